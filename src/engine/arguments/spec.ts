@@ -1,0 +1,24 @@
+import type { Value } from '../../values/value';
+
+/** A type as in `list[int]`. A union is named `Union`; a `Literal` lists its `choices`. */
+export interface TypeInfo {
+  readonly name: string;
+  readonly nested?: readonly TypeInfo[];
+  readonly choices?: readonly Value[];
+}
+
+export type ParameterKind = 'POSITIONAL_ONLY' | 'POSITIONAL_OR_NAMED' | 'VAR_POSITIONAL' | 'NAMED_ONLY' | 'VAR_NAMED';
+
+export interface Parameter {
+  /** Without `${}`, `*` or `**`. */
+  readonly name: string;
+  readonly kind: ParameterKind;
+  readonly type?: TypeInfo;
+  /** `undefined` when there is none. In a user keyword it is a cell, resolved on each call. */
+  readonly default?: Value;
+}
+
+/** The parameters of a keyword or a library import, in declared order. */
+export interface ArgumentSpec {
+  readonly parameters: readonly Parameter[];
+}

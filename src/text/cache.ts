@@ -1,0 +1,37 @@
+/**
+ * Remembers `compute` for up to `limit` texts. When full it starts afresh, which is cheaper than tracking use and
+ * loses little: what overflows it are one-off texts such as `17 % 3`, and the lasting ones return at once.
+ */
+export function cachedByText<Result extends object | string | boolean | null>(
+  compute: (text: string) => Result,
+  limit = 10_000,
+): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    let result = known.get(text);
+    if (result === undefined) {
+      result = compute(text);
+      if (text.length > MAX_KEY_LENGTH) return result;
+      if (known.size >= limit) known.clear();
+      known.set(text, result);
+    }
+    return result;
+  };
+}
+
+const MAX_KEY_LENGTH = 10_000;
+
+/** Remembers `compute` for as long as its argument lives. */
+export function cachedByIdentity<Key extends object, Result extends object | string | boolean | null>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const known = new WeakMap<Key, Result>();
+  return (key) => {
+    let result = known.get(key);
+    if (result === undefined) {
+      result = compute(key);
+      known.set(key, result);
+    }
+    return result;
+  };
+}

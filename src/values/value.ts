@@ -1,0 +1,44 @@
+/**
+ * A Python value. `None` is `null`, `int` is `bigint`, `float` is `number`, `str` is `string` (indexed by code point)
+ * and `list` is an array. Everything else is a `PyObject`.
+ */
+export type Value = null | boolean | bigint | number | string | Value[] | PyObject;
+
+export type NamedArguments = ReadonlyMap<string, Value>;
+
+export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**' | '@' | '<<' | '>>' | '&' | '|' | '^';
+export type UnaryOperator = '+' | '-' | '~' | 'abs';
+export type OrderOperator = '<' | '<=' | '>' | '>=';
+
+/**
+ * Python's object protocol. A class implements the operations that its objects support; callers go through the
+ * functions of this folder (`repr`, `equals`, `getItem`...), which supply Python's defaults and error messages.
+ */
+export abstract class PyObject {
+  /** As `type(value).__name__`. */
+  abstract readonly typeName: string;
+
+  repr?(): string;
+  str?(): string;
+  format?(spec: string): string;
+  isTruthy?(): boolean;
+
+  /** `undefined` when the object cannot tell, as with `NotImplemented`. */
+  equals?(other: Value): boolean | undefined;
+  order?(operator: OrderOperator, other: Value): boolean | undefined;
+  /** A text that is the same exactly for equal values. Throws `TypeError` for an unhashable object. */
+  hashKey?(): string;
+  binary?(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined;
+  unary?(operator: UnaryOperator): Value | undefined;
+
+  /** `undefined` when there is no such attribute. */
+  getAttribute?(name: string): Value | undefined;
+  setAttribute?(name: string, value: Value): void;
+  call?(positional: Value[], named?: NamedArguments): Value;
+
+  length?(): number;
+  iterate?(): Iterable<Value>;
+  contains?(item: Value): boolean;
+  getItem?(key: Value): Value;
+  setItem?(key: Value, value: Value): void;
+}
