@@ -1,0 +1,10 @@
+import type { ResultNode } from './events';
+
+/** No run nests this deep, so input that does is refused before it can exhaust a stack. */
+export const MAX_DEPTH = 5000;
+
+/** Suites and tests lie directly in suites, and steps lie anywhere below the root. */
+export function mayContain(parent: ResultNode['type'] | undefined, child: ResultNode['type']): boolean {
+  if (parent === undefined) return child === 'SUITE';
+  return parent === 'SUITE' || (child !== 'SUITE' && child !== 'TEST');
+}
