@@ -1,0 +1,45 @@
+/** Text files are strings. All others keep their bytes. */
+export type FileContent = string | Uint8Array;
+
+export interface RunSettings {
+  /** What follows `robot` on a command line: options, then paths. Without a path the whole project runs. */
+  readonly commandLine: readonly string[];
+  readonly environment: readonly (readonly [name: string, value: string])[];
+}
+
+export interface Project {
+  readonly name: string;
+  /** By path from the project's root, with `/` between folders. */
+  readonly files: ReadonlyMap<string, FileContent>;
+  readonly openFile: string | undefined;
+  readonly runSettings: RunSettings;
+}
+
+export const DEFAULT_RUN_SETTINGS: RunSettings = { commandLine: [], environment: [] };
+
+/** Where a run finds the project's files. */
+export const PROJECT_DIRECTORY = '/project';
+
+export function toRunPath(path: string): string {
+  return `${PROJECT_DIRECTORY}/${path}`;
+}
+
+/** `undefined` for a path outside the project. */
+export function fromRunPath(runPath: string): string | undefined {
+  return runPath.startsWith(`${PROJECT_DIRECTORY}/`) ? runPath.slice(PROJECT_DIRECTORY.length + 1) : undefined;
+}
+
+export function withFile(project: Project, path: string, content: FileContent): Project {
+  return { ...project, files: new Map(project.files).set(path, content) };
+}
+
+export function withoutFile(project: Project, path: string): Project {
+  const files = new Map(project.files);
+  files.delete(path);
+  return { ...project, files, openFile: project.openFile === path ? undefined : project.openFile };
+}
+
+export function withRenamedFile(project: Project, from: string, to: string): Project {
+  const files = new Map([...project.files].map(([path, content]) => [path === from ? to : path, content]));
+  return { ...project, files, openFile: project.openFile === from ? to : project.openFile };
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import { fromRunPath } from '../../project/project';
+import { currentProject, openFile } from '../files/project-store';
+import { showPane } from '../layout/layout-store';
+
+export interface RevealedLine {
+  readonly path: string;
+  readonly line: number;
+  readonly focus: boolean;
+}
+
+/** The line that the editor marks, until the text changes. */
+export const useRevealedLine = create<{ readonly revealed?: RevealedLine }>(() => ({}));
+
+/** The text of a result's `source`, when that is a text file of the open project. */
+export function readSource(source: string): string | undefined {
+  const path = fromRunPath(source);
+  const content = path === undefined ? undefined : currentProject().files.get(path);
+  return typeof content === 'string' ? content : undefined;
+}
+
+/**
+ * Opens a result's `source` and marks the line; a file outside the project is ignored. With `focus` the cursor goes
+ * there too, and a phone changes to the editor's pane.
+ */
+export function revealSource(source: string, line = 1, { focus = false } = {}): void {
+  const path = fromRunPath(source);
+  if (path === undefined || !currentProject().files.has(path)) return;
+  openFile(path);
+  if (focus) showPane('editor');
+  useRevealedLine.setState({ revealed: { path, line, focus } });
+}
