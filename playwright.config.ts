@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  globalSetup: './e2e/support/global-setup.ts',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Generous, so that a busy machine is not taken for a fault.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    baseURL: process.env.ROBOPAD_TEST_URL,
+    viewport: { width: 1440, height: 860 },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+    screenshot: 'only-on-failure',
+  },
+});
