@@ -78,7 +78,10 @@ export async function serveSite({ folder, host, port, basePath = '/' }: SiteOpti
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, host, resolve));
   const shownHost = host.includes(':') ? `[${host}]` : host;
-  return { url: `http://${shownHost}:${(server.address() as AddressInfo).port}${basePath}`, close: () => close(server) };
+  return {
+    url: `http://${shownHost}:${(server.address() as AddressInfo).port}${basePath}`,
+    close: () => close(server),
+  };
 }
 
 /** Links are resolved before the check, so that neither they nor `..` lead out of `root`. */
