@@ -1,0 +1,24 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
+const NARROWEST = 5;
+
+function characterWidth(character: string): number {
+  const code = character.codePointAt(0) ?? 0;
+  if (code < 0x300) return 1;
+  return code <= 0x36f ? 0 : eastAsianWidth(code);
+}
+
+/** Exactly `columns` wide on a terminal: padded with spaces, or cut and ended with `...`. */
+export function fitToWidth(text: string, columns: number): string {
+  const width = Math.max(columns, NARROWEST);
+  let used = 0;
+  let kept = { length: 0, used: 0 };
+  let length = 0;
+  for (const character of text) {
+    used += characterWidth(character);
+    length += character.length;
+    if (used <= width - 3) kept = { length, used };
+    else if (used > width) return `${text.slice(0, kept.length)}...${' '.repeat(width - 3 - kept.used)}`;
+  }
+  return text + ' '.repeat(width - used);
+}
