@@ -2,6 +2,7 @@ import { escapeForRegExp } from '../../text/glob';
 import { compareText, normalizeName } from '../../text/normalize';
 import { formatTagPattern, matchesAnyTagPattern, matchesTagPattern } from '../../text/tags';
 import type { ResultStore, Row } from '../store/result-store';
+import { isSettled } from '../suite-teardown';
 import { countTests, type Totals } from './totals';
 
 /** Each value is written as on the command line. */
@@ -65,19 +66,28 @@ function plainGroups(store: ResultStore, options: TagStatisticsOptions): TagGrou
   }
   return [...groups.values()].filter(({ label }) => {
     // Reserved tags show only when they are asked for.
-    const wanted = included.length > 0 ? matchesAnyTagPattern([label], included) : !/^robot:/i.test(label);
+    const wanted =
+      included.length > 0 ? matchesAnyTagPattern([label], included) : !matchesTagPattern([label], 'robot:*');
     return wanted && !matchesAnyTagPattern([label], excluded);
   });
 }
 
 function combinedGroups(store: ResultStore, { tagStatCombine = [] }: TagStatisticsOptions): TagGroup[] {
-  return tagStatCombine.map((option) => {
+  return [...tagStatCombine, ...(wasStoppedEarly(store) ? ['NOT robot:exit:'] : [])].map((option) => {
     const colon = option.lastIndexOf(':');
     const pattern = colon < 0 ? option : option.slice(0, colon);
     const combined = formatTagPattern(pattern);
     const tests = store.tests.filter((test) => matchesTagPattern(tagsOf(store, test), pattern));
     return { label: (colon < 0 ? '' : option.slice(colon + 1)) || combined, combined, tests };
   });
+}
+
+/** A run that stops early tags the tests that it leaves, and counts the others on a row of their own. */
+function wasStoppedEarly(store: ResultStore): boolean {
+  const root = store.node(0);
+  return (
+    root !== undefined && !isSettled(root) && store.tests.some((test) => tagsOf(store, test).includes('robot:exit'))
+  );
 }
 
 function sortByLabel(groups: TagGroup[]): TagGroup[] {
