@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import type { Clock, Host, LazyPackages } from '../../engine/host';
+import type { ArgumentSources } from '../../engine/options/argument-files';
+import { nodeFiles, onDisk } from './node-files';
+
+/** Node fires a timer at once when it is given more than this. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
+  yaml: () => import('yaml'),
+  fontoxpath: () => import('fontoxpath'),
+};
+
+const clock: Clock = {
+  now: () => performance.timeOrigin + performance.now(),
+  sleep(milliseconds, signal) {
+    const deadline = performance.now() + milliseconds;
+    return new Promise((resolve) => {
+      let timer: NodeJS.Timeout | undefined;
+      // A timer may fire up to a millisecond early, so the deadline is checked again.
+      function check(): void {
+        clearTimeout(timer);
+        const left = deadline - performance.now();
+        if (left > 0 && !signal.aborted) {
+          timer = setTimeout(check, Math.min(Math.ceil(left), LONGEST_TIMER));
+        } else {
+          signal.removeEventListener('abort', check);
+          resolve();
+        }
+      }
+      signal.addEventListener('abort', check);
+      check();
+    });
+  },
+  breathe: () => new Promise((resolve) => setImmediate(resolve)),
+};
+
+function withSlashes(path: string): string {
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
+
+/** The real disk, clock, shell and terminal. */
+export function createNodeHost(): Host & ArgumentSources {
+  const environment = new Map(Object.entries(process.env).map(([name, value]) => [name, value ?? '']));
+  return {
+    files: nodeFiles,
+    environment,
+    workingDirectory: withSlashes(process.cwd()),
+    tempDirectory: withSlashes(tmpdir()),
+    homeDirectory: withSlashes(homedir()),
+    clock,
+    loadPackage: (name) => PACKAGES[name](),
+    readStandardInput: () => onDisk('STDIN', () => readFileSync(0)),
+    ask: async (question) => (await import('./prompts')).askInTerminal(question),
+    runCommand: async (command, signal) => (await import('./shell-command')).runInShell(command, environment, signal),
+  };
+}
