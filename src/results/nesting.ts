@@ -8,3 +8,13 @@ export function mayContain(parent: ResultNode['type'] | undefined, child: Result
   if (parent === undefined) return child === 'SUITE';
   return parent === 'SUITE' || (child !== 'SUITE' && child !== 'TEST');
 }
+
+const STEP_TYPES: ReadonlySet<string> = new Set<ResultNode['type']>([
+  ...(['KEYWORD', 'SETUP', 'TEARDOWN', 'FOR', 'WHILE', 'ITERATION', 'GROUP', 'VAR'] as const),
+  ...(['IF/ELSE ROOT', 'IF', 'ELSE IF', 'ELSE', 'TRY/EXCEPT ROOT', 'TRY', 'EXCEPT', 'FINALLY'] as const),
+  ...(['RETURN', 'BREAK', 'CONTINUE', 'ERROR'] as const),
+]);
+
+export function isStepType(type: string): type is ResultNode['type'] {
+  return STEP_TYPES.has(type);
+}

@@ -17,7 +17,7 @@ export class Columns {
   elapsed = new Float64Array(FIRST_CAPACITY);
 
   append(node: number, parent: number, time: number | undefined): number {
-    if (this.size === this.node.length) this.grow(this.size * 2);
+    if (this.size === this.node.length) this.grow(Math.max(this.size * 2, FIRST_CAPACITY));
     const row = this.size++;
     this.node[row] = node;
     this.parent[row] = parent;

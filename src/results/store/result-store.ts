@@ -11,16 +11,14 @@ import type {
   Timestamp,
 } from '../events';
 import { afterSuiteTeardown, isSettled, suiteStatus, type Verdict } from '../suite-teardown';
-import { Columns } from './columns';
+import type { Columns } from './columns';
+import { type ExecutionError, emptyContents, type StoreContents } from './contents';
+
+export type { ExecutionError };
 
 /** A row's position in tree order, which never changes. The root suite is row 0. */
 export type Row = number;
 export const NO_ROW: Row = -1;
-
-export interface ExecutionError extends ErrorEvent {
-  /** The logged message that this error repeats, or else the row that was open, or `NO_ROW`. */
-  readonly row: Row;
-}
 
 const NO_NODE = -1;
 const MAX_RECENT_TEXTS = 4096;
@@ -34,19 +32,26 @@ export class ResultStore {
   revision = 0;
   /** The innermost open row. */
   openRow: Row = NO_ROW;
-  readonly suites: Row[] = [];
-  readonly tests: Row[] = [];
-  readonly errors: ExecutionError[] = [];
+  readonly suites: Row[];
+  readonly tests: Row[];
+  readonly errors: ExecutionError[];
   /** The distinct nodes and texts, to which rows refer by `nodeIndex` and `textIndex`. Text 0 is empty. */
-  readonly nodes: ResultNode[] = [];
-  readonly texts: string[] = [''];
+  readonly nodes: ResultNode[];
+  readonly texts: string[];
 
-  private readonly columns = new Columns();
+  private readonly columns: Columns;
   private readonly nodeIndices = new Map<ResultNode, number>();
   private readonly recentTexts = new Map<string, number>();
-  private readonly argumentValues = new Map<Row, readonly string[]>();
-  private readonly comparisons = new Map<Row, ComparisonEvent>();
-  private readonly verdictsBeforeTeardown = new Map<Row, Verdict>();
+  private readonly warnings = new Map<string, Row>();
+
+  constructor(readonly contents: StoreContents = emptyContents()) {
+    this.suites = contents.suites;
+    this.tests = contents.tests;
+    this.errors = contents.errors;
+    this.nodes = contents.nodes;
+    this.texts = contents.texts;
+    this.columns = contents.columns;
+  }
 
   readonly add: EventListener = (event) => {
     this.revision++;
@@ -64,10 +69,10 @@ export class ResultStore {
         this.errors.push({ ...event, row: this.rowOfError(event) });
         break;
       case 'arguments':
-        this.argumentValues.set(this.openRow, event.values);
+        this.contents.argumentValues.set(this.openRow, event.values);
         break;
       case 'comparison':
-        this.comparisons.set(this.openRow, event);
+        this.contents.comparisons.set(this.openRow, event);
         break;
       case 'console':
         break;
@@ -155,19 +160,24 @@ export class ResultStore {
   }
 
   resolvedArguments(row: Row): readonly string[] | undefined {
-    return this.argumentValues.get(row);
+    return this.contents.argumentValues.get(row);
   }
 
   comparison(row: Row): ComparisonEvent | undefined {
-    return this.comparisons.get(row);
+    return this.contents.comparisons.get(row);
   }
 
   /** How a test or suite ended in the run, if the teardown of a parent suite has changed that since. */
   verdictBeforeTeardown(row: Row): Verdict | undefined {
-    return this.verdictsBeforeTeardown.get(row);
+    return this.contents.verdictsBeforeTeardown.get(row);
   }
 
-  /** Fails what a killed run or a truncated file left open, as of the latest time that is known. */
+  /** Sets when the innermost open row started, which an output file tells only at the row's end. */
+  setStartTime(time: Timestamp | undefined): void {
+    this.columns.time[this.openRow] = time ?? Number.NaN;
+  }
+
+  /** Fails what a killed run left open, as of the latest time that is known. */
   closeOpenRows(message: string): void {
     let latest = 0;
     for (let row = this.size - 1; row !== NO_ROW; row = this.parent(row)) {
@@ -203,11 +213,13 @@ export class ResultStore {
     columns.end[row] = row + 1;
     columns.state[row] = MESSAGE_LEVELS.indexOf(level) | (html ? HTML_FLAG : 0);
     columns.text[row] = this.internText(text);
+    if (level === 'WARN' || level === 'ERROR') this.warnings.set(`${time} ${text}`, row);
   }
 
   private rowOfError(error: ErrorEvent): Row {
     const last = this.size - 1;
-    return this.level(last) === error.level && this.text(last) === error.text ? last : this.openRow;
+    if (this.level(last) === error.level && this.text(last) === error.text) return last;
+    return this.warnings.get(`${error.time} ${error.text}`) ?? this.openRow;
   }
 
   private setVerdict(row: Row, { status, message }: Verdict): void {
@@ -238,7 +250,8 @@ export class ResultStore {
   }
 
   private revise(row: Row, verdict: Verdict): void {
-    if (!this.verdictsBeforeTeardown.has(row)) this.verdictsBeforeTeardown.set(row, this.verdict(row));
+    if (!this.contents.verdictsBeforeTeardown.has(row))
+      this.contents.verdictsBeforeTeardown.set(row, this.verdict(row));
     this.setVerdict(row, verdict);
   }
 

@@ -31,7 +31,8 @@ export function jsonDetails(node: ResultNode): string {
       return members({ name: node.name, doc: unlessEmpty(node.doc) }) + metadata + members({ source: node.source });
     }
     case 'TEST':
-      return members({ name: node.name, ...settings(node), lineno: node.line });
+      // Robot Framework leaves an empty name out too, although its schema asks for one.
+      return members({ name: unlessEmpty(node.name), ...settings(node), lineno: node.line });
     case 'KEYWORD':
     case 'SETUP':
     case 'TEARDOWN':
