@@ -1,15 +1,18 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { DataError } from '../engine/errors';
+import type { OutputOptions } from '../engine/options/output-options';
+import { formatTimestamp, toTimestamp } from '../results/timestamps';
 import type { ChunkSink } from '../results/writing/writer';
 
-export type OutputKind = 'Output' | 'XUnit' | 'Log' | 'Report';
+export type OutputKind = 'Output' | 'XUnit' | 'Log' | 'Report' | 'Debug';
 
 const DEFAULT_EXTENSIONS: Readonly<Record<OutputKind, string>> = {
   Output: '.xml',
   XUnit: '.xml',
   Log: '.html',
   Report: '.html',
+  Debug: '.txt',
 };
 
 /** The absolute path of a result file. A name without an extension gets the usual one. */
@@ -17,6 +20,18 @@ export function outputPath(kind: OutputKind, name: string, directory: string, st
   const extension = extname(name);
   const stem = name.slice(0, name.length - extension.length);
   return resolve(directory, `${stem}${stamp && `-${stamp}`}${extension || DEFAULT_EXTENSIONS[kind]}`);
+}
+
+/** Opens the result file that an option names, if it names one. `now` is the time that `--timestampoutputs` uses. */
+export function openOutputFile(
+  kind: OutputKind,
+  name: string | undefined,
+  { outputDirectory, timestampOutputs }: OutputOptions,
+  now: Date,
+): OutputFile | undefined {
+  if (name === undefined) return undefined;
+  const stamp = formatTimestamp(toTimestamp(now)).slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+  return new OutputFile(kind, outputPath(kind, name, outputDirectory, timestampOutputs ? stamp : ''));
 }
 
 /** A result file that is being written. Whatever goes wrong is a DataError that names it. */

@@ -3,10 +3,10 @@ import type { OutputOptions } from '../engine/options/output-options';
 import type { EventListener } from '../results/events';
 import { outlineInto } from '../results/store/outline';
 import { ResultStore } from '../results/store/result-store';
-import { formatTimestamp, toTimestamp } from '../results/timestamps';
+import { toTimestamp } from '../results/timestamps';
 import { createWriter } from '../results/writing/write-result';
 import { writeXunit } from '../results/writing/xunit';
-import { OutputFile, type OutputKind, outputPath } from './outputs-file';
+import { type OutputFile, type OutputKind, openOutputFile } from './outputs-file';
 
 export interface WrittenFile {
   /** What the console calls it. */
@@ -25,11 +25,8 @@ export interface Outputs {
 /** Opens the output file at once, so that a bad path is a DataError before anything runs. */
 export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
   const generated = toTimestamp(now);
-  const stamp = formatTimestamp(generated).slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
   const open = (kind: OutputKind, name: string | undefined): OutputFile | undefined =>
-    name === undefined
-      ? undefined
-      : new OutputFile(kind, outputPath(kind, name, options.outputDirectory, options.timestampOutputs ? stamp : ''));
+    openOutputFile(kind, name, options, now);
 
   const output = open('Output', options.output);
   const format = output?.path.toLowerCase().endsWith('.json') ? 'json' : 'xml';
