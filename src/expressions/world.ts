@@ -1,0 +1,23 @@
+/** What expressions can reach outside themselves. Paths are absolute and use `/`. */
+export interface World {
+  readonly environment: Map<string, string>;
+  readonly workingDirectory: string;
+  readonly tempDirectory: string;
+  readonly homeDirectory: string;
+  /** `now` gives milliseconds since 1970 in UTC. */
+  readonly clock: { now(): number };
+  readonly files: {
+    status(path: string): FileFacts | undefined;
+    list(directory: string): string[];
+    read(path: string): Uint8Array;
+  };
+  /** Whether the project has a Python module or package of this name. */
+  readonly hasModule?: (name: string) => boolean;
+}
+
+export interface FileFacts {
+  readonly kind: 'file' | 'directory' | 'other';
+  readonly size: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+}
