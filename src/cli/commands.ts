@@ -12,7 +12,9 @@ interface Subcommand {
 }
 
 /** Each loads only when it is asked for, which keeps start-up short. */
-const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {};
+const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  rebot: { summary: 'Filter, combine or merge results, and write logs and reports.', load: () => import('./rebot') },
+};
 
 function overview(): string {
   const rows = Object.entries(SUBCOMMANDS).map(([name, { summary }]) => [name, summary] as const);

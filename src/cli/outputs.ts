@@ -4,8 +4,7 @@ import type { EventListener } from '../results/events';
 import { outlineInto } from '../results/store/outline';
 import { ResultStore } from '../results/store/result-store';
 import { toTimestamp } from '../results/timestamps';
-import { createWriter } from '../results/writing/write-result';
-import { writeXunit } from '../results/writing/xunit';
+import { createWriter, type OutputFormat, writeResult } from '../results/writing/write-result';
 import { type OutputFile, type OutputKind, openOutputFile } from './outputs-file';
 
 export interface WrittenFile {
@@ -22,18 +21,12 @@ export interface Outputs {
   finish(): Promise<WrittenFile[]>;
 }
 
-/** Opens the output file at once, so that a bad path is a DataError before anything runs. */
+/** For a run. Opens the output file at once, so that a bad path is a DataError before anything runs. */
 export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
-  const generated = toTimestamp(now);
-  const open = (kind: OutputKind, name: string | undefined): OutputFile | undefined =>
-    openOutputFile(kind, name, options, now);
-
-  const output = open('Output', options.output);
-  const format = output?.path.toLowerCase().endsWith('.json') ? 'json' : 'xml';
-  const writer = output && createWriter(format, output.write, { ...options, generated });
+  const output = openOutputFile('Output', options.output, options, now);
+  const writer = output && createWriter(formatOf(output), output.write, { ...options, generated: toTimestamp(now) });
   const result = new ResultStore();
   const keep = outlineInto(result);
-
   return {
     add: (event) => {
       writer?.add(event);
@@ -42,11 +35,30 @@ export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
     result,
     async finish(): Promise<WrittenFile[]> {
       writer?.finish();
-      output?.close();
-      const xunit = open('XUnit', options.xunit);
-      if (xunit) writeXunit(result, xunit.write);
-      xunit?.close();
-      return [output, xunit].flatMap((file) => (file ? [{ kind: file.kind, path: file.path }] : []));
+      return [...closed(output), ...(await writeDerivedFiles(result, options, now))];
     },
   };
+}
+
+/** For a result that is already whole. */
+export async function writeOutputs(result: ResultStore, options: OutputOptions): Promise<WrittenFile[]> {
+  const now = new Date();
+  const output = openOutputFile('Output', options.output, options, now);
+  if (output) writeResult(result, formatOf(output), output.write, options);
+  return [...closed(output), ...(await writeDerivedFiles(result, options, now))];
+}
+
+async function writeDerivedFiles(result: ResultStore, options: OutputOptions, now: Date): Promise<WrittenFile[]> {
+  const xunit = openOutputFile('XUnit', options.xunit, options, now);
+  if (xunit) writeResult(result, 'xunit', xunit.write);
+  return closed(xunit);
+}
+
+function formatOf({ path }: OutputFile): OutputFormat {
+  return path.toLowerCase().endsWith('.json') ? 'json' : 'xml';
+}
+
+function closed(file: OutputFile | undefined): WrittenFile[] {
+  file?.close();
+  return file ? [{ kind: file.kind, path: file.path }] : [];
 }

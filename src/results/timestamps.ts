@@ -57,18 +57,16 @@ export function parseTimestamp(text: string): Timestamp | undefined {
 
 /** A `parseTimestamp` for the times of an output file: it works out the date once for each minute. */
 export function timestampParser(): (text: string) => Timestamp | undefined {
-  const minutes = new Map<string, Timestamp | undefined>();
+  let minute = '';
+  let start: Timestamp | undefined;
   return (text) => {
     // Both formats end in `:ss.` and three or six digits.
     const colon = text.length === 26 ? 16 : 14;
     const inMinute = text.length === 26 || text.length === 21 ? microsecondsAfter(text, colon) : Number.NaN;
     if (!(inMinute < 60e6)) return parseTimestamp(text);
-    const minute = text.slice(0, colon);
-    let start = minutes.get(minute);
-    if (start === undefined) {
+    if (text.slice(0, colon) !== minute) {
+      minute = text.slice(0, colon);
       start = parseTimestamp(minute);
-      if (minutes.size === 1000) minutes.clear();
-      minutes.set(minute, start);
     }
     return start === undefined ? undefined : start + inMinute;
   };

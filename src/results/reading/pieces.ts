@@ -1,10 +1,12 @@
 /** Readers that regroup a file's bytes for the reader behind them. */
-import type { ByteReader } from './document-reader';
+import type { ByteReader } from './byte-reader';
 
 /** Enough to tell a file's kind and encoding. */
 const HEAD_LENGTH = 512;
-/** Small enough that a piece of compressed data cannot unpack to much. */
-const PIECE_LENGTH = 65_536;
+/** Small enough that a piece cannot unpack to much. */
+export const PACKED_PIECE = 2 ** 16;
+/** Large enough that the garbage collector leaves a piece's text where it is. */
+export const PLAIN_PIECE = 2 ** 19;
 
 /** Holds bytes back until `choose` can see how the file starts. */
 export function afterHead(choose: (head: Uint8Array) => ByteReader): ByteReader {
@@ -19,7 +21,7 @@ export function afterHead(choose: (head: Uint8Array) => ByteReader): ByteReader 
     push(bytes: Uint8Array): void {
       if (reader) reader.push(bytes);
       else {
-        head = head.length === 0 ? bytes : concatenate(head, bytes);
+        head = concatenate(head, bytes);
         if (head.length >= HEAD_LENGTH) begin();
       }
     },
@@ -27,22 +29,23 @@ export function afterHead(choose: (head: Uint8Array) => ByteReader): ByteReader 
   };
 }
 
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);
   return both;
 }
 
-export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += PIECE_LENGTH) yield bytes.subarray(start, start + PIECE_LENGTH);
+export function* piecesOf(bytes: Uint8Array, length: number): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += length) yield bytes.subarray(start, start + length);
 }
 
-export function inPieces(reader: ByteReader, onProgress?: (bytesRead: number) => void): ByteReader {
+export function inPieces(reader: ByteReader, length: number, onProgress?: (bytesRead: number) => void): ByteReader {
   let bytesRead = 0;
   return {
     push(bytes: Uint8Array): void {
-      for (const piece of piecesOf(bytes)) {
+      for (const piece of piecesOf(bytes, length)) {
         reader.push(piece);
         bytesRead += piece.length;
         onProgress?.(bytesRead);

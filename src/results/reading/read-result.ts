@@ -1,8 +1,9 @@
 /** Reads output.xml or output.json, plain, gzipped or zipped. Failures are `ResultFileError`s. */
 import { gzipReader, zipReader } from './archives';
-import { type ByteReader, DocumentReader, type ReadResult } from './document-reader';
+import type { ByteReader, ReadResult } from './byte-reader';
+import { DocumentReader } from './document-reader';
 import { detectCompression } from './file-kinds';
-import { afterHead, inPieces } from './pieces';
+import { afterHead, inPieces, PACKED_PIECE, PLAIN_PIECE } from './pieces';
 
 export type { ReadResult };
 
@@ -31,6 +32,7 @@ function createReader({ onProgress }: ReadOptions): ByteReader {
   return afterHead((head) => {
     const compression = detectCompression(head);
     if (compression === 'zip') return zipReader(onProgress);
-    return inPieces(compression === 'gzip' ? gzipReader() : new DocumentReader(), onProgress);
+    if (compression === 'gzip') return inPieces(gzipReader(), PACKED_PIECE, onProgress);
+    return inPieces(new DocumentReader(), PLAIN_PIECE, onProgress);
   });
 }

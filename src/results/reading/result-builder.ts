@@ -6,10 +6,10 @@ import { type SettledSuiteNode, suiteStatus } from '../suite-teardown';
 import { timestampParser } from '../timestamps';
 import { type Draft, type NodeType, toNode } from './draft';
 import { refuse } from './errors';
+import { KnownNodes } from './known-nodes';
 import { MAX_ROWS } from './limits';
 
 const CUT_OFF = 'The output file ends before this had finished.';
-const MAX_KNOWN_NODES = 50_000;
 
 /** A row holds one of these until its own node is known. Only the type matters. */
 const UNREAD_SUITE: ResultNode = { type: 'SUITE', name: '', doc: '', metadata: [], rpa: false };
@@ -26,7 +26,7 @@ export class ResultBuilder {
 
   private readonly parseTime = timestampParser();
   private readonly drafts: Draft[] = [];
-  private readonly knownNodes = new Map<string, ResultNode>();
+  private readonly knownNodes = new KnownNodes();
 
   /** The innermost open node. */
   get draft(): Draft | undefined {
@@ -98,20 +98,9 @@ export class ResultBuilder {
     return suiteStatus(store.rowsWithin(store.tests, store.openRow).map((test) => store.status(test) ?? 'FAIL'));
   }
 
-  private nodeOf(draft: Draft): ResultNode {
-    if (draft.type === 'SUITE' || draft.type === 'TEST' || draft.type === 'ITERATION') return this.uniqueNodeOf(draft);
-    let key: string = draft.type;
-    for (const text of draft.fields) key += `${text.length}:${text}`;
-    let node = this.knownNodes.get(key);
-    if (node === undefined) {
-      if (this.knownNodes.size === MAX_KNOWN_NODES) this.knownNodes.clear();
-      node = toNode(draft, this.rpa);
-      this.knownNodes.set(key, node);
-    }
-    return node;
-  }
-
-  private uniqueNodeOf(draft: Draft): ResultNode | SettledSuiteNode {
+  private nodeOf(draft: Draft): ResultNode | SettledSuiteNode {
+    const isStep = draft.type !== 'SUITE' && draft.type !== 'TEST' && draft.type !== 'ITERATION';
+    if (isStep) return this.knownNodes.nodeOf(draft);
     const node = toNode(draft, this.rpa);
     return node.type === 'SUITE' && !/^robot(\s|$)/i.test(this.generator) ? { ...node, settled: true } : node;
   }

@@ -16,7 +16,8 @@ export abstract class Scanner {
   protected abstract scan(text: string): void;
 
   push(text: string): void {
-    this.pending += text;
+    // Joining gives one flat string, which is quicker to index than the rope that `+` makes.
+    this.pending = this.pending.length < text.length ? [this.pending, text].join('') : this.pending + text;
     // Waiting for the unread text to double keeps a very long token from being scanned once for each piece.
     if (this.pending.length >= this.lengthToResumeAt) this.flush();
   }

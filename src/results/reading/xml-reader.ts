@@ -134,8 +134,10 @@ export class XmlReader implements XmlHandler {
         if (HAVE_DOCUMENTATION.has(draft.type)) draft.set(name, text);
         else draft.message = text;
         break;
-      default:
-        draft.set(FIELD_NAMES.get(name) ?? name, text);
+      default: {
+        const field = FIELD_NAMES.get(name);
+        if (field !== undefined) draft.set(field, text);
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import type {
   Status,
   Timestamp,
 } from '../events';
+import { fingerprint } from '../fingerprint';
 import { afterSuiteTeardown, isSettled, suiteStatus, type Verdict } from '../suite-teardown';
 import type { Columns } from './columns';
 import { type ExecutionError, emptyContents, type StoreContents } from './contents';
@@ -21,7 +22,7 @@ export type Row = number;
 export const NO_ROW: Row = -1;
 
 const NO_NODE = -1;
-const MAX_RECENT_TEXTS = 4096;
+const RECENT_TEXT_SLOTS = 4093;
 
 /**
  * A whole result, flat and append-only. Every node and every message is a row, and a row's subtree is the rows from
@@ -41,7 +42,7 @@ export class ResultStore {
 
   private readonly columns: Columns;
   private readonly nodeIndices = new Map<ResultNode, number>();
-  private readonly recentTexts = new Map<string, number>();
+  private readonly recentTexts = new Int32Array(RECENT_TEXT_SLOTS);
   private readonly warnings = new Map<string, Row>();
 
   constructor(readonly contents: StoreContents = emptyContents()) {
@@ -274,11 +275,11 @@ export class ResultStore {
   /** Repeats come close together, in a loop or as a failure climbs, so only recent texts are looked up. */
   private internText(text: string): number {
     if (text === '') return 0;
-    let index = this.recentTexts.get(text);
-    if (index === undefined) {
-      if (this.recentTexts.size === MAX_RECENT_TEXTS) this.recentTexts.clear();
+    const slot = fingerprint(text) % RECENT_TEXT_SLOTS;
+    let index = this.recentTexts[slot] ?? 0;
+    if (this.texts[index] !== text) {
       index = this.texts.push(text) - 1;
-      this.recentTexts.set(text, index);
+      this.recentTexts[slot] = index;
     }
     return index;
   }

@@ -1,0 +1,78 @@
+/** `robopad rebot`: post-processing of results. */
+import { DataError } from '../engine/errors';
+import { parseCommandLine } from '../engine/options/command-line';
+import { type Disk, expandPathPattern, readDocOption, readMetadataOption } from '../engine/options/option-paths';
+import { writeProblem, writeResultFile } from '../results/console/console-text';
+import { combineSuites } from '../results/rebot/combine';
+import { configureSuite, type SuiteChanges } from '../results/rebot/configure';
+import { RebotError } from '../results/rebot/errors';
+import { mergeSuites } from '../results/rebot/merge';
+import { reduceResult } from '../results/rebot/reduce';
+import { toStore, toSuiteTree } from '../results/rebot/suite-tree';
+import { countTests } from '../results/statistics/totals';
+import type { ResultStore } from '../results/store/result-store';
+import { EXIT_CODES } from './exit-codes';
+import { versionLine } from './help';
+import { createNodeHost } from './host/node-host';
+import { writeOutputs } from './outputs';
+import { commonMode, type Input, readInput } from './rebot-inputs';
+import { REBOT_COMMAND, type RebotOptions, rebotHelp } from './rebot-options';
+import { openTerminal } from './terminal';
+
+export async function main(words: readonly string[]): Promise<number> {
+  const host = createNodeHost();
+  const { options, operands } = parseCommandLine(REBOT_COMMAND, words, host);
+  if (options.show) {
+    process.stdout.write(options.show === 'help' ? rebotHelp() : `${versionLine()}\n`);
+    return options.statusRc ? EXIT_CODES.informationShown : 0;
+  }
+  checkRequest(options, operands);
+
+  const terminal = openTerminal(options);
+  const inputs: Input[] = [];
+  for (const path of operands.flatMap((operand) => expandPathPattern(operand, host))) {
+    const input = await readInput(path);
+    for (const notice of input.notices) writeProblem(terminal.write, 'WARN', `${path}: ${notice}`);
+    inputs.push(input);
+  }
+  const result = processInputs(inputs, options, host);
+  for (const { kind, path } of await writeOutputs(result, options)) writeResultFile(terminal.write, kind, path);
+  terminal.flush();
+  return options.statusRc ? Math.min(countTests(result).failed, EXIT_CODES.manyFailures) : 0;
+}
+
+function checkRequest(options: RebotOptions, operands: readonly string[]): void {
+  if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
+  if (!(options.output ?? options.log ?? options.report ?? options.xunit)) throw new DataError('No outputs created.');
+  if (options.preRebotModifiers.length > 0) throw new DataError("Option '--prerebotmodifier' is not supported.");
+}
+
+function processInputs(inputs: readonly Input[], options: RebotOptions, disk: Disk): ResultStore {
+  const rpa = options.rpa ?? commonMode(inputs);
+  const stores = inputs.map(({ store, format }) =>
+    reduceResult(store, { flattenKeywords: options.flattenKeywords, flatteningLosesArguments: format === 'xml' }),
+  );
+  const roots = stores.map((store) => ({ ...toSuiteTree(store), rpa }));
+  try {
+    const root = configureSuite(options.merge ? mergeSuites(roots) : combineSuites(roots), changesOf(options, disk));
+    return reduceResult(toStore(root, stores), { removeKeywords: options.removeKeywords, logLevel: options.logLevel });
+  } catch (error) {
+    throw error instanceof RebotError ? new DataError(error.message) : error;
+  }
+}
+
+function changesOf(options: RebotOptions, disk: Disk): SuiteChanges {
+  const { name, doc, metadata, setTags, suites, tests, include, exclude, startTime, endTime } = options;
+  const unlessEmpty = (patterns: readonly string[]): readonly string[] | undefined =>
+    patterns.length > 0 ? patterns : undefined;
+  return {
+    name,
+    doc: doc && readDocOption(doc, disk),
+    metadata: metadata.map((text) => readMetadataOption(text, disk)),
+    setTags,
+    selection: { suites: unlessEmpty(suites), tests: unlessEmpty(tests), include, exclude },
+    allowEmpty: options.processEmptySuite,
+    startTime,
+    endTime,
+  };
+}

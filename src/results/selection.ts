@@ -1,0 +1,72 @@
+/** Narrows a suite down to the tests that the options ask for. */
+import { matchesName } from '../text/glob';
+import { formatTagPattern, matchesAnyTagPattern } from '../text/tags';
+import { listAlternatives, plural } from '../text/wording';
+
+interface SelectableTest {
+  readonly name: string;
+  readonly tags: readonly string[];
+}
+
+/** A suite that is about to run, or one that has. */
+interface Selectable<Suite> {
+  readonly name: string;
+  readonly tests: readonly SelectableTest[];
+  readonly suites: readonly Suite[];
+}
+
+/** Name patterns that are `undefined` select everything, and an empty list of them selects nothing. */
+export interface Selection {
+  readonly suites: readonly string[] | undefined;
+  readonly tests: readonly string[] | undefined;
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+}
+
+export function hasTests<Suite extends Selectable<Suite>>(suite: Suite): boolean {
+  return suite.tests.length > 0 || suite.suites.some(hasTests);
+}
+
+export function withoutEmptySuites<Suite extends Selectable<Suite>>(suite: Suite): Suite {
+  return { ...suite, suites: suite.suites.map(withoutEmptySuites).filter(hasTests) };
+}
+
+function matches(patterns: readonly string[] | undefined, name: string, fullName: string): boolean {
+  return patterns?.some((pattern) => matchesName(name, pattern) || matchesName(fullName, pattern)) ?? true;
+}
+
+export function selectTests<Suite extends Selectable<Suite>>(
+  root: Suite,
+  { suites, tests, include, exclude }: Selection,
+): Suite {
+  if (!suites && !tests && include.length === 0 && exclude.length === 0) return root;
+
+  const isSelected = (test: SelectableTest, suiteName: string): boolean =>
+    matches(tests, test.name, `${suiteName}.${test.name}`) &&
+    (include.length === 0 || matchesAnyTagPattern(test.tags, include)) &&
+    !matchesAnyTagPattern(test.tags, exclude);
+
+  function select(suite: Suite, fullName: string, parentSelected: boolean): Suite {
+    const selected = parentSelected || matches(suites, suite.name, fullName);
+    return {
+      ...suite,
+      tests: selected ? suite.tests.filter((test) => isSelected(test, fullName)) : [],
+      suites: suite.suites.map((child) => select(child, `${fullName}.${child.name}`, selected)).filter(hasTests),
+    };
+  }
+
+  return select(root, root.name, false);
+}
+
+/** What follows "contains no tests", with a leading space: ` matching tag 'a' in suite 'b'`. */
+export function describeSelection({ suites = [], tests = [], include, exclude }: Selection): string {
+  const phrase = (lead: string, patterns: readonly string[]): string =>
+    patterns.length === 0 ? '' : ` ${lead} ${listAlternatives(patterns)}`;
+  const tagPhrase = (lead: string, patterns: readonly string[]): string =>
+    phrase(
+      `${lead} tag${plural(patterns.length)}`,
+      patterns.map((pattern) => formatTagPattern(pattern.replaceAll('_', ' ')).replace(/ +/g, ' ')),
+    );
+  const criteria = [phrase('matching name', tests), tagPhrase('matching', include), tagPhrase('not matching', exclude)];
+  return criteria.filter(Boolean).join(' and') + phrase(`in suite${plural(suites.length)}`, suites);
+}
