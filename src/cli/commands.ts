@@ -14,6 +14,7 @@ interface Subcommand {
 /** Each loads only when it is asked for, which keeps start-up short. */
 const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   rebot: { summary: 'Filter, combine or merge results, and write logs and reports.', load: () => import('./rebot') },
+  serve: { summary: 'Serve the playground on this computer.', load: () => import('./serve/serve') },
 };
 
 function overview(): string {

@@ -44,6 +44,8 @@ const CONTENT_TYPES: Record<string, string> = {
   '.webmanifest': 'application/manifest+json',
   '.zip': 'application/zip',
 };
+/** A link of the official playground holds its whole project in the query. */
+const MAX_HEADER_BYTES = 256 * 1024;
 const ALREADY_COMPRESSED = new Set(['.png', '.zip']);
 
 /** Serves the files of one folder, compressed, and nothing outside it. */
@@ -71,7 +73,7 @@ export async function serveSite({ folder, host, port, basePath = '/' }: SiteOpti
     return { status: 200, headers: { ...headers, 'Content-Encoding': 'gzip' }, body: await readCompressed(file) };
   }
 
-  const server = createServer(async (request, response) => {
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, async (request, response) => {
     const { status, headers, body } = await answer(request).catch(() => refusal(500, 'The file cannot be read.'));
     if (body) response.setHeader('Content-Length', body.length);
     response.writeHead(status, { ...headers, 'X-Content-Type-Options': 'nosniff' }).end(body);
