@@ -11,7 +11,12 @@ const PROGRAM =
 
 /** Reads a pasted `robot ...` line, or just its arguments. Throws a DataError when it is invalid. */
 export function parseRobotCommand(line: string, sources?: ArgumentSources): CommandLine<RunOptions> {
-  return parseCommandLine(RUN_COMMAND, splitShellWords(line.replace(PROGRAM, '')), sources);
+  return parseCommandLine(RUN_COMMAND, splitRobotCommand(line), sources);
+}
+
+/** The arguments of a pasted line, without the program. */
+export function splitRobotCommand(line: string): string[] {
+  return splitShellWords(line.replace(PROGRAM, ''));
 }
 
 export function formatRobotCommand({ options, operands }: CommandLine<RunOptions>): string {

@@ -17,10 +17,13 @@ interface TabsProps<Id extends string> {
   readonly onSelect: (id: Id) => void;
   /** Shown at the far end of the bar. */
   readonly actions?: ReactNode;
+  /** Shown under the bar, whichever tab is selected. */
+  readonly notice?: ReactNode;
 }
 
 /** Fills its parent. Only the selected tab is mounted, as a flex column that does not scroll. */
-export function Tabs<Id extends string>({ label, tabs, selected, onSelect, actions }: TabsProps<Id>): ReactElement {
+export function Tabs<Id extends string>(props: TabsProps<Id>): ReactElement {
+  const { label, tabs, selected, onSelect, actions, notice } = props;
   return (
     <AriaTabs className={styles.tabs} selectedKey={selected} onSelectionChange={(id) => onSelect(id as Id)}>
       <div className={styles.bar}>
@@ -34,6 +37,7 @@ export function Tabs<Id extends string>({ label, tabs, selected, onSelect, actio
         </TabList>
         {actions && <div className={styles.actions}>{actions}</div>}
       </div>
+      {notice}
       {tabs.map(({ id, content }) => (
         <TabPanel key={id} id={id} className={styles.panel}>
           {content}

@@ -1,0 +1,54 @@
+/**
+ * How the page and the sandboxed worker talk. The page calls the worker through Comlink, but never exposes anything
+ * to it: Comlink lets a caller walk to `Function`. The worker only sends plain messages, which the page checks.
+ */
+import type { Answer, Question } from '../../engine/host';
+import type { RunOptions } from '../../engine/options/run-options';
+import type { FileContent, RunSettings } from '../project';
+
+export interface RunRequest {
+  /** By absolute path. */
+  readonly files: Readonly<Record<string, FileContent>>;
+  readonly environment: RunSettings['environment'];
+  readonly options: RunOptions;
+  readonly paths: readonly string[];
+}
+
+/** What the worker exposes. */
+export interface Runner {
+  /** Sends `RunMessage`s through `port`, with `finished` as the last, and takes `Reply`s from it. */
+  run(request: RunRequest, port: MessagePort): Promise<void>;
+  stop(): void;
+  /** Returns at once, unless the worker is stuck. */
+  ping(): void;
+}
+
+export type PageRequest =
+  /** Answered once the page has taken in everything sent before it. */
+  | { readonly kind: 'catch-up' }
+  | { readonly kind: 'ask'; readonly question: Question }
+  | { readonly kind: 'package'; readonly name: string };
+
+export interface PageReplies {
+  'catch-up': undefined;
+  ask: Answer | undefined;
+  /** The source of a self-contained module. */
+  package: string;
+}
+
+export interface WrittenFile {
+  readonly path: string;
+  readonly content: Uint8Array;
+}
+
+export type RunMessage =
+  | { readonly kind: 'events'; readonly batch: unknown }
+  | { readonly kind: 'request'; readonly id: number; readonly request: PageRequest }
+  | {
+      readonly kind: 'finished';
+      readonly written: readonly WrittenFile[];
+      /** Why the run could not start or go on. */
+      readonly problem?: string;
+    };
+
+export type Reply = { readonly id: number } & ({ readonly value: unknown } | { readonly failure: string });
