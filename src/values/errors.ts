@@ -7,3 +7,53 @@ export class PyError extends Error {
     this.typeName = typeName;
   }
 }
+
+export function typeError(message: string): PyError {
+  return new PyError('TypeError', message);
+}
+
+export function valueError(message: string): PyError {
+  return new PyError('ValueError', message);
+}
+
+export function indexError(message: string): PyError {
+  return new PyError('IndexError', message);
+}
+
+export function overflowError(message: string): PyError {
+  return new PyError('OverflowError', message);
+}
+
+const SUBCLASSES = {
+  BaseException: 'Exception GeneratorExit KeyboardInterrupt SystemExit',
+  ArithmeticError: 'FloatingPointError OverflowError ZeroDivisionError DecimalException',
+  DecimalException: 'InvalidOperation Overflow',
+  ZeroDivisionError: 'DivisionByZero',
+  ImportError: 'ModuleNotFoundError',
+  LookupError: 'IndexError KeyError',
+  NameError: 'UnboundLocalError',
+  OSError:
+    'ConnectionError FileExistsError FileNotFoundError IsADirectoryError NotADirectoryError PermissionError TimeoutError',
+  RuntimeError: 'NotImplementedError RecursionError',
+  SyntaxError: 'IndentationError',
+  UnicodeError: 'UnicodeDecodeError UnicodeEncodeError',
+  ValueError: 'UnicodeError JSONDecodeError',
+};
+
+const BASES = new Map(
+  Object.entries(SUBCLASSES).flatMap(([base, names]) => names.split(' ').map((name) => [name, base] as const)),
+);
+
+/** The class that an exception class extends. */
+export function exceptionBase(name: string): string | undefined {
+  return name === 'BaseException' ? undefined : (BASES.get(name) ?? 'Exception');
+}
+
+/** Whether Python's `except (names)` would catch `error`. */
+export function isPyError(error: unknown, ...names: [string, ...string[]]): error is PyError {
+  if (!(error instanceof PyError)) return false;
+  for (let name: string | undefined = error.typeName; name !== undefined; name = exceptionBase(name)) {
+    if (names.includes(name)) return true;
+  }
+  return false;
+}

@@ -1,3 +1,5 @@
+import type { PyType } from './types';
+
 /**
  * A Python value. `None` is `null`, `int` is `bigint`, `float` is `number`, `str` is `string` (indexed by code point)
  * and `list` is an array. Everything else is a `PyObject`.
@@ -18,7 +20,13 @@ export abstract class PyObject {
   /** As `type(value).__name__`. */
   abstract readonly typeName: string;
 
-  repr?(): string;
+  /** The object's class, when it has more to it than a name. */
+  type?(): PyType;
+  /** The abstract class of `collections.abc` that the object belongs to. A mapping iterates over its keys. */
+  readonly collection?: 'sequence' | 'mapping' | 'set';
+
+  /** `parents` are the containers being shown around this one: pass them on to `repr`. */
+  repr?(parents?: readonly object[]): string;
   str?(): string;
   format?(spec: string): string;
   isTruthy?(): boolean;
@@ -26,10 +34,15 @@ export abstract class PyObject {
   /** `undefined` when the object cannot tell, as with `NotImplemented`. */
   equals?(other: Value): boolean | undefined;
   order?(operator: OrderOperator, other: Value): boolean | undefined;
-  /** A text that is the same exactly for equal values. Throws `TypeError` for an unhashable object. */
-  hashKey?(): string;
+  /** A text that is the same exactly for equal values, or the number that the object equals. May throw `TypeError`. */
+  hashKey?(): string | bigint | number;
   binary?(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined;
   unary?(operator: UnaryOperator): Value | undefined;
+  toInt?(): bigint;
+  toFloat?(): number;
+  round?(digits: bigint | undefined): Value;
+  /** A copy of a mutable object, with `copyItem` applied to what it holds. `register` it before copying any item. */
+  copy?(copyItem: (item: Value) => Value, register: (copy: Value) => void): Value;
 
   /** `undefined` when there is no such attribute. */
   getAttribute?(name: string): Value | undefined;
@@ -41,4 +54,5 @@ export abstract class PyObject {
   contains?(item: Value): boolean;
   getItem?(key: Value): Value;
   setItem?(key: Value, value: Value): void;
+  deleteItem?(key: Value): void;
 }
