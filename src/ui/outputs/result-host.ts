@@ -1,0 +1,28 @@
+import { createContext, type ReactNode, useContext } from 'react';
+
+/** What the log and the report ask of the page around them. An exported log has no editor and cannot run. */
+export interface ResultHost {
+  /** Brings the log's tab to the front. */
+  showLog(): void;
+  /** The address that leads to the row with this id, such as `s1-t2-k1`. */
+  linkToRow(id: string): string;
+  revealSource?(source: string, line?: number, options?: { readonly focus: boolean }): void;
+  /** The text of a source file, if the page has it. */
+  readSource?(source: string): string | undefined;
+  /** Runs the tests that have these full names. */
+  rerunTests?(fullNames: readonly string[]): void;
+  /** Whether images may come from files beside the page, as the screenshots of an exported log do. */
+  readonly showsLocalImages?: boolean;
+  /** Offered while there is no result. */
+  readonly emptyActions?: ReactNode;
+  /** Lets the user choose an output to compare with. */
+  chooseBaseline?(): void;
+}
+
+export const ResultHostContext = createContext<ResultHost | undefined>(undefined);
+
+export function useResultHost(): ResultHost {
+  const host = useContext(ResultHostContext);
+  if (!host) throw new Error('The log and the report need a ResultHostContext around them.');
+  return host;
+}
