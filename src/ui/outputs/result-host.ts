@@ -9,8 +9,8 @@ export interface ResultHost {
   revealSource?(source: string, line?: number, options?: { readonly focus: boolean }): void;
   /** The text of a source file, if the page has it. */
   readSource?(source: string): string | undefined;
-  /** Runs the tests that have these full names. */
-  rerunTests?(fullNames: readonly string[]): void;
+  /** Runs the project again, with only the tests that these `--test` patterns match. */
+  rerunTests?(patterns: readonly string[]): void;
   /** Whether images may come from files beside the page, as the screenshots of an exported log do. */
   readonly showsLocalImages?: boolean;
   /** Offered while there is no result. */

@@ -83,11 +83,12 @@ export function Tree<Item>(props: TreeProps<Item>): ReactElement {
     const { item, expanded } = row;
     const onClick = ({ target, currentTarget, detail }: MouseEvent): void => {
       if (!(target instanceof Element) || !currentTarget.contains(target) || target.closest('a, button, input')) return;
-      if (expanded !== undefined && target.closest(`.${styles.chevron}`)) return props.onToggle(item, !expanded);
-      props.onSelect(item);
+      const onChevron = expanded !== undefined && target.closest(`.${styles.chevron}`) !== null;
+      if (!onChevron) props.onSelect(item);
       // A first click on an open row is for looking at it, so only the next one closes it.
-      if (detail < 2 && (expanded === false || (expanded && index === selectedIndex))) props.onToggle(item, !expanded);
-      props.onActivate?.(item, 'pointer');
+      const toggles = detail < 2 && (expanded === false || (expanded && index === selectedIndex));
+      if (onChevron || toggles) props.onToggle(item, !expanded);
+      if (!onChevron) props.onActivate?.(item, 'pointer');
     };
     return (
       // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: the tree has the focus and the keys.
@@ -116,13 +117,14 @@ export function Tree<Item>(props: TreeProps<Item>): ReactElement {
       ref={props.ref}
       role="tree"
       aria-label={props.label}
-      tabIndex={0}
       className={styles.tree}
       style={{ '--row-height': `${rowHeight}px` } as CSSProperties}
       rows={rows}
       rowHeight={rowHeight}
       renderRow={renderRow}
-      current={selected === undefined ? undefined : { key: selected, index: selectedIndex, id: `${id}${selectedIndex}` }}
+      current={
+        selected === undefined ? undefined : { key: selected, index: selectedIndex, id: `${id}${selectedIndex}` }
+      }
       revealCount={props.revealCount}
       stickToEnd={props.stickToEnd}
       onUserScroll={props.onUserScroll}

@@ -87,6 +87,8 @@ export function VirtualRows(props: VirtualRowsProps): ReactElement {
     <div
       {...rest}
       ref={viewportRef}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
+      tabIndex={0}
       aria-activedescendant={currentIsDrawn ? current.id : undefined}
       style={{ overflow: 'hidden auto', overflowAnchor: 'none', ...rest.style }}
     >

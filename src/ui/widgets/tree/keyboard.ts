@@ -38,7 +38,9 @@ export function commandForKey(
       if (row?.expanded) return { action: 'collapse', index: current };
       return select(row?.depth ? rows.parentIndex(current) : current);
     case ' ':
-      return row?.expanded === undefined ? select(current) : { action: row.expanded ? 'collapse' : 'expand', index: current };
+      return row?.expanded === undefined
+        ? select(current)
+        : { action: row.expanded ? 'collapse' : 'expand', index: current };
     case '*':
       return row && { action: 'expand all', index: current };
     case 'Enter':

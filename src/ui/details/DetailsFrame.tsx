@@ -1,0 +1,67 @@
+import { Copy, Link, X } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { setDetailsOpen } from '../log/log-store';
+import { IconButton } from '../widgets/Button';
+import { type ShownStatus, StatusIcon } from '../widgets/StatusIcon';
+import { showToast } from '../widgets/toast-store';
+import styles from './DetailsPane.module.css';
+
+interface DetailsFrameProps {
+  readonly status: ShownStatus | undefined;
+  readonly title: string;
+  /** What kind of thing it is, or whose. */
+  readonly subtitle?: string | undefined;
+  asText?(): string;
+  asLink?(): string;
+  readonly children: ReactNode;
+}
+
+export function DetailsFrame({ status, title, subtitle, asText, asLink, children }: DetailsFrameProps): ReactElement {
+  return (
+    <>
+      <div className={styles.header}>
+        {status && <StatusIcon status={status} />}
+        <h2 className={styles.title} title={title}>
+          {title} {subtitle && <span>{subtitle}</span>}
+        </h2>
+        {asText && (
+          <IconButton size="small" icon={Copy} label="Copy as text" onPress={() => copy(asText(), 'Copied as text.')} />
+        )}
+        {asLink && (
+          <IconButton
+            size="small"
+            icon={Link}
+            label="Copy link to this row"
+            onPress={() => copy(asLink(), 'Link copied. It opens this row of the same result.')}
+          />
+        )}
+        <IconButton size="small" icon={X} label="Close details" onPress={() => setDetailsOpen(false)} />
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
+      <div className={styles.body} tabIndex={0}>
+        {children}
+      </div>
+    </>
+  );
+}
+
+async function copy(text: string, confirmation: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    showToast({ message: confirmation });
+  } catch {
+    showToast({
+      tone: 'error',
+      message: 'The browser does not let this page use the clipboard. Allow it in the site settings.',
+    });
+  }
+}
+
+export function Section({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactElement {
+  return (
+    <div>
+      <h3 className={styles.heading}>{title}</h3>
+      {children}
+    </div>
+  );
+}

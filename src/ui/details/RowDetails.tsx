@@ -1,0 +1,79 @@
+import { lazy, type ReactElement, Suspense } from 'react';
+import { isRpa } from '../../results/store/names';
+import type { ResultStore, Row } from '../../results/store/result-store';
+import { rowAsText } from '../log/model/as-text';
+import { failureMessage, failureOrigins } from '../log/model/failures';
+import { parseStatusMessage, plainText } from '../log/model/labels';
+import { rowId } from '../log/model/row-ids';
+import { locationOf } from '../log/model/structure';
+import { useResultHost } from '../outputs/result-host';
+import { ArgumentsTable } from './ArgumentsTable';
+import { type Sides, sidesFromMessage } from './comparison';
+import { DetailsFrame, Section } from './DetailsFrame';
+import { Facts } from './Facts';
+import { MessageBox, MessageList } from './Messages';
+import { Documentation } from './MessageText';
+import { RowPath, titleOf } from './RowPath';
+import { SourceLine } from './SourceLine';
+
+const DiffView = lazy(async () => ({ default: (await import('./DiffView')).DiffView }));
+
+interface RowProps {
+  readonly store: ResultStore;
+  readonly row: Row;
+}
+
+export function RowDetails({ store, row }: RowProps): ReactElement {
+  const { linkToRow } = useResultHost();
+  const node = store.node(row);
+  const message = store.message(row);
+  const status = store.status(row);
+  const ending = node ? (status === 'FAIL' ? failureMessage(store, row) : store.text(row)) : '';
+  const sides = comparedSides(store, row);
+  return (
+    <DetailsFrame
+      status={node && (status ?? 'RUNNING')}
+      title={titleOf(store, row)}
+      subtitle={subtitleOf(store, row)}
+      asText={() => rowAsText(store, row)}
+      asLink={() => linkToRow(rowId(store, row))}
+    >
+      <RowPath store={store} row={row} />
+      {message && <MessageBox message={message} tone={message.level} />}
+      {ending !== '' && <MessageBox message={parseStatusMessage(ending)} tone={status} />}
+      {sides && (
+        <Section title="Difference">
+          <Suspense>
+            <DiffView {...sides} />
+          </Suspense>
+        </Section>
+      )}
+      {node && <ArgumentsTable node={node} resolved={store.resolvedArguments(row)} />}
+      <SourceLine location={locationOf(store, row)} />
+      {node && <MessageList store={store} row={row} except={ending} />}
+      {node && 'doc' in node && node.doc !== '' && (
+        <Section title="Documentation">
+          <Documentation markup={node.doc} />
+        </Section>
+      )}
+      <Facts store={store} row={row} />
+    </DetailsFrame>
+  );
+}
+
+function subtitleOf(store: ResultStore, row: Row): string | undefined {
+  const node = store.node(row);
+  if (node?.type === 'SUITE') return 'Suite';
+  if (node?.type === 'TEST') return isRpa(store) ? 'Task' : 'Test';
+  return node && 'owner' in node ? node.owner : undefined;
+}
+
+/** What was compared, when this row's failure is a single failed comparison. */
+function comparedSides(store: ResultStore, row: Row): Sides | undefined {
+  if (store.node(row)?.type === 'SUITE') return undefined;
+  const [origin, another] = failureOrigins(store, store.level(row) === 'FAIL' ? store.parent(row) : row);
+  if (origin === undefined || another !== undefined) return undefined;
+  const sides =
+    store.comparison(origin) ?? sidesFromMessage(plainText(parseStatusMessage(failureMessage(store, origin))));
+  return sides && sides.first !== sides.second ? { first: sides.first, second: sides.second } : undefined;
+}

@@ -1,0 +1,33 @@
+import { type ReactElement, useMemo } from 'react';
+import type { SourceLocation } from '../log/model/structure';
+import { useResultHost } from '../outputs/result-host';
+import { Section } from './DetailsFrame';
+import styles from './DetailsPane.module.css';
+
+/** Where a row is written, with the line itself when the page has the file. */
+export function SourceLine({ location }: { readonly location: SourceLocation | undefined }): ReactElement | undefined {
+  const { readSource, revealSource } = useResultHost();
+  const file = location && readSource?.(location.source);
+  const line = location?.line;
+  const code = useMemo(() => (line ? file?.split(/\r\n|\r|\n/, line)[line - 1]?.trim() : undefined), [file, line]);
+  if (!location) return undefined;
+  const suffix = line ? `:${line}` : '';
+  return (
+    <Section title="Source">
+      <div className={styles.source}>
+        {file === undefined ? (
+          <span>{location.source + suffix}</span>
+        ) : (
+          <button
+            type="button"
+            className={styles.link}
+            onClick={() => revealSource?.(location.source, line, { focus: true })}
+          >
+            {location.source.split(/[/\\]/).at(-1) + suffix}
+          </button>
+        )}
+        {code && <code>{code}</code>}
+      </div>
+    </Section>
+  );
+}

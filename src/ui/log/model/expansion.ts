@@ -1,0 +1,53 @@
+import type { ResultStore, Row } from '../../../results/store/result-store';
+import type { RowKey } from '../../widgets/tree/rows';
+import { keyOf, type LogItem, MAX_LISTED, rangeKey } from './items';
+import { roundIndex, roundsOf, shownPath } from './structure';
+
+/** `all` opens everything below the row too. */
+export type Choice = 'open' | 'closed' | 'all';
+
+/** Which rows are open: a rule for most, and the user's choices for the rest. */
+export interface Expansion {
+  /**
+   * How many levels of steps show under each test: -1 leaves only the root suite open, and 0 shows the tests. `auto`
+   * opens suites and whatever is running.
+   */
+  readonly depth: number | 'auto';
+  readonly choices: ReadonlyMap<RowKey, Choice>;
+}
+
+export function expandedTo(depth: Expansion['depth']): Expansion {
+  return { depth, choices: new Map() };
+}
+
+export function withChoice(expansion: Expansion, item: LogItem, choice: Choice): Expansion {
+  return { ...expansion, choices: new Map(expansion.choices).set(keyOf(item), choice) };
+}
+
+/** Opens a row and everything in it, forgetting what was closed there. */
+export function withAllOpen(expansion: Expansion, store: ResultStore, item: LogItem): Expansion {
+  const root = typeof item === 'number' ? item : item.kind === 'range' ? item.loop : undefined;
+  const isInside = (key: RowKey): boolean => {
+    const row = Number.parseInt(String(key), 10);
+    return root !== undefined && row >= root && row < store.end(root);
+  };
+  const kept = [...expansion.choices].filter(([key, choice]) => choice !== 'closed' || !isInside(key));
+  return withChoice({ ...expansion, choices: new Map(kept) }, item, 'all');
+}
+
+/** Opens whatever lies around `row`. Returns the same object when the user has opened it all already. */
+export function withPathOpen(expansion: Expansion, store: ResultStore, row: Row): Expansion {
+  const keys = shownPath(store, row).flatMap((step) => [...rangesAround(store, step), ...(step === row ? [] : [step])]);
+  const shut = keys.filter((key) => (expansion.choices.get(key) ?? 'closed') === 'closed');
+  if (shut.length === 0) return expansion;
+  return { ...expansion, choices: new Map([...expansion.choices, ...shut.map((key) => [key, 'open'] as const)]) };
+}
+
+function rangesAround(store: ResultStore, row: Row): RowKey[] {
+  if (store.node(row)?.type !== 'ITERATION') return [];
+  const loop = store.parent(row);
+  const count = roundsOf(store, loop).length;
+  const keys: RowKey[] = [];
+  for (let size = MAX_LISTED; size <= count * 10; size *= 10) keys.push(rangeKey(loop, roundIndex(store, row), size));
+  return keys;
+}

@@ -1,0 +1,101 @@
+import { type ReactElement, useMemo } from 'react';
+import { computeStatistics, type SuiteStatistic } from '../../results/statistics/statistics';
+import type { TagStatistic } from '../../results/statistics/tag-statistics';
+import type { Totals } from '../../results/statistics/totals';
+import { literalTagPattern } from '../log/model/filters';
+import { formatCount, formatElapsed } from '../outputs/format';
+import type { ShownResult } from '../outputs/shown-result';
+import { type Column, DataTable } from './DataTable';
+import styles from './Report.module.css';
+import { ReportSection } from './ReportSection';
+import { TotalsBar } from './TotalsBar';
+import { useLogLinks } from './use-log-links';
+
+const totalOf = ({ passed, failed, skipped }: Totals): number => passed + failed + skipped;
+
+function countColumn(title: string, countOf: (totals: Totals) => number): Column<Totals> {
+  const render = (totals: Totals): ReactElement => (
+    <span className={countOf(totals) === 0 ? styles.note : undefined}>{formatCount(countOf(totals))}</span>
+  );
+  return { title, flex: '0 0 42px', numeric: true, sortKey: countOf, render };
+}
+
+const TOTALS_COLUMNS: readonly Column<Totals>[] = [
+  { ...countColumn('Total', totalOf), optional: true },
+  countColumn('Pass', ({ passed }) => passed),
+  countColumn('Fail', ({ failed }) => failed),
+  countColumn('Skip', ({ skipped }) => skipped),
+  {
+    title: 'Elapsed',
+    flex: '0 0 62px',
+    numeric: true,
+    optional: true,
+    sortKey: ({ elapsed }) => elapsed,
+    render: ({ elapsed }) => formatElapsed(elapsed),
+  },
+  {
+    title: 'Pass rate',
+    flex: '0 0 max(66px, 16%)',
+    sortKey: (totals) => totals.passed / (totalOf(totals) || 1),
+    render: (totals) => <TotalsBar totals={totals} />,
+  },
+];
+
+const TAG_COLUMNS: readonly Column<TagStatistic>[] = [
+  {
+    title: 'Tag',
+    flex: '1 1 0',
+    sortKey: ({ label }) => label,
+    render: ({ label, doc, links }) => (
+      <span className={styles.spaced} title={doc || label}>
+        <span>{label}</span>
+        {links.map(({ url, title }) => (
+          <a key={url + title} href={url} target="_blank" rel="noopener noreferrer">
+            {title}
+          </a>
+        ))}
+        {doc !== '' && <span className={styles.note}>{doc}</span>}
+      </span>
+    ),
+  },
+  ...TOTALS_COLUMNS,
+];
+
+const SUITE_COLUMNS: readonly Column<SuiteStatistic>[] = [
+  {
+    title: 'Suite',
+    flex: '1 1 0',
+    sortKey: ({ label }) => label,
+    render: ({ label, name }) => (
+      <span className={styles.suiteName} title={label}>
+        <span className={styles.note}>{label.slice(0, label.length - name.length)}</span>
+        <span>{name}</span>
+      </span>
+    ),
+  },
+  ...TOTALS_COLUMNS,
+];
+
+export function Statistics({ result: { store, statistics } }: { readonly result: ShownResult }): ReactElement {
+  const { tags, suites } = useMemo(() => computeStatistics(store, statistics), [store, statistics]);
+  const { showRow, showFiltered } = useLogLinks(store);
+  const showTag = ({ combined, label }: TagStatistic): void =>
+    showFiltered({ tagPattern: combined ?? literalTagPattern(label) });
+  return (
+    <>
+      {tags.length > 0 && (
+        <ReportSection title="Statistics by tag">
+          <DataTable label="Statistics by tag" columns={TAG_COLUMNS} items={tags} onOpen={showTag} />
+        </ReportSection>
+      )}
+      <ReportSection title="Statistics by suite">
+        <DataTable
+          label="Statistics by suite"
+          columns={SUITE_COLUMNS}
+          items={suites}
+          onOpen={({ row }) => showRow(row)}
+        />
+      </ReportSection>
+    </>
+  );
+}
