@@ -1,0 +1,32 @@
+import { inflateSync } from 'fflate';
+import { ResultStore } from '../store/result-store';
+import { BatchDecoder } from '../transfer/batch-decoder';
+import { unpackNumbers } from './packed-numbers';
+import { PAGE_DATA_VERSION, type PageData } from './page-data';
+
+export interface PageContent extends Pick<PageData, 'view' | 'statistics' | 'notices'> {
+  readonly store: ResultStore;
+}
+
+/** Reads the JSON that `fillTemplate` put in a page. */
+export function readPageData(json: string): PageContent {
+  if (json.trim() === '') throw new Error('This page is an empty template.');
+  const { version, view, statistics, notices, batches }: PageData = JSON.parse(json);
+  if (version !== PAGE_DATA_VERSION) {
+    throw new Error(`The result is in format ${version}, but this page reads format ${PAGE_DATA_VERSION}.`);
+  }
+  const store = new ResultStore();
+  const decoder = new BatchDecoder();
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  for (const [numbers, text] of batches) {
+    decoder.decode({ numbers: unpackNumbers(decompress(numbers)), text: utf8.decode(decompress(text)) }, store.add);
+  }
+  return { store, view, statistics, notices };
+}
+
+function decompress(base64: string): Uint8Array {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return inflateSync(bytes);
+}
