@@ -1,10 +1,18 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { resultTemplate } from './tools/result-template.ts';
+import { sandboxModules } from './tools/sandbox-modules.ts';
 
 export default defineConfig({
   // Relative addresses let the site work under any path.
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    sandboxModules(),
+    resultTemplate(),
+    { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
+  ],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import react from '@vitejs/plugin-react';
 import { build, type Plugin } from 'vite';
-import { DATA_ELEMENT_ID, TEMPLATE_FILE } from '../src/results/html/page-data';
+import { DATA_ELEMENT_ID, TEMPLATE_FILE } from '../src/results/html/page-data.ts';
 
 /** Adds to the site the single-file page that log.html and report.html are made from. */
 export function resultTemplate(): Plugin {

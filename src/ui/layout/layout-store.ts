@@ -2,11 +2,13 @@ import { create } from 'zustand';
 
 export type Pane = 'files' | 'editor' | 'results';
 export type ResultTab = 'log' | 'report' | 'console' | 'written';
+export type OpenDialog = { readonly kind: 'run-options' } | { readonly kind: 'file-name'; readonly renaming?: string };
 
 interface LayoutState {
   /** The one pane that a phone shows. */
   readonly pane: Pane;
   readonly resultTab: ResultTab;
+  readonly dialog?: OpenDialog;
 }
 
 export const useLayout = create<LayoutState>(() => ({ pane: 'editor', resultTab: 'log' }));
@@ -17,4 +19,12 @@ export function showPane(pane: Pane): void {
 
 export function showResultTab(resultTab: ResultTab): void {
   useLayout.setState({ pane: 'results', resultTab });
+}
+
+export function openDialog(dialog: OpenDialog): void {
+  useLayout.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useLayout.setState({ dialog: undefined });
 }

@@ -1,0 +1,60 @@
+import { openDialog, showResultTab } from '../layout/layout-store';
+import { chooseOutputs } from '../outputs/files/output-actions';
+import { runProject, stopRun } from '../run/run-actions';
+import { useRun } from '../run/run-store';
+import { setTheme } from '../theme/theme';
+import { showToast } from '../widgets/toast-store';
+import { matchesShortcut, type Shortcut } from './shortcuts';
+
+export interface Command {
+  readonly title: string;
+  readonly shortcut?: Shortcut;
+  /** Absent when it always is. */
+  readonly isAvailable?: () => boolean;
+  readonly perform: () => void;
+}
+
+/** Everything that the page can be told to do without pointing at something. */
+export const COMMANDS = {
+  run: { title: 'Run', shortcut: { mod: true, code: 'Enter' }, perform: () => runProject() },
+  stop: {
+    title: 'Stop',
+    shortcut: { mod: true, shift: true, code: 'Enter' },
+    isAvailable: () => useRun.getState().active !== undefined,
+    perform: stopRun,
+  },
+  runOptions: {
+    title: 'Run options',
+    shortcut: { mod: true, code: 'Comma' },
+    perform: () => openDialog({ kind: 'run-options' }),
+  },
+  newFile: { title: 'New file', perform: () => openDialog({ kind: 'file-name' }) },
+  // Habit presses these keys, and the browser would offer to save the page's HTML.
+  save: {
+    title: 'Save',
+    shortcut: { mod: true, code: 'KeyS' },
+    perform: () => showToast({ message: 'There is no need to save: Robopad does it as you type.' }),
+  },
+  openOutput: { title: 'Open an output file', perform: () => chooseOutputs() },
+  showLog: { title: 'Show the log', perform: () => showResultTab('log') },
+  showReport: { title: 'Show the report', perform: () => showResultTab('report') },
+  showConsole: { title: 'Show the console', perform: () => showResultTab('console') },
+  showWritten: { title: 'Show the written files', perform: () => showResultTab('written') },
+  lightTheme: { title: 'Use the light theme', perform: () => setTheme('light') },
+  darkTheme: { title: 'Use the dark theme', perform: () => setTheme('dark') },
+  systemTheme: { title: "Use the system's theme", perform: () => setTheme('system') },
+} satisfies Record<string, Command>;
+
+export function listenForShortcuts(): void {
+  const commands: readonly Command[] = Object.values(COMMANDS);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const command = commands.find(({ shortcut }) => shortcut && matchesShortcut(event, shortcut));
+    if (command === undefined || command.isAvailable?.() === false) return;
+    if (event.target instanceof Element && event.target.closest('[role="dialog"]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) command.perform();
+  };
+  // Captured, because Monaco has bindings of its own for some of these.
+  addEventListener('keydown', onKeyDown, { capture: true });
+}

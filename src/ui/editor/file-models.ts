@@ -1,0 +1,77 @@
+import { toRunPath, withFile } from '../../project/project';
+import { changeProject, currentProject, useProject } from '../files/project-store';
+import { editor, Uri } from './monaco';
+
+interface OpenModel {
+  readonly model: editor.ITextModel;
+  /** The project's text that the model is known to match. */
+  text: string;
+  viewState: editor.ICodeEditorViewState | null;
+}
+
+/** A Monaco model for each text file, kept equal to the project in both directions. */
+export class FileModels {
+  private readonly byPath = new Map<string, OpenModel>();
+  private isFollowing = false;
+
+  constructor() {
+    this.follow();
+    useProject.subscribe(({ generation }, previous) => {
+      // Undo must not bring back the text of another project.
+      if (generation !== previous.generation) this.drop(() => true);
+      this.follow();
+    });
+  }
+
+  /** Shows a file where it was left. Returns the function that leaves it. */
+  show(view: editor.ICodeEditor, path: string): () => void {
+    const open = this.byPath.get(path);
+    view.setModel(open?.model ?? null);
+    view.restoreViewState(open?.viewState ?? null);
+    return () => {
+      if (open) open.viewState = view.saveViewState();
+    };
+  }
+
+  private follow(): void {
+    const { files } = currentProject();
+    this.drop((path) => typeof files.get(path) !== 'string');
+    for (const [path, text] of files) {
+      if (typeof text !== 'string') continue;
+      const open = this.byPath.get(path);
+      if (open === undefined) this.add(path, text);
+      else if (open.text !== text) this.rewrite(open, text);
+    }
+  }
+
+  private add(path: string, text: string): void {
+    const model = editor.createModel(text, undefined, Uri.file(toRunPath(path)));
+    model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+    const open: OpenModel = { model, text, viewState: null };
+    this.byPath.set(path, open);
+    model.onDidChangeContent(() => {
+      if (this.isFollowing) return;
+      open.text = model.getValue(editor.EndOfLinePreference.TextDefined, true);
+      changeProject((project) => withFile(project, path, open.text));
+    });
+  }
+
+  /** As an edit, so that it can be undone. */
+  private rewrite(open: OpenModel, text: string): void {
+    const { model } = open;
+    open.text = text;
+    this.isFollowing = true;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushStackElement();
+    this.isFollowing = false;
+  }
+
+  private drop(isGone: (path: string) => boolean): void {
+    for (const [path, { model }] of this.byPath) {
+      if (!isGone(path)) continue;
+      this.byPath.delete(path);
+      model.dispose();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { editor } from './monaco';
+
+/** Monaco's names for the parts of an editor, and the design token of each. */
+const PART_COLOURS = {
+  focusBorder: '--accent',
+  foreground: '--text',
+  'editor.background': '--surface',
+  'editor.foreground': '--syntax-text',
+  'editor.lineHighlightBackground': '--line-highlight',
+  'editor.selectionBackground': '--text-selection',
+  'editor.inactiveSelectionBackground': '--surface-pressed',
+  'editor.selectionHighlightBackground': '--surface-pressed',
+  'editor.findMatchBackground': '--match',
+  'editor.findMatchHighlightBackground': '--text-selection',
+  'editorBracketMatch.background': '--surface-hover',
+  'editorBracketMatch.border': '--border-strong',
+  'editorCursor.foreground': '--accent',
+  'editorError.foreground': '--fail',
+  'editorWarning.foreground': '--skip',
+  'editorInfo.foreground': '--accent',
+  'editorIndentGuide.background1': '--border',
+  'editorIndentGuide.activeBackground1': '--border-strong',
+  'editorLineNumber.foreground': '--text-faint',
+  'editorLineNumber.activeForeground': '--text',
+  'editorWhitespace.foreground': '--border-strong',
+  'editorWidget.background': '--surface-raised',
+  'editorWidget.border': '--border',
+  'input.background': '--surface',
+  'input.border': '--border-strong',
+  'list.activeSelectionBackground': '--surface-selected',
+  'list.activeSelectionForeground': '--text',
+  'list.hoverBackground': '--surface-hover',
+  'menu.background': '--surface-raised',
+  'menu.foreground': '--text',
+  'menu.selectionBackground': '--surface-selected',
+  'menu.selectionForeground': '--text',
+  'menu.separatorBackground': '--border',
+  'scrollbarSlider.background': '--surface-pressed',
+  'scrollbarSlider.hoverBackground': '--border-strong',
+};
+
+/** Kinds of token, ours and those of Monaco's languages, with a design token and a font style. */
+const TOKEN_STYLES: readonly (readonly [kinds: readonly string[], colour: string, fontStyle?: string])[] = [
+  [[''], '--syntax-text'],
+  [['header'], '--syntax-header', 'bold'],
+  [['definition'], '--syntax-definition', 'bold'],
+  [['setting', 'tag', 'metatag', 'type'], '--syntax-setting'],
+  [['keyword'], '--syntax-control'],
+  [['call', 'string'], '--syntax-call'],
+  [['variable', 'number', 'attribute.name', 'regexp'], '--syntax-variable'],
+  [['comment'], '--syntax-comment', 'italic'],
+  [['documentation', 'delimiter'], '--syntax-comment'],
+  [['invalid'], '--fail'],
+  [['strong'], '--text', 'bold'],
+  [['emphasis'], '--text', 'italic'],
+];
+
+/** Gives every editor the colours that the design tokens have just now. */
+export function applyEditorTheme(isDark: boolean): void {
+  const probe = document.body.appendChild(document.createElement('span'));
+  const resolve = (token: string): string => {
+    probe.style.color = `var(${token})`;
+    return toHex(getComputedStyle(probe).color);
+  };
+  editor.defineTheme('robopad', {
+    base: isDark ? 'vs-dark' : 'vs',
+    inherit: false,
+    colors: Object.fromEntries(Object.entries(PART_COLOURS).map(([part, token]) => [part, resolve(token)])),
+    rules: TOKEN_STYLES.flatMap(([kinds, colour, fontStyle = '']) =>
+      kinds.map((token) => ({ token, foreground: resolve(colour), fontStyle })),
+    ),
+  });
+  probe.remove();
+  editor.setTheme('robopad');
+}
+
+/** From `rgb(1, 2, 3)` or `rgba(1, 2, 3, 0.5)`. */
+function toHex(colour: string): string {
+  const channels = (colour.match(/[\d.]+/g) ?? []).map((text, index) =>
+    Math.round(Number(text) * (index < 3 ? 1 : 255)),
+  );
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}

@@ -1,0 +1,62 @@
+import { lazy, type ReactElement, Suspense } from 'react';
+import { ConsoleTab } from '../console/ConsoleTab';
+import { readSource, revealSource } from '../editor/reveal-source';
+import { LogTab } from '../log/LogTab';
+import { OutputArea } from '../outputs/files/OutputArea';
+import { OutputButtons } from '../outputs/files/OutputButtons';
+import { runProject } from '../run/run-actions';
+import { dismissProblem, useRun } from '../run/run-store';
+import { Notice } from '../widgets/Notice';
+import { ProgressLine } from '../widgets/ProgressLine';
+import { type TabDefinition, Tabs } from '../widgets/Tabs';
+import { WrittenFilesTab } from '../written/WrittenFilesTab';
+import { type ResultTab, showResultTab, useLayout } from './layout-store';
+import styles from './ResultsPane.module.css';
+
+const ReportTab = lazy(async () => ({ default: (await import('../report/ReportTab')).ReportTab }));
+
+const HOST = {
+  showLog: () => showResultTab('log'),
+  revealSource,
+  readSource,
+  rerunTests: (patterns: readonly string[]) => runProject(patterns.flatMap((pattern) => ['--test', pattern])),
+};
+
+export function ResultsPane(): ReactElement {
+  const selected = useLayout((state) => state.resultTab);
+  const writtenCount = useRun((state) => state.written.length);
+  const problem = useRun((state) => state.problem);
+  const tabs: TabDefinition<ResultTab>[] = [
+    { id: 'log', title: 'Log', content: <LogTab /> },
+    {
+      id: 'report',
+      title: 'Report',
+      content: (
+        <Suspense fallback={<ProgressLine label="Loading the report" />}>
+          <ReportTab />
+        </Suspense>
+      ),
+    },
+    { id: 'console', title: 'Console', content: <ConsoleTab /> },
+    { id: 'written', title: 'Written files', badge: writtenCount, content: <WrittenFilesTab /> },
+  ];
+  const notice = problem && (
+    <Notice tone="error" onDismiss={dismissProblem}>
+      {problem}
+    </Notice>
+  );
+  return (
+    <section className={styles.pane} aria-label="Results">
+      <OutputArea host={HOST}>
+        <Tabs
+          label="Results"
+          tabs={tabs}
+          selected={selected}
+          onSelect={showResultTab}
+          actions={<OutputButtons />}
+          notice={notice}
+        />
+      </OutputArea>
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { changeProject, useProject } from '../files/project-store';
+import { RunControls } from '../run/RunControls';
+import { RunSummary } from '../run/RunSummary';
+import { ThemeMenu } from '../theme/ThemeMenu';
+import styles from './TopBar.module.css';
+
+export function TopBar(): ReactElement {
+  return (
+    <header className={styles.bar}>
+      <h1 className={styles.brand}>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        <span>Robopad</span>
+      </h1>
+      <ProjectName />
+      <RunControls />
+      <div className={styles.summary}>
+        <RunSummary />
+      </div>
+      <ThemeMenu />
+    </header>
+  );
+}
+
+function ProjectName(): ReactElement {
+  const name = useProject(({ project }) => project.name);
+  return (
+    <>
+      <title>{name.trim() ? `${name} – Robopad` : 'Robopad'}</title>
+      <input
+        className={styles.name}
+        aria-label="Project name"
+        placeholder="Untitled project"
+        spellCheck={false}
+        value={name}
+        onChange={({ target }) => changeProject((project) => ({ ...project, name: target.value }))}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      />
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import * as v from 'valibot';
+import { create } from 'zustand';
+
+const KEY = 'robopad.preferences';
+
+const Preferences = v.object({
+  version: v.literal(1),
+  theme: v.picklist(['system', 'light', 'dark']),
+  /** Per cent of the window, by pane. */
+  paneSizes: v.optional(v.record(v.string(), v.number())),
+});
+export type Preferences = v.InferOutput<typeof Preferences>;
+
+export const usePreferences = create<Preferences>(load);
+
+usePreferences.subscribe((preferences) => {
+  try {
+    localStorage.setItem(KEY, JSON.stringify(preferences));
+  } catch {
+    // Without storage, preferences last for this visit.
+  }
+});
+
+function load(): Preferences {
+  try {
+    return v.parse(Preferences, JSON.parse(localStorage.getItem(KEY) ?? ''));
+  } catch {
+    return { version: 1, theme: 'system' };
+  }
+}

@@ -1,0 +1,42 @@
+import { Play, SlidersHorizontal, Square } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { COMMANDS } from '../commands/commands';
+import { describeShortcut } from '../commands/shortcuts';
+import { useProject } from '../files/project-store';
+import { Button } from '../widgets/Button';
+import { Tooltip } from '../widgets/Tooltip';
+import styles from './RunControls.module.css';
+import { useRun } from './run-store';
+
+export function RunControls(): ReactElement {
+  const isIdle = useRun((state) => state.active === undefined);
+  const isStopping = useRun((state) => state.isStopping);
+  const hasOptions = useProject(({ project }) => Object.values(project.runSettings).some(({ length }) => length > 0));
+  const { run, stop, runOptions } = COMMANDS;
+  return (
+    <div className={styles.controls}>
+      <Tooltip text={isIdle ? 'Run the project' : 'Start again'} shortcut={describeShortcut(run.shortcut)}>
+        <Button variant="primary" icon={Play} onPress={run.perform}>
+          Run
+        </Button>
+      </Tooltip>
+      <Tooltip
+        text={isStopping ? 'Stop at once, without teardowns' : 'Stop after the teardowns'}
+        shortcut={describeShortcut(stop.shortcut)}
+      >
+        <Button variant="quiet" icon={Square} isDisabled={isIdle} onPress={stop.perform}>
+          <span className={styles.label}>Stop</span>
+        </Button>
+      </Tooltip>
+      <Tooltip
+        text={hasOptions ? 'Run options are set' : runOptions.title}
+        shortcut={describeShortcut(runOptions.shortcut)}
+      >
+        <Button variant="quiet" icon={SlidersHorizontal} onPress={runOptions.perform}>
+          <span className={styles.label}>Options</span>
+          {hasOptions && <span className={styles.dot} />}
+        </Button>
+      </Tooltip>
+    </div>
+  );
+}

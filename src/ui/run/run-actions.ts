@@ -1,0 +1,91 @@
+import { DataError } from '../../engine/errors';
+import type { RunRequest } from '../../project/running/protocol';
+import { toRunRequest } from '../../project/running/run-request';
+import { createConsole } from '../../results/console/console';
+import { writeProblem } from '../../results/console/console-text';
+import { currentProject, useProject } from '../files/project-store';
+import { showPane } from '../layout/layout-store';
+import { beginLiveResult } from '../outputs/shown-result';
+import { askUser, withdrawQuestion } from '../questions/question-store';
+import { fetchModuleSource } from '../sandbox/module-sources';
+import { SandboxedRun } from '../sandbox/sandboxed-run';
+import { WarmSandbox } from '../sandbox/warm-sandbox';
+import { blankRun, useRun } from './run-store';
+
+const sandboxes = new WarmSandbox();
+
+/** Starts the engine ahead of the first Run. Another project gets another worker, clean of the last one's code. */
+export function prepareToRun(): void {
+  sandboxes.get();
+  useProject.subscribe(({ generation }, previous) => {
+    if (generation === previous.generation) return;
+    useRun.getState().active?.abort('Another project was opened.');
+    sandboxes.replace();
+  });
+}
+
+/** Runs the project as it is now, in place of any run that is going on. See `toRunRequest` for `extraArguments`. */
+export async function runProject(extraArguments: readonly string[] = []): Promise<void> {
+  useRun.getState().active?.abort('Another run was started.');
+  withdrawQuestion();
+  showPane('results');
+  try {
+    await follow(toRunRequest(currentProject(), extraArguments));
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    useRun.setState({ ...blankRun(), problem: `The run options are invalid: ${error.message}` });
+  }
+}
+
+/** Gracefully the first time, and at once the second. */
+export function stopRun(): void {
+  const { active, isStopping } = useRun.getState();
+  if (active === undefined) return;
+  withdrawQuestion();
+  useRun.setState({ isStopping: true });
+  if (isStopping) active.abort('The run was stopped at once, without its teardowns.');
+  else active.stop();
+}
+
+/** Feeds the log, the console and the dialogs from one run. */
+async function follow(request: RunRequest): Promise<void> {
+  const { options } = request;
+  const state = blankRun();
+  const { write } = state.transcript;
+  const print = createConsole({ type: options.console, width: options.consoleWidth, markers: false }, write);
+  const result = beginLiveResult(options);
+  const run = new SandboxedRun(request, {
+    sandboxes,
+    listener(event): void {
+      result.store.add(event);
+      print(event);
+    },
+    onProgress(): void {
+      // A run that goes on while it has a question open has timed out on it.
+      withdrawQuestion();
+      result.changed();
+    },
+    ask: askUser,
+    fetchPackage,
+  });
+  useRun.setState({ ...state, active: run });
+
+  const { written, problem } = await run.finished;
+  result.finish(problem);
+  if (useRun.getState().active !== run) return;
+  withdrawQuestion();
+  if (problem !== undefined) {
+    state.transcript.endLine();
+    writeProblem(write, 'ERROR', problem);
+  }
+  useRun.setState({ active: undefined, isStopping: false, loading: undefined, written, problem });
+}
+
+async function fetchPackage(name: string): Promise<string> {
+  useRun.setState({ loading: name });
+  try {
+    return await fetchModuleSource(name);
+  } finally {
+    useRun.setState({ loading: undefined });
+  }
+}

@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import type { WrittenFile } from '../../project/running/protocol';
+import { Transcript } from '../console/transcript';
+import type { SandboxedRun } from '../sandbox/sandboxed-run';
+
+/** The latest run, but for its log, which is the shown result. */
+export interface RunState {
+  /** Set for as long as it goes on. */
+  readonly active: SandboxedRun | undefined;
+  readonly isStopping: boolean;
+  /** The package that it is waiting for. */
+  readonly loading: string | undefined;
+  /** Why it did not start, or was cut short. */
+  readonly problem: string | undefined;
+  readonly transcript: Transcript;
+  readonly written: readonly WrittenFile[];
+}
+
+export function blankRun(): RunState {
+  return {
+    active: undefined,
+    isStopping: false,
+    loading: undefined,
+    problem: undefined,
+    transcript: new Transcript(),
+    written: [],
+  };
+}
+
+export const useRun = create<RunState>(blankRun);
+
+export function dismissProblem(): void {
+  useRun.setState({ problem: undefined });
+}

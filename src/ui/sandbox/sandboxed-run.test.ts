@@ -1,0 +1,100 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { toRunRequest } from '../../project/running/run-request';
+import { WELCOME_PROJECT } from '../../project/welcome';
+import { BatchEncoder } from '../../results/transfer/batch-encoder';
+import { SandboxedRun } from './sandboxed-run';
+
+const never = () => new Promise(() => undefined);
+const answered = async () => undefined;
+
+/** A run whose worker is played by the test. */
+async function setUp({ stop = answered, ping = answered, limits = undefined } = {}) {
+  const runner = { run: vi.fn(never), stop, ping };
+  const surroundings = {
+    sandboxes: { get: async () => ({ runner }), replace: vi.fn() },
+    listener: vi.fn(),
+    onProgress: vi.fn(),
+    ask: async () => 'Robot',
+    fetchPackage: () => Promise.reject(new Error('Offline.')),
+    limits,
+  };
+  const run = new SandboxedRun(toRunRequest(WELCOME_PROJECT), surroundings);
+  await vi.waitFor(() => expect(runner.run).toHaveBeenCalled());
+  return { run, port: runner.run.mock.calls[0][1], replace: surroundings.sandboxes.replace, ...surroundings };
+}
+
+function printing(...texts: string[]) {
+  const encoder = new BatchEncoder();
+  for (const text of texts) encoder.add({ kind: 'console', stream: 'stdout', text });
+  return { kind: 'events', batch: encoder.take() };
+}
+
+afterEach(() => vi.useRealTimers());
+
+test('passes on events and written files, and keeps the worker', async () => {
+  const { run, port, listener, replace } = await setUp();
+  const written = [{ path: '/project/a', content: Uint8Array.of(1) }];
+  port.postMessage(printing('a'));
+  port.postMessage({ kind: 'finished', written });
+  expect(await run.finished).toEqual({ written });
+  expect(listener.mock.calls).toEqual([[{ kind: 'console', stream: 'stdout', text: 'a' }]]);
+  run.abort('Too late.');
+  expect(replace).not.toHaveBeenCalled();
+});
+
+test('answers requests', async () => {
+  const { run, port } = await setUp();
+  const exchange = (id, request) =>
+    new Promise((resolve) => {
+      port.onmessage = ({ data }) => resolve(data);
+      port.postMessage({ kind: 'request', id, request });
+    });
+  expect(await exchange(1, { kind: 'ask', question: { kind: 'pause', message: '' } })).toEqual({
+    id: 1,
+    value: 'Robot',
+  });
+  expect(await exchange(2, { kind: 'package', name: 'yaml' })).toEqual({ id: 2, failure: 'Offline.' });
+  run.abort('');
+});
+
+test('a worker that does not answer Stop is replaced after a second', async () => {
+  const { run, replace } = await setUp({ stop: never });
+  vi.useFakeTimers();
+  run.stop();
+  await vi.advanceTimersByTimeAsync(999);
+  expect(replace).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(replace).toHaveBeenCalledOnce();
+  expect((await run.finished).problem).toContain('did not answer Stop');
+});
+
+test('a teardown may take long, but not get stuck', async () => {
+  const ping = vi.fn(answered);
+  const { run, replace } = await setUp({ ping });
+  vi.useFakeTimers();
+  run.stop();
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(replace).not.toHaveBeenCalled();
+  ping.mockImplementation(never);
+  await vi.advanceTimersByTimeAsync(2000);
+  expect(replace).toHaveBeenCalledOnce();
+});
+
+test.each([
+  [printing('a', 'b', 'c'), 'its log passed the limit of 2 events'],
+  [printing('a'.repeat(1_000_001)), 'its log passed the limit of 1 MB'],
+  [{ kind: 'events', batch: 1 }, 'The results arrived damaged'],
+  [{ kind: 'request', id: 0, request: { kind: 'ask', question: { kind: 'text' } } }, 'a damaged message'],
+  [null, 'a damaged message'],
+])('message %# ends the run and its worker', async (message, problem) => {
+  const { run, port, replace } = await setUp({ limits: { events: 2, megabytes: 1 } });
+  port.postMessage(message);
+  expect((await run.finished).problem).toContain(problem);
+  expect(replace).toHaveBeenCalledOnce();
+});
+
+test('says why the sandbox did not start', async () => {
+  const sandboxes = { get: () => Promise.reject(new Error('Offline.')), replace: vi.fn() };
+  const run = new SandboxedRun(toRunRequest(WELCOME_PROJECT), { sandboxes });
+  expect(await run.finished).toEqual({ written: [], problem: 'Offline.' });
+});

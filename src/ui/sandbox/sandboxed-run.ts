@@ -1,0 +1,151 @@
+import { transfer } from 'comlink';
+import type { Answer, Question } from '../../engine/host';
+import type { PageRequest, Reply, RunRequest, WrittenFile } from '../../project/running/protocol';
+import { toRunMessage } from '../../project/running/run-message';
+import type { EventListener } from '../../results/events';
+import type { EventBatch } from '../../results/transfer/batch';
+import { BatchDecoder } from '../../results/transfer/batch-decoder';
+import type { Sandbox } from './sandbox';
+
+export interface RunSurroundings {
+  readonly sandboxes: { get(): Promise<Sandbox>; replace(): void };
+  readonly listener: EventListener;
+  /** Called after each batch of events. */
+  readonly onProgress: () => void;
+  readonly ask: (question: Question) => Promise<Answer | undefined>;
+  readonly fetchPackage: (name: string) => Promise<string>;
+  readonly limits?: LogLimits;
+}
+
+export interface RunEnd {
+  readonly written: readonly WrittenFile[];
+  /** Why the run did not start, or was cut short. */
+  readonly problem?: string;
+}
+
+export interface LogLimits {
+  readonly events: number;
+  readonly megabytes: number;
+}
+
+const LOG_LIMITS: LogLimits = { events: 10_000_000, megabytes: 500 };
+const PATIENCE_MILLISECONDS = 1000;
+
+const UNANSWERED = 'The run did not answer Stop within a second, so it was ended without its teardowns.';
+
+/** The page's end of one run. Whatever the worker does, `finished` resolves once Stop is asked for. */
+export class SandboxedRun {
+  readonly finished: Promise<RunEnd>;
+  private readonly surroundings: RunSurroundings;
+  private readonly channel = new MessageChannel();
+  private readonly decoder = new BatchDecoder();
+  private resolve: ((end: RunEnd) => void) | undefined;
+  private sandbox: Sandbox | undefined;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private eventCount = 0;
+  private byteCount = 0;
+
+  constructor(request: RunRequest, surroundings: RunSurroundings) {
+    this.surroundings = surroundings;
+    this.finished = new Promise((resolve) => {
+      this.resolve = resolve;
+    });
+    this.channel.port1.onmessage = ({ data }) => this.receive(data);
+    this.start(request).catch((error: unknown) => this.abort(messageOf(error)));
+  }
+
+  /** Asks for a graceful end, and ends the run by force if the worker goes a second without answering. */
+  stop(): void {
+    if (this.sandbox === undefined) this.abort('The run was stopped before it began.');
+    else this.watch(this.sandbox, this.sandbox.runner.stop());
+  }
+
+  /** Ends the run at once, along with its worker. */
+  abort(problem: string): void {
+    if (this.resolve && this.sandbox) this.surroundings.sandboxes.replace();
+    this.end({ written: [], problem });
+  }
+
+  private async start(request: RunRequest): Promise<void> {
+    const sandbox = await this.surroundings.sandboxes.get();
+    if (this.resolve === undefined) return;
+    this.sandbox = sandbox;
+    const { port2 } = this.channel;
+    await sandbox.runner.run(request, transfer(port2, [port2]));
+  }
+
+  /** A teardown may take long, and may itself get stuck, so the worker has to keep on answering. */
+  private watch(sandbox: Sandbox, answer: Promise<void>): void {
+    let isAnswered = false;
+    answer.then(() => {
+      isAnswered = true;
+    }, console.error);
+    clearTimeout(this.watchdog);
+    this.watchdog = setTimeout(() => {
+      if (isAnswered) this.watch(sandbox, sandbox.runner.ping());
+      else this.abort(UNANSWERED);
+    }, PATIENCE_MILLISECONDS);
+  }
+
+  private receive(data: unknown): void {
+    if (this.resolve === undefined) return;
+    const message = toRunMessage(data);
+    if (message === undefined) this.abort('The run was ended because it sent the page a damaged message.');
+    else if (message.kind === 'events') this.takeEvents(message.batch);
+    else if (message.kind === 'request') this.reply(message.id, message.request);
+    else this.end({ written: message.written, problem: message.problem });
+  }
+
+  private takeEvents(batch: unknown): void {
+    const { listener, onProgress, limits = LOG_LIMITS } = this.surroundings;
+    try {
+      this.decoder.decode(batch, (event) => {
+        this.eventCount++;
+        listener(event);
+      });
+    } catch (error) {
+      this.abort(messageOf(error));
+      return;
+    }
+    // The decoder has just checked its shape.
+    const { numbers, text } = batch as EventBatch;
+    this.byteCount += numbers.byteLength + text.length;
+    onProgress();
+    if (this.eventCount > limits.events) this.abort(overLimit(`${limits.events.toLocaleString('en')} events`));
+    else if (this.byteCount > limits.megabytes * 1e6) this.abort(overLimit(`${limits.megabytes} MB`));
+  }
+
+  private async reply(id: number, request: PageRequest): Promise<void> {
+    const reply: Reply = await this.serve(request).then(
+      (value) => ({ id, value }),
+      (error: unknown) => ({ id, failure: messageOf(error) }),
+    );
+    this.channel.port1.postMessage(reply);
+  }
+
+  private async serve(request: PageRequest): Promise<unknown> {
+    switch (request.kind) {
+      case 'catch-up':
+        return undefined;
+      case 'ask':
+        return this.surroundings.ask(request.question);
+      case 'package':
+        return this.surroundings.fetchPackage(request.name);
+    }
+  }
+
+  private end(end: RunEnd): void {
+    clearTimeout(this.watchdog);
+    this.channel.port1.close();
+    this.resolve?.(end);
+    this.resolve = undefined;
+  }
+}
+
+function overLimit(limit: string): string {
+  return `The run was ended because its log passed the limit of ${limit}. Look for a loop that never ends.`;
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
