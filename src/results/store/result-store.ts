@@ -237,7 +237,11 @@ export class ResultStore {
     }
     for (const row of this.rowsWithin(this.suites, suite)) {
       const statuses = this.rowsWithin(this.tests, row).map((test) => this.verdict(test).status);
-      if (statuses.length > 0) this.revise(row, { status: suiteStatus(statuses), message: this.text(row) });
+      if (statuses.length === 0) continue;
+      const verdict = { status: suiteStatus(statuses), message: this.text(row) };
+      // A run reports the suite itself after its teardown, so it has no earlier verdict.
+      if (row === suite) this.setVerdict(row, verdict);
+      else this.revise(row, verdict);
     }
   }
 
