@@ -28,7 +28,7 @@ it('output.json follows result.json', () => {
   const validate = new Ajv2020({ strict: false, validateFormats: false }).compile(JSON.parse(schema('result.json')));
   const isValid = (json: string): boolean => validate(JSON.parse(json));
   const documents = stores.map((store) => textOf(store, 'json', options));
-  expect(documents.filter((json) => !isValid(json))).toEqual([]);
+  expect(documents.flatMap((json) => (isValid(json) ? [] : validate.errors?.slice(0, 1)))).toEqual([]);
   expect(documents.filter((json) => isValid(json.replace('"elapsed_time"', '"elapsed"')))).toEqual([]);
 });
 
