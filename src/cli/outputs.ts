@@ -1,11 +1,15 @@
 /** The result files of a run or of post-processing. */
+import { DataError } from '../engine/errors';
 import type { OutputOptions } from '../engine/options/output-options';
+import { writeProblem } from '../results/console/console-text';
 import type { EventListener } from '../results/events';
 import { outlineInto } from '../results/store/outline';
 import { ResultStore } from '../results/store/result-store';
 import { toTimestamp } from '../results/timestamps';
 import { createWriter, type OutputFormat, writeResult } from '../results/writing/write-result';
 import { type OutputFile, type OutputKind, openOutputFile } from './outputs-file';
+import { siteDirectory } from './site-directory';
+import { openTerminal } from './terminal';
 
 export interface WrittenFile {
   /** What the console calls it. */
@@ -26,7 +30,7 @@ export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
   const output = openOutputFile('Output', options.output, options, now);
   const writer = output && createWriter(formatOf(output), output.write, { ...options, generated: toTimestamp(now) });
   const result = new ResultStore();
-  const keep = outlineInto(result);
+  const keep = options.log === undefined ? outlineInto(result) : result.add;
   return {
     add: (event) => {
       writer?.add(event);
@@ -48,10 +52,37 @@ export async function writeOutputs(result: ResultStore, options: OutputOptions):
   return [...closed(output), ...(await writeDerivedFiles(result, options, now))];
 }
 
+/** A file that fails is reported, and costs neither the other files nor the exit code. */
 async function writeDerivedFiles(result: ResultStore, options: OutputOptions, now: Date): Promise<WrittenFile[]> {
-  const xunit = openOutputFile('XUnit', options.xunit, options, now);
-  if (xunit) writeResult(result, 'xunit', xunit.write);
-  return closed(xunit);
+  const write = (kind: OutputKind, name: string | undefined, makeText: () => string): WrittenFile[] => {
+    if (name === undefined) return [];
+    try {
+      const text = makeText();
+      const file = openOutputFile(kind, name, options, now);
+      file?.write(text);
+      return closed(file);
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      const terminal = openTerminal();
+      writeProblem(terminal.write, 'ERROR', error.message);
+      terminal.flush();
+      return [];
+    }
+  };
+  const xunit = write('XUnit', options.xunit, () => xunitText(result));
+  if (options.log === undefined && options.report === undefined) return xunit;
+  const page = (await import('./outputs-pages')).pageMaker(result, options, siteDirectory());
+  return [
+    ...xunit,
+    ...write('Log', options.log, () => page('log')),
+    ...write('Report', options.report, () => page('report')),
+  ];
+}
+
+function xunitText(result: ResultStore): string {
+  const chunks: string[] = [];
+  writeResult(result, 'xunit', (chunk) => chunks.push(chunk));
+  return chunks.join('');
 }
 
 function formatOf({ path }: OutputFile): OutputFormat {

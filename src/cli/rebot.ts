@@ -36,7 +36,8 @@ export async function main(words: readonly string[]): Promise<number> {
     inputs.push(input);
   }
   const result = processInputs(inputs, options, host);
-  for (const { kind, path } of await writeOutputs(result, options)) writeResultFile(terminal.write, kind, path);
+  const files = await writeOutputs(result, { ...options, removeKeywords: [], flattenKeywords: [] });
+  for (const { kind, path } of files) writeResultFile(terminal.write, kind, path);
   terminal.flush();
   return options.statusRc ? Math.min(countTests(result).failed, EXIT_CODES.manyFailures) : 0;
 }
