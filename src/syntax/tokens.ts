@@ -39,3 +39,14 @@ export interface Token {
 export function textsOf(tokens: readonly Token[]): string[] {
   return tokens.map((token) => token.text);
 }
+
+/** The cells of one logical line: a row and its `...` continuations. */
+export type Row = readonly [Token, ...Token[]];
+
+export function isRow(cells: readonly Token[]): cells is Row {
+  return cells.length > 0;
+}
+
+export function setType(tokens: readonly Token[], type: TokenType): void {
+  for (const token of tokens) token.type = type;
+}
