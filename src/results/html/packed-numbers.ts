@@ -18,7 +18,7 @@ export function packNumbers(numbers: Float64Array): Uint8Array {
     const step = isTime ? number - time : number;
     if (isTime) time = number;
     let code: number = Number.isNaN(number) ? Kind.missing : Kind.exact;
-    if (Number.isInteger(step) && Math.abs(step) <= LONGEST_STEP) {
+    if (Number.isSafeInteger(number) && Number.isInteger(step) && Math.abs(step) <= LONGEST_STEP) {
       code = Math.abs(step) * KINDS + (isTime ? Kind.later : Kind.positive) + (step < 0 ? 1 : 0);
     }
     const isExact = code === Kind.exact;

@@ -25,8 +25,9 @@ function fromUnifiedDiff(lines: readonly string[]): Sides | undefined {
 }
 
 function fromListedItems(lines: readonly string[]): Sides | undefined {
-  if (!/(Lists are different|Following keys have different values):$/.test(lines[0] ?? '')) return undefined;
-  const items = lines.slice(1).flatMap((line) => {
+  const start = lines.findIndex((line) => /(Lists are different|Following keys have different values):$/.test(line));
+  if (start < 0) return undefined;
+  const items = lines.slice(start + 1).flatMap((line) => {
     const lead = /^(Index \d+( \(.*?\))?|Key .*?): /.exec(line)?.[0];
     const pair = lead && splitOnce(line.slice(lead.length));
     return pair ? [{ first: lead + pair.first, second: lead + pair.second }] : [];

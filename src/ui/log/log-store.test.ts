@@ -1,0 +1,64 @@
+import { beforeEach, expect, it } from 'vitest';
+import { replay } from '../../results/store/replay';
+import { beginLiveResult, showResult, useShownResult } from '../outputs/shown-result';
+import { buildResult, failing, keyword, rowNamed, shop, suite, test } from './fixtures/results';
+import { revealRow, revealRowWithId, selectItem, setFilters, stepToFailure, useLog } from './log-store';
+import { NO_FILTERS } from './model/filters';
+
+const selected = () => useLog.getState().selected;
+
+function show(draft) {
+  const store = buildResult(draft);
+  showResult({ store });
+  return store;
+}
+
+beforeEach(() => {
+  useShownResult.setState(useShownResult.getInitialState());
+  useLog.setState(useLog.getInitialState());
+});
+
+it('opens the first failure, and steps round the others', () => {
+  const store = show(suite('S', [test('1', [failing('A', 'a')]), test('2', [failing('B', 'b')])]));
+  const [first, second] = [rowNamed(store, 'A'), rowNamed(store, 'B')];
+  expect([selected(), stepToFailure(1), stepToFailure(1), stepToFailure(-1)]).toEqual([first, second, first, second]);
+});
+
+it('opens all of a small result that passed', () => {
+  show(suite('S', [test('T', [keyword('K')])]));
+  expect([selected(), useLog.getState().expansion.depth, stepToFailure(1)]).toEqual([undefined, Infinity, undefined]);
+});
+
+it('leaves alone a user who went somewhere during the run', () => {
+  const live = beginLiveResult();
+  replay(buildResult(shop()), live.store.add);
+  selectItem(1);
+  live.finish();
+  expect(selected()).toBe(1);
+});
+
+it('keeps filters from run to run, and lifts them for a row that they hide', () => {
+  show(shop());
+  setFilters({ failuresOnly: true });
+  const store = show(shop());
+  expect(useLog.getState().filters.failuresOnly).toBe(true);
+  revealRow(rowNamed(store, 'Log'));
+  expect(useLog.getState().filters).toEqual(NO_FILTERS);
+});
+
+it("goes to a link's row in the next result, once", () => {
+  revealRowWithId('s1-s2-t1');
+  const store = show(shop());
+  expect(selected()).toBe(rowNamed(store, 'Count'));
+  show(shop());
+  expect(selected()).toBe(rowNamed(store, 'Should Be Equal'));
+});
+
+it('keeps the previous result as the baseline, and ignores a run that was replaced', () => {
+  show(shop());
+  const replaced = beginLiveResult();
+  beginLiveResult();
+  replaced.finish();
+  const { baseline, live } = useShownResult.getState();
+  expect([baseline.tests.map((outcome) => outcome.name), live]).toEqual([['Add', 'Pay', 'Count'], true]);
+});
