@@ -25,7 +25,7 @@ export function parse(text: string, { kind = 'suite', languages = [] }: ParseOpt
   const problems = [
     ...config.problems,
     ...headed.flatMap(({ problem }) => problem ?? []),
-    ...sections.flatMap(sectionProblems),
+    ...sections.flatMap(settingProblems),
   ].sort((first, second) => first.token.offset - second.token.offset);
   return { kind, tokens, sections, languages: config.languages, problems };
 }
@@ -89,17 +89,9 @@ function readSections(
   });
 }
 
-const RETURN_DEPRECATION = "The '[Return]' setting is deprecated. Use the 'RETURN' statement instead.";
-
-function sectionProblems(section: Section): FileProblem[] {
-  if (section.kind === 'settings') {
-    return section.body.flatMap(({ cells: [token], errors }) =>
-      token ? errors.map((message): FileProblem => ({ severity: 'error', message, token })) : [],
-    );
-  }
-  if (section.kind !== 'keywords') return [];
-  return section.body.flatMap(({ settings }): FileProblem[] => {
-    const token = findSetting(settings, 'Return')?.cells[0];
-    return token ? [{ severity: 'warning', message: RETURN_DEPRECATION, token }] : [];
-  });
+function settingProblems(section: Section): FileProblem[] {
+  if (section.kind !== 'settings') return [];
+  return section.body.flatMap(({ cells: [token], errors }) =>
+    token ? errors.map((message): FileProblem => ({ severity: 'error', message, token })) : [],
+  );
 }
