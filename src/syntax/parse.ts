@@ -56,7 +56,7 @@ function readPreamble(rows: readonly Row[]): { languages: Language[]; problems: 
       languages.add(language);
     } else {
       const message = `Invalid language configuration: Language '${name}' not found nor importable as a language module.`;
-      problems.push({ severity: 'error', message, token: row[0] });
+      for (const token of row) problems.push({ severity: 'error', message, token });
     }
   }
   return { languages: [...languages], problems };

@@ -42,7 +42,7 @@ export function readSectionHeader(cells: Row, file: FileKind, languages: readonl
   }
   const section = { kind: SECTION_KINDS[name], header: { cells, line: token.line, errors: [] } };
   if (translated) return section;
-  const message = `Singular section headers like '*** ${written} ***' are deprecated. Use plural format like '*** ${name} ***' instead.`;
+  const message = `Singular section headers like '${token.text}' are deprecated. Use plural format like '*** ${name} ***' instead.`;
   return { ...section, problem: { severity: 'warning', message, token } };
 }
 
