@@ -5,13 +5,13 @@ import type { ByteReader, ReadResult } from './byte-reader';
 import { DocumentReader } from './document-reader';
 import { ResultFileError, refuse } from './errors';
 import { MAX_BYTES } from './limits';
-import { afterHead, inPieces, PACKED_PIECE, PLAIN_PIECE, piecesOf } from './pieces';
+import { afterHead, inPieces, piecesOf } from './pieces';
 
 const MAX_CANDIDATES = 20;
 const [STORED, DEFLATED] = [0, 8];
 
 function contentReader(): ByteReader {
-  return afterHead(() => inPieces(new DocumentReader(), PLAIN_PIECE));
+  return afterHead(() => inPieces(new DocumentReader()));
 }
 
 /** fflate marks its own errors with a code. */
@@ -39,7 +39,7 @@ export function zipReader(onProgress?: (bytesRead: number) => void): ByteReader 
     push(bytes: Uint8Array): void {
       size += bytes.length;
       if (size > MAX_BYTES) refuse('The file holds more than 4 GB.');
-      for (const piece of piecesOf(bytes, PACKED_PIECE)) pieces.push(piece);
+      for (const piece of piecesOf(bytes)) pieces.push(piece);
     },
     finish: () => readFirstResult(pieces, onProgress),
   };

@@ -36,7 +36,8 @@ export class DocumentReader implements ByteReader {
     if (!scanner.isComplete) builder.notices.add(TRUNCATED);
     builder.closeUnfinished();
     const format = scanner instanceof XmlScanner ? 'xml' : 'json';
-    return { store: builder.store, format, generator: builder.generator, notices: [...builder.notices] };
+    const store = format === 'json' ? builder.storeInOrder() : builder.store;
+    return { store, format, generator: builder.generator, notices: [...builder.notices] };
   }
 
   private scannerFor(start: string): XmlScanner | JsonScanner | undefined {

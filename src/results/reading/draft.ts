@@ -3,6 +3,11 @@ import type { ForFlavor, ResultNode, Status, Timestamp } from '../events';
 
 export type NodeType = ResultNode['type'];
 
+/** A copy of a slice. The slice itself would keep in memory the whole piece of the file that it was cut from. */
+export function detached(text: string): string {
+  return text === '' ? text : ` ${text}`.slice(1);
+}
+
 /** What is known so far of a node that is being read. */
 export class Draft {
   status: Status = 'FAIL';
@@ -21,8 +26,8 @@ export class Draft {
   }
 
   addPair(name: string, value: string): void {
-    if (this.pairs) this.pairs.push([name, value]);
-    else this.pairs = [[name, value]];
+    if (this.pairs) this.pairs.push([detached(name), detached(value)]);
+    else this.pairs = [[detached(name), detached(value)]];
   }
 
   all(name: string): string[] {

@@ -3,10 +3,8 @@ import type { ByteReader } from './byte-reader';
 
 /** Enough to tell a file's kind and encoding. */
 const HEAD_LENGTH = 512;
-/** Small enough that a piece cannot unpack to much. */
-export const PACKED_PIECE = 2 ** 16;
-/** Large enough that the garbage collector leaves a piece's text where it is. */
-export const PLAIN_PIECE = 2 ** 19;
+/** Small enough that a piece cannot unpack to much, and that its text is cheap to collect as garbage. */
+const PIECE_LENGTH = 2 ** 16;
 
 /** Holds bytes back until `choose` can see how the file starts. */
 export function afterHead(choose: (head: Uint8Array) => ByteReader): ByteReader {
@@ -37,15 +35,15 @@ export function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-export function* piecesOf(bytes: Uint8Array, length: number): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += length) yield bytes.subarray(start, start + length);
+export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += PIECE_LENGTH) yield bytes.subarray(start, start + PIECE_LENGTH);
 }
 
-export function inPieces(reader: ByteReader, length: number, onProgress?: (bytesRead: number) => void): ByteReader {
+export function inPieces(reader: ByteReader, onProgress?: (bytesRead: number) => void): ByteReader {
   let bytesRead = 0;
   return {
     push(bytes: Uint8Array): void {
-      for (const piece of piecesOf(bytes, length)) {
+      for (const piece of piecesOf(bytes)) {
         reader.push(piece);
         bytesRead += piece.length;
         onProgress?.(bytesRead);

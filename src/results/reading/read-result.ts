@@ -3,7 +3,7 @@ import { gzipReader, zipReader } from './archives';
 import type { ByteReader, ReadResult } from './byte-reader';
 import { DocumentReader } from './document-reader';
 import { detectCompression } from './file-kinds';
-import { afterHead, inPieces, PACKED_PIECE, PLAIN_PIECE } from './pieces';
+import { afterHead, inPieces } from './pieces';
 
 export type { ReadResult };
 
@@ -32,7 +32,6 @@ function createReader({ onProgress }: ReadOptions): ByteReader {
   return afterHead((head) => {
     const compression = detectCompression(head);
     if (compression === 'zip') return zipReader(onProgress);
-    if (compression === 'gzip') return inPieces(gzipReader(), PACKED_PIECE, onProgress);
-    return inPieces(new DocumentReader(), PLAIN_PIECE, onProgress);
+    return inPieces(compression === 'gzip' ? gzipReader() : new DocumentReader(), onProgress);
   });
 }

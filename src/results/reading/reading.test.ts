@@ -72,6 +72,15 @@ describe('forms of one file', () => {
     expect(eventsOf(readResultBytes(bytes).store)).toEqual(EVENTS);
   });
 
+  it('reads JSON whose members have been rearranged', () => {
+    const reverse = (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+    const json = JSON.stringify({ ...JSON.parse(new TextDecoder().decode(JSON_BYTES)), rpa: true }, reverse);
+    const { store } = readText(json);
+    expect(linesOf(store)).toEqual(linesOf(readResultBytes(JSON_BYTES).store));
+    expect(store.node(0).rpa).toBe(true);
+  });
+
   it('prefers output.xml in an archive, and names the others', () => {
     const { notices } = readResultBytes(zipSync({ 'rerun.xml': fixtureBytes('rerun-7.4.xml'), 'output.xml': XML }));
     expect(notices).toEqual(["'output.xml' was read from the archive, which also holds 'rerun.xml'."]);

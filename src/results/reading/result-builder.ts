@@ -1,10 +1,12 @@
 import { MESSAGE_LEVELS, STATUSES } from '../codes';
 import type { LogMessage, MessageLevel, ResultNode, Status, Timestamp } from '../events';
 import { mayContain } from '../nesting';
+import { hasMisplacedFixture, replayInFixtureOrder } from '../store/fixture-order';
+import { replayErrors } from '../store/replay';
 import { ResultStore } from '../store/result-store';
-import { type SettledSuiteNode, suiteStatus } from '../suite-teardown';
+import { isSettled, type SettledSuiteNode, suiteStatus } from '../suite-teardown';
 import { timestampParser } from '../timestamps';
-import { type Draft, type NodeType, toNode } from './draft';
+import { type Draft, detached, type NodeType, toNode } from './draft';
 import { refuse } from './errors';
 import { KnownNodes } from './known-nodes';
 import { MAX_ROWS } from './limits';
@@ -33,6 +35,10 @@ export class ResultBuilder {
     return this.drafts.at(-1);
   }
 
+  private get isFromRun(): boolean {
+    return /^robot(\s|$)/i.test(this.generator);
+  }
+
   toTime(text: string | undefined): Timestamp | undefined {
     if (text === undefined || text === '' || text === 'N/A') return undefined;
     return this.parseTime(text) ?? refuse(`'${text.slice(0, 40)}' is not a timestamp.`);
@@ -54,7 +60,7 @@ export class ResultBuilder {
     const status = draft.type === 'SUITE' ? this.statusOfSuite() : draft.status;
     const elapsed = draft.elapsed ?? store.children(store.openRow).reduce((sum, row) => sum + store.elapsed(row), 0);
     store.setStartTime(draft.time);
-    store.add({ kind: 'end', status, message: draft.message, elapsed, node: this.nodeOf(draft) });
+    store.add({ kind: 'end', status, message: detached(draft.message), elapsed, node: this.nodeOf(draft) });
   }
 
   log(message: LogMessage): void {
@@ -62,7 +68,7 @@ export class ResultBuilder {
     this.store.add({
       kind: 'message',
       level: message.level,
-      text: message.text,
+      text: detached(message.text),
       html: message.html,
       time: message.time,
     });
@@ -88,6 +94,24 @@ export class ResultBuilder {
     }
   }
 
+  /** The store, or a corrected copy of it if a tool has rearranged the members of JSON objects. */
+  storeInOrder(): ResultStore {
+    const root = this.store.node(0);
+    const isHeaderKnown = root?.type === 'SUITE' && root.rpa === this.rpa && isSettled(root) !== this.isFromRun;
+    if (isHeaderKnown && !hasMisplacedFixture(this.store)) return this.store;
+    const copy = new ResultStore();
+    const header = { rpa: this.rpa, settled: !this.isFromRun };
+    replayInFixtureOrder(this.store, 0, (event) => {
+      copy.add(
+        event.kind === 'start' && event.node.type === 'SUITE'
+          ? { ...event, node: { ...event.node, ...header } }
+          : event,
+      );
+    });
+    replayErrors(this.store, copy.add);
+    return copy;
+  }
+
   private checkSize(): void {
     if (this.store.size + this.store.errors.length >= MAX_ROWS) refuse('The file has more than 20 million rows.');
   }
@@ -102,7 +126,7 @@ export class ResultBuilder {
     const isStep = draft.type !== 'SUITE' && draft.type !== 'TEST' && draft.type !== 'ITERATION';
     if (isStep) return this.knownNodes.nodeOf(draft);
     const node = toNode(draft, this.rpa);
-    return node.type === 'SUITE' && !/^robot(\s|$)/i.test(this.generator) ? { ...node, settled: true } : node;
+    return node.type === 'SUITE' && !this.isFromRun ? { ...node, settled: true } : node;
   }
 }
 

@@ -24,6 +24,11 @@ it('combines under a new suite, applying a failed teardown once', () => {
   expect([store.time(0), store.elapsed(0)]).toEqual([undefined, 3000]);
 });
 
+it('moves a message from after a teardown into the body', () => {
+  const store = combineResults([run(test('A', 'PASS', keyword('K', 'PASS', teardown('PASS'), log('assigned'))))]);
+  expect(linesOf(store).slice(3)).toEqual(['   INFO: assigned', '   Close PASS']);
+});
+
 describe('merging', () => {
   it('replaces a test and keeps its history', () => {
     const store = mergeResults([run(test('A', 'FAIL:<1>')), run(test('A', 'FAIL:*HTML* <b>2</b>')), run(test('A'))]);

@@ -1,6 +1,7 @@
 /** Suites and tests as a tree that is easy to rearrange. Their steps stay in the stores that they came from. */
 import type { EventListener, Status, SuiteNode, TestNode, Timestamp } from '../events';
-import { replayErrors, replayRow } from '../store/replay';
+import { replayInFixtureOrder } from '../store/fixture-order';
+import { replayErrors } from '../store/replay';
 import { ResultStore, type Row } from '../store/result-store';
 import { type SettledSuiteNode, suiteStatus, type Verdict } from '../suite-teardown';
 
@@ -97,5 +98,5 @@ function sendTest({ status, message, time, elapsed, steps, ...node }: TestResult
 }
 
 function sendSteps(steps: Steps | undefined, listener: EventListener): void {
-  if (steps) for (const row of steps.rows) replayRow(steps.store, row, listener);
+  if (steps) for (const row of steps.rows) replayInFixtureOrder(steps.store, row, listener);
 }

@@ -13,29 +13,34 @@ export function replayErrors(store: ResultStore, listener: EventListener): void 
 
 /** Sends one subtree. Rows that are still open end as failed. */
 export function replayRow(store: ResultStore, root: Row, listener: EventListener): void {
-  const outside = store.parent(root);
-  let open = outside;
+  let open = store.parent(root);
   const closeUpTo = (parent: Row): void => {
-    for (; open !== parent && open !== NO_ROW; open = store.parent(open)) {
-      const earlier = store.verdictBeforeTeardown(open);
-      const status = earlier?.status ?? store.status(open) ?? 'FAIL';
-      listener({ kind: 'end', status, message: earlier?.message ?? store.text(open), elapsed: store.elapsed(open) });
-    }
+    for (; open !== parent && open !== NO_ROW; open = store.parent(open)) replayEnd(store, open, listener);
   };
   for (let row = root, end = store.end(root); row < end; row++) {
     closeUpTo(store.parent(row));
-    const node = store.node(row);
-    if (node === undefined) {
-      const message = store.message(row);
-      if (message) listener({ kind: 'message', ...message });
-      continue;
-    }
-    listener({ kind: 'start', node, time: store.time(row) });
-    open = row;
-    const values = store.resolvedArguments(row);
-    if (values) listener({ kind: 'arguments', values });
-    const comparison = store.comparison(row);
-    if (comparison) listener(comparison);
+    replayStart(store, row, listener);
+    if (!store.isMessage(row)) open = row;
   }
-  closeUpTo(outside);
+  closeUpTo(store.parent(root));
+}
+
+/** Sends a message, or what comes before a node's children. */
+export function replayStart(store: ResultStore, row: Row, listener: EventListener): void {
+  const message = store.message(row);
+  if (message)
+    listener({ kind: 'message', level: message.level, text: message.text, html: message.html, time: message.time });
+  const node = store.node(row);
+  if (node === undefined) return;
+  listener({ kind: 'start', node, time: store.time(row) });
+  const values = store.resolvedArguments(row);
+  if (values) listener({ kind: 'arguments', values });
+  const comparison = store.comparison(row);
+  if (comparison) listener(comparison);
+}
+
+export function replayEnd(store: ResultStore, row: Row, listener: EventListener): void {
+  const earlier = store.verdictBeforeTeardown(row);
+  const status = earlier?.status ?? store.status(row) ?? 'FAIL';
+  listener({ kind: 'end', status, message: earlier?.message ?? store.text(row), elapsed: store.elapsed(row) });
 }
