@@ -1,8 +1,8 @@
 import { DEFAULT_RUN_SETTINGS, type Project } from './project';
 
 const SUITE = `*** Settings ***
-Documentation    A robot runs the café. One of its tests fails:
-...              press Run, and follow the log to the bug.
+Documentation    A robot runs the café, but one test fails.
+...              Press Run and follow the log to the bug.
 Resource         barista.resource
 
 *** Test Cases ***
@@ -11,30 +11,29 @@ A Quick Espresso
     Should Be Equal    \${bill}    \${3}
 
 A Round For The Team
-    \${bill} =    Order    latte    cocoa    espresso
+    \${bill} =    Order    latte    latte    tea
     Should Be Equal    \${bill}    \${12}
 
-Every Fifth Cup Is Free
-    VAR    @{week}    latte    latte    latte    latte    latte
-    \${bill} =    Order    @{week}
-    Should Be Equal    \${bill}    \${20}
+The Fifth Cup Is Free
+    \${bill} =    Order    tea    tea    tea    tea    tea
+    Should Be Equal    \${bill}    \${8}
 `;
 
 const RESOURCE = `*** Variables ***
-&{PRICES}    espresso=\${3}    cocoa=\${4}    latte=\${5}
+&{PRICES}    tea=\${2}    espresso=\${3}    latte=\${5}
 
 *** Keywords ***
 Order
-    [Documentation]    Brews the drinks and returns the bill.
-    [Arguments]    @{drinks}
+    [Documentation]    Brews the cups and returns the bill.
+    [Arguments]    @{cups}
     VAR    \${bill}    \${0}
-    FOR    \${cup}    \${drink}    IN ENUMERATE    @{drinks}    start=1
-        # Is it really the fifth cup that gets this treat?
-        IF    \${cup} % 6 == 0
-            Log    This \${drink} is on the house!
+    # Where do robots start counting?
+    FOR    \${number}    \${cup}    IN ENUMERATE    @{cups}
+        IF    \${number} == 5
+            Log    This \${cup} is on the house!
         ELSE
-            Log    One \${drink}, coming right up.
-            \${bill} =    Evaluate    $bill + $PRICES[$drink]
+            Log    One \${cup}, coming right up.
+            \${bill} =    Evaluate    $bill + $PRICES[$cup]
         END
     END
     RETURN    \${bill}

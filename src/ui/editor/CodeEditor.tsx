@@ -22,6 +22,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: 'all',
   renderLineHighlightOnlyWhenFocus: true,
   scrollBeyondLastLine: false,
+  scrollBeyondLastColumn: 1,
+  renderFinalNewline: 'on',
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   fixedOverflowWidgets: true,
 };

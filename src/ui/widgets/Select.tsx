@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Field, type FieldProps } from './Field';
 
@@ -11,13 +12,16 @@ export function Select<Value extends string>({ options, value, onChange, ...fiel
   return (
     <Field {...field}>
       {(attributes) => (
-        <select {...attributes} value={value} onChange={(event) => onChange(event.target.value as Value)}>
-          {options.map((option) => (
-            <option key={option.value} value={option.value}>
-              {option.label}
-            </option>
-          ))}
-        </select>
+        <>
+          <select {...attributes} value={value} onChange={(event) => onChange(event.target.value as Value)}>
+            {options.map((option) => (
+              <option key={option.value} value={option.value}>
+                {option.label}
+              </option>
+            ))}
+          </select>
+          <ChevronDown size={14} aria-hidden />
+        </>
       )}
     </Field>
   );
