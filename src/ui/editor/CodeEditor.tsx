@@ -6,6 +6,7 @@ import { FileModels } from './file-models';
 import { editor, Range } from './monaco';
 import { applyEditorTheme } from './monaco-theme';
 import { type RevealedLine, useRevealedLine } from './reveal-source';
+import { registerRobotLanguage } from './robot-language';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -28,6 +29,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
 };
 
+registerRobotLanguage();
 const models = new FileModels();
 
 export function CodeEditor({ path }: { readonly path: string }): ReactElement {

@@ -1,0 +1,69 @@
+import type { Highlight, HighlightType } from '../../syntax/highlight';
+import { highlightLine, type LineContext, START_OF_FILE } from './line-highlighter';
+import { languages } from './monaco';
+
+const ROBOT_LANGUAGE = 'robotframework';
+
+/** The kinds of token that monaco-theme.ts gives a colour. */
+const TOKEN_KINDS: Record<HighlightType, string> = {
+  header: 'header',
+  setting: 'setting',
+  config: 'setting',
+  'test-name': 'definition',
+  'keyword-name': 'definition',
+  keyword: 'call',
+  control: 'keyword',
+  variable: 'variable',
+  argument: '',
+  condition: '',
+  name: '',
+  option: '',
+  documentation: 'documentation',
+  comment: 'comment',
+  continuation: 'delimiter',
+  pipe: 'delimiter',
+  error: 'invalid',
+};
+
+class LineState implements languages.IState {
+  readonly context: LineContext;
+
+  constructor(context: LineContext) {
+    this.context = context;
+  }
+
+  clone(): LineState {
+    return this;
+  }
+
+  /** After an edit, Monaco colours lines again only until it meets a state that it had before. */
+  equals(other: LineState): boolean {
+    return JSON.stringify(this.context) === JSON.stringify(other.context);
+  }
+}
+
+export function registerRobotLanguage(): void {
+  languages.register({ id: ROBOT_LANGUAGE, extensions: ['.robot', '.resource'], aliases: ['Robot Framework'] });
+  languages.setLanguageConfiguration(ROBOT_LANGUAGE, {
+    comments: { lineComment: '#' },
+    brackets: [
+      ['{', '}'],
+      ['[', ']'],
+      ['(', ')'],
+    ],
+    folding: { offSide: true },
+  });
+  languages.setTokensProvider(ROBOT_LANGUAGE, {
+    getInitialState: () => new LineState(START_OF_FILE),
+    tokenize(line, { context }: LineState): languages.ILineTokens {
+      const { highlights, next } = highlightLine(line, context);
+      return { tokens: toTokens(highlights), endState: new LineState(next) };
+    },
+  });
+}
+
+/** Monaco's tokens have only a start, and the first is at 0. Blanks take the colour of what is before them. */
+function toTokens(highlights: readonly Highlight[]): languages.IToken[] {
+  const tokens = highlights.map(({ type, column }) => ({ startIndex: column, scopes: TOKEN_KINDS[type] }));
+  return tokens[0]?.startIndex === 0 ? tokens : [{ startIndex: 0, scopes: '' }, ...tokens];
+}
