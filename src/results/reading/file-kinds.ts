@@ -40,7 +40,9 @@ export function describeOtherFile(start: string): string | undefined {
   if (/^<(!doctype\s+)?html\b/i.test(start)) {
     return 'an HTML page. For a log.html or report.html, use the output.xml of the same run';
   }
-  if (/^[<{[]/.test(start)) return undefined;
+  if (/^[<{]/.test(start)) return undefined;
   const isSuite = /^[| ]*\*+ ?(settings?|variables?|test cases?|tasks?|keywords?|comments?)\b/im.test(start);
-  return isSuite ? 'Robot Framework test data, not the result of a run' : `neither XML nor JSON, so ${NOT_A_RESULT}`;
+  return isSuite
+    ? 'Robot Framework test data, not the result of a run'
+    : `neither XML nor a JSON object, so ${NOT_A_RESULT}`;
 }

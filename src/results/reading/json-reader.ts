@@ -38,7 +38,6 @@ export class JsonReader implements JsonHandler {
 
   open(key: string | undefined, isArray: boolean): void {
     const parent = this.contexts.at(-1);
-    if (parent === undefined && isArray) refuse(`${NOT_A_RESULT}: it holds a list.`);
     this.contexts.push(parent === undefined ? item('SUITE', 'file') : this.contextIn(parent, key ?? '', isArray));
   }
 

@@ -135,7 +135,7 @@ it.each([
   ['<svg/>', 'The file is XML, but its root element is <svg>, not <robot>.'],
   ['*** Test Cases ***', 'The file is Robot Framework test data, not the result of a run.'],
   ['%PDF-1.7', 'The file is a PDF document.'],
-  ['a,b', 'The file is neither XML nor JSON, so not an output.xml or output.json.'],
+  ['[ ERROR ] No.', 'The file is neither XML nor a JSON object, so not an output.xml or output.json.'],
   ['{"name":"x"}', 'The file is JSON, but not the result of a run: it has no suite.'],
   [
     '{"tests":[{}]}',
