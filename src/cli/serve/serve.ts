@@ -1,9 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { DataError } from '../../engine/errors';
 import { parseCommandLine } from '../../engine/options/command-line';
 import { asInteger, type Command, single } from '../../engine/options/option';
 import { formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from '../help';
+import { siteDirectory } from '../site-directory';
 import { type RunningSite, serveSite } from './site-server';
 
 interface ServeOptions extends InformationOptions {
@@ -61,9 +62,8 @@ export async function main(words: readonly string[]): Promise<number> {
   return 0;
 }
 
-/** The site is built beside the command, which npm installs as a link. */
 function findSite(): string {
-  const folder = join(dirname(realpathSync(process.argv[1] ?? '.')), 'site');
+  const folder = siteDirectory();
   if (existsSync(join(folder, 'index.html'))) return folder;
   throw new DataError(`The playground is missing from '${folder}'. Build it with 'npm run build'.`);
 }

@@ -12,13 +12,6 @@ export interface RevealedLine {
 /** The line that the editor marks, until the text changes. */
 export const useRevealedLine = create<{ readonly revealed?: RevealedLine }>(() => ({}));
 
-/** The text of a result's `source`, when that is a text file of the open project. */
-export function readSource(source: string): string | undefined {
-  const path = fromRunPath(source);
-  const content = path === undefined ? undefined : currentProject().files.get(path);
-  return typeof content === 'string' ? content : undefined;
-}
-
 /**
  * Opens a result's `source` and marks the line; a file outside the project is ignored. With `focus` the cursor goes
  * there too, and a phone changes to the editor's pane.

@@ -1,11 +1,11 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { ConsoleTab } from '../console/ConsoleTab';
-import { readSource, revealSource } from '../editor/reveal-source';
+import { revealSource } from '../editor/reveal-source';
 import { LogTab } from '../log/LogTab';
 import { OutputArea } from '../outputs/files/OutputArea';
 import { OutputButtons } from '../outputs/files/OutputButtons';
 import { runProject } from '../run/run-actions';
-import { dismissProblem, useRun } from '../run/run-store';
+import { dismissProblem, readSource, useRun } from '../run/run-store';
 import { Notice } from '../widgets/Notice';
 import { ProgressLine } from '../widgets/ProgressLine';
 import { type TabDefinition, Tabs } from '../widgets/Tabs';

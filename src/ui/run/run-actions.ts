@@ -68,7 +68,7 @@ async function follow(request: RunRequest): Promise<void> {
     ask: askUser,
     fetchPackage,
   });
-  useRun.setState({ ...state, active: run });
+  useRun.setState({ ...state, active: run, sources: request.files });
 
   const { written, problem } = await run.finished;
   result.finish(problem);

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { WrittenFile } from '../../project/running/protocol';
+import type { RunRequest, WrittenFile } from '../../project/running/protocol';
 import { Transcript } from '../console/transcript';
 import type { SandboxedRun } from '../sandbox/sandboxed-run';
 
@@ -12,6 +12,8 @@ export interface RunState {
   readonly loading: string | undefined;
   /** Why it did not start, or was cut short. */
   readonly problem: string | undefined;
+  /** The project's files as they were when it began. */
+  readonly sources: RunRequest['files'];
   readonly transcript: Transcript;
   readonly written: readonly WrittenFile[];
 }
@@ -22,12 +24,19 @@ export function blankRun(): RunState {
     isStopping: false,
     loading: undefined,
     problem: undefined,
+    sources: {},
     transcript: new Transcript(),
     written: [],
   };
 }
 
 export const useRun = create<RunState>(blankRun);
+
+/** The text that a result's `source` had when it ran, whatever has been typed since. */
+export function readSource(source: string): string | undefined {
+  const content = useRun.getState().sources[source];
+  return typeof content === 'string' ? content : undefined;
+}
 
 export function dismissProblem(): void {
   useRun.setState({ problem: undefined });
