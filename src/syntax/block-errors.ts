@@ -9,6 +9,15 @@ export function emptyErrors(what: string, body: readonly StepNode[]): string[] {
   return body.length === 0 ? [`${what} cannot be empty.`] : [];
 }
 
+/** Extends `header` in place: spreading it into an object with more fields is many times slower. */
+export function completeBranch<Header extends Omit<Branch, 'body'>>(
+  header: Header,
+  body: StepNode[],
+): Header & { body: StepNode[] } {
+  const errors = header.errors.concat(emptyErrors(`${header.type} branch`, body));
+  return Object.assign(header, { errors, body });
+}
+
 export function unclosedErrors(what: string, end: Statement | undefined): string[] {
   return end ? [] : [`${what} must have closing END.`];
 }
@@ -27,8 +36,8 @@ export function gatherErrors(
   whole: readonly string[],
   end: Statement | undefined,
 ): string[] {
-  const [first = [], ...others] = branches.map((branch) => branch.errors);
-  return [first, whole, ...others, end?.errors ?? []].flat();
+  const errors = branches.flatMap((branch, index) => (index === 0 ? branch.errors.concat(whole) : branch.errors));
+  return end ? errors.concat(end.errors) : errors;
 }
 
 export function ifOrderErrors(branches: readonly IfBranchNode[]): string[] {

@@ -96,7 +96,10 @@ export function readGroupHeader(cells: Row): Header<GroupNode> {
 
 /** An `IF`, `ELSE IF` or `ELSE` row. The first `assigned` cells are the variables of an inline IF. */
 export function readIfHeader(cells: Row, assigned = 0): Header<IfBranchNode> {
-  if (cells[0].text === 'ELSE') return { ...readBareMarker(cells), type: 'ELSE', condition: undefined };
+  if (cells[0].text === 'ELSE') {
+    const { line, errors } = readBareMarker(cells);
+    return { cells, line, errors, type: 'ELSE', condition: undefined };
+  }
   const type = isElseIf(cells[0]) ? 'ELSE IF' : 'IF';
   const conditions = cells.slice(assigned + 1);
   setType(cells.slice(0, assigned), 'assign');
@@ -111,8 +114,10 @@ export function readIfHeader(cells: Row, assigned = 0): Header<IfBranchNode> {
 }
 
 export function readTryHeader(cells: Row, type: TryBranchNode['type']): Header<TryBranchNode> {
-  if (type !== 'EXCEPT')
-    return { ...readBareMarker(cells), type, patterns: [], patternType: undefined, assign: undefined };
+  if (type !== 'EXCEPT') {
+    const { line, errors } = readBareMarker(cells);
+    return { cells, line, errors, type, patterns: [], patternType: undefined, assign: undefined };
+  }
   const [marker, ...rest] = cells;
   const index = rest.findIndex(({ text }) => text === 'AS');
   const [patterns, options] = takeOptions(index < 0 ? rest : rest.slice(0, index), ['type']);

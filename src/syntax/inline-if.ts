@@ -1,4 +1,4 @@
-import { emptyErrors, gatherErrors, ifOrderErrors, inlineIfErrors } from './block-errors';
+import { completeBranch, gatherErrors, ifOrderErrors, inlineIfErrors } from './block-errors';
 import { isElseIf, readIfHeader, startsWithIf } from './block-headers';
 import { RowCursor } from './row-cursor';
 import { countAssigned, type Place, readSimpleStep } from './statements';
@@ -46,7 +46,7 @@ function readBranches(cells: Row, parts: RowCursor, place: Place, depth: number)
       const nests = depth < MAX_INLINE_DEPTH && startsWithIf(part);
       body.push(nests ? readBranches(part, parts, place, depth + 1) : readSimpleStep(part, place));
     }
-    branches.push({ ...header, errors: [...header.errors, ...emptyErrors(`${header.type} branch`, body)], body });
+    branches.push(completeBranch(header, body));
   }
   const errors = gatherErrors(branches, [...ifOrderErrors(branches), ...inlineIfErrors(branches, assign)], undefined);
   return { kind: 'if', cells, line: cells[0].line, errors, inline: true, assign, branches, end: undefined };

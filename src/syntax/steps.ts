@@ -1,5 +1,6 @@
 /** Builds the steps of a test or a keyword, with their blocks, from rows. */
 import {
+  completeBranch,
   emptyErrors,
   gatherErrors,
   ifOrderErrors,
@@ -92,7 +93,7 @@ function readBlock<Header extends Statement & { readonly kind: StepNode['kind'] 
     ...(header.kind === 'while' && place.templated ? templateErrors('WHILE', body) : []),
     ...(end?.errors ?? []),
   ];
-  return { ...header, errors, body, end };
+  return Object.assign(header, { errors, body, end });
 }
 
 function startsIfBranch([first]: Row): boolean {
@@ -104,7 +105,7 @@ function readIf(cells: Row, rows: RowCursor, place: Place): IfNode {
   for (let row: Row | undefined = cells; row; row = rows.nextIf(startsIfBranch)) {
     const header = readIfHeader(row);
     const body = readBody(rows, place, startsIfBranch);
-    branches.push({ ...header, errors: [...header.errors, ...emptyErrors(`${header.type} branch`, body)], body });
+    branches.push(completeBranch(header, body));
   }
   const end = readEnd(rows);
   const errors = gatherErrors(branches, [...ifOrderErrors(branches), ...unclosedErrors('IF', end)], end);
@@ -124,7 +125,7 @@ function readTry(cells: Row, rows: RowCursor, place: Place): TryNode {
   for (let row: Row | undefined = cells; row; row = rows.nextIf(startsTryBranch)) {
     const header = readTryHeader(row, laterTryBranch(row) ?? 'TRY');
     const body = readBody(rows, { ...place, inFinally: header.type === 'FINALLY' }, startsTryBranch);
-    branches.push({ ...header, errors: [...header.errors, ...emptyErrors(`${header.type} branch`, body)], body });
+    branches.push(completeBranch(header, body));
   }
   const end = readEnd(rows);
   const whole = [

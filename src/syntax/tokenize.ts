@@ -9,26 +9,27 @@ export interface Tokenized {
 
 /** Python ends a line at a few more characters than an editor does. They end a row here, but not a numbered line. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these control characters are the line ends
-const LINE_END = /\r\n?|[\n\v\f\x1c-\x1e\x85\u2028\u2029]|$/g;
+const LINE_END = /\r\n?|[\n\v\f\x1c-\x1e\x85\u2028\u2029]/g;
 
 export function tokenize(text: string): Tokenized {
   const scanner = new Scanner(text);
   const rows: [Token, ...Token[]][] = [];
   for (let start = 0; start < text.length; ) {
     LINE_END.lastIndex = start;
-    const end = LINE_END.exec(text)?.index ?? text.length;
-    const next = LINE_END.lastIndex;
+    const isTerminated = LINE_END.test(text);
+    const next = isTerminated ? LINE_END.lastIndex : text.length;
+    const end = isTerminated ? next - (text.endsWith('\r\n', next) ? 2 : 1) : next;
     const { cells, continues } = scanner.scanLine(start, end, next);
     const previous = rows.at(-1);
     if (continues && previous) for (const cell of cells) previous.push(cell);
-    else if (isRow(cells)) rows.push([...cells]);
+    else if (isRow(cells)) rows.push(cells);
     start = next;
   }
   return { tokens: scanner.tokens, rows };
 }
 
 interface ScannedLine {
-  readonly cells: readonly Token[];
+  readonly cells: Token[];
   readonly continues: boolean;
 }
 
@@ -58,7 +59,7 @@ class Scanner {
     if (this.isPipeAt(start, contentEnd)) this.splitAtPipes(start, contentEnd);
     else this.splitAtSpaces(start, contentEnd);
     const scanned = this.finishCells();
-    this.add('separator', contentEnd, end);
+    if (contentEnd < end) this.add('separator', contentEnd, end);
     this.add('line-end', end, next);
     if (text[end] === '\n' || text[end] === '\r') {
       this.line++;

@@ -43,7 +43,7 @@ export function textsOf(tokens: readonly Token[]): string[] {
 /** The cells of one logical line: a row and its `...` continuations. */
 export type Row = readonly [Token, ...Token[]];
 
-export function isRow(cells: readonly Token[]): cells is Row {
+export function isRow(cells: Token[]): cells is [Token, ...Token[]] {
   return cells.length > 0;
 }
 
