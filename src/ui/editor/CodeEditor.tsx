@@ -59,7 +59,8 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
 
   useLayoutEffect(() => (view && revealed?.path === path ? mark(view, revealed) : undefined), [view, path, revealed]);
 
-  return <div ref={container} className={styles.editor} />;
+  // Monaco puts its menus beside the editor, and defines its colours only under a class of its own.
+  return <div ref={container} className={`${styles.editor} monaco-component`} />;
 }
 
 /** Returns the function that takes the mark away. */

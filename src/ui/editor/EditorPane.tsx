@@ -1,15 +1,12 @@
-import { Binary, FilePlus, FileText, X } from 'lucide-react';
+import { Binary, FilePlus, FileText } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { baseName } from '../../text/paths';
-import { FileIcon } from '../files/FileIcon';
-import { openFile, useProject } from '../files/project-store';
+import { useProject } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
 import { Button } from '../widgets/Button';
 import { EmptyState } from '../widgets/EmptyState';
 import { ProgressLine } from '../widgets/ProgressLine';
 import styles from './EditorPane.module.css';
-import { closeTab, useOpenTabs } from './open-tabs';
+import { FileTabs } from './FileTabs';
 
 const CodeEditor = lazy(async () => {
   await afterPaint();
@@ -25,47 +22,15 @@ function afterPaint(): Promise<void> {
 }
 
 export function EditorPane(): ReactElement {
-  const paths = useOpenTabs((state) => state.paths);
-  const openPath = useProject(({ project }) => project.openFile);
-  if (openPath === undefined || !paths.includes(openPath)) return <NoOpenFile />;
+  const path = useProject(({ project }) => project.openFile);
+  if (path === undefined) return <NoOpenFile />;
   return (
-    <Tabs className={styles.pane} selectedKey={openPath} onSelectionChange={(path) => openFile(String(path))}>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys pressed on the tabs inside. */}
-      <div className={styles.bar} onKeyDown={({ key }) => key === 'Delete' && closeTab(openPath)}>
-        <TabList className={styles.list} aria-label="Open files">
-          {paths.map((path) => (
-            <FileTab key={path} path={path} paths={paths} />
-          ))}
-        </TabList>
+    <div className={styles.pane}>
+      <FileTabs openPath={path} />
+      <div className={styles.content} role="tabpanel" aria-label={path}>
+        <FileView path={path} />
       </div>
-      <TabPanel id={openPath} className={styles.content}>
-        <FileView path={openPath} />
-      </TabPanel>
-    </Tabs>
-  );
-}
-
-function FileTab({ path, paths }: { readonly path: string; readonly paths: readonly string[] }): ReactElement {
-  const name = baseName(path);
-  const isAmbiguous = paths.some((other) => other !== path && baseName(other) === name);
-  return (
-    <Tab id={path} className={styles.tab}>
-      <FileIcon path={path} />
-      {isAmbiguous ? path : name}
-      {/* A tab may not hold a button. The keyboard closes it with Delete. */}
-      <span
-        className={styles.close}
-        title="Close"
-        aria-hidden
-        onPointerDown={(event) => event.stopPropagation()}
-        onClick={(event) => {
-          event.stopPropagation();
-          closeTab(path);
-        }}
-      >
-        <X size={12} />
-      </span>
-    </Tab>
+    </div>
   );
 }
 

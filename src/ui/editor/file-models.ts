@@ -46,7 +46,6 @@ export class FileModels {
 
   private add(path: string, text: string): void {
     const model = editor.createModel(text, undefined, Uri.file(toRunPath(path)));
-    model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
     const open: OpenModel = { model, text, viewState: null };
     this.byPath.set(path, open);
     model.onDidChangeContent(() => {

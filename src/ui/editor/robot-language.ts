@@ -51,6 +51,7 @@ export function registerRobotLanguage(): void {
       ['[', ']'],
       ['(', ')'],
     ],
+    colorizedBracketPairs: [],
     folding: { offSide: true },
   });
   languages.setTokensProvider(ROBOT_LANGUAGE, {
