@@ -2,6 +2,7 @@ import type { ResultNode } from './events';
 
 /** No run nests this deep, so input that does is refused before it can exhaust a stack. */
 export const MAX_DEPTH = 5000;
+export const MAX_SUITE_DEPTH = 200;
 
 /** Suites and tests lie directly in suites, and steps lie anywhere below the root. */
 export function mayContain(parent: ResultNode['type'] | undefined, child: ResultNode['type']): boolean {

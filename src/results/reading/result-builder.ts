@@ -1,6 +1,6 @@
 import { MESSAGE_LEVELS, STATUSES } from '../codes';
 import type { LogMessage, MessageLevel, ResultNode, Status, Timestamp } from '../events';
-import { mayContain } from '../nesting';
+import { MAX_SUITE_DEPTH, mayContain } from '../nesting';
 import { hasMisplacedFixture, replayInFixtureOrder } from '../store/fixture-order';
 import { replayErrors } from '../store/replay';
 import { ResultStore } from '../store/result-store';
@@ -48,6 +48,9 @@ export class ResultBuilder {
     const parent = this.draft?.type;
     if (parent === undefined && this.store.size > 0) refuse('The file has more than one top-level suite.');
     if (!mayContain(parent, draft.type)) refuse(`A ${draft.type} cannot be inside ${parent ?? 'the top level'}.`);
+    if (draft.type === 'SUITE' && this.drafts.length === MAX_SUITE_DEPTH) {
+      refuse(`Suites are nested more than ${MAX_SUITE_DEPTH} deep.`);
+    }
     this.checkSize();
     this.drafts.push(draft);
     this.store.add({ kind: 'start', node: placeholder(draft.type), time: undefined });

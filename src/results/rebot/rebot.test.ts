@@ -1,5 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { keyword, linesOf, log, step, storeOf, suite, TIME, teardown, test } from '../fixtures/results';
+import {
+  keyword,
+  linesOf,
+  log,
+  readText,
+  step,
+  storeOf,
+  suite,
+  TIME,
+  teardown,
+  test,
+  textOf,
+} from '../fixtures/results';
+import { MAX_DEPTH, MAX_SUITE_DEPTH } from '../nesting';
 import { combineResults } from './combine';
 import { configureSuite } from './configure';
 import { failedSuiteNames, failedTestNames } from './failures';
@@ -176,4 +189,17 @@ it('names what failed as patterns', () => {
   const store = run(suite('A', 'FAIL', test('Is [x]*?', 'FAIL'), test('2', 'FAIL')), suite('B', 'PASS', test('3')));
   expect(failedTestNames(store)).toEqual(['S.A.Is [[]x][*][?]', 'S.A.2']);
   expect(failedSuiteNames(store)).toEqual(['S.A']);
+});
+
+it('processes the deepest result that can be read', () => {
+  const depth = MAX_DEPTH - 5;
+  const xml = `<robot><suite><test>${'<kw>'.repeat(depth)}${'</kw>'.repeat(depth)}</test></suite></robot>`;
+  expect(combineResults([readText(xml).store]).size).toBe(depth + 2);
+});
+
+it('processes the deepest suites that can be read', () => {
+  const xml = `<robot>${'<suite>'.repeat(MAX_SUITE_DEPTH)}<test/>${'</suite>'.repeat(MAX_SUITE_DEPTH)}</robot>`;
+  const { store } = readText(xml);
+  expect(textOf(mergeResults([store, store]), 'xunit').split('<testsuite ')).toHaveLength(MAX_SUITE_DEPTH + 1);
+  expect(() => readText(xml.replace('<test/>', '<suite/>'))).toThrow('Suites are nested more than 200 deep.');
 });
