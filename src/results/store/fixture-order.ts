@@ -3,16 +3,22 @@ import { replayEnd, replayStart } from './replay';
 import type { ResultStore, Row } from './result-store';
 
 /** Sends a subtree with every setup first in its parent and every teardown last. */
-export function replayInFixtureOrder(store: ResultStore, row: Row, listener: EventListener): void {
-  replayStart(store, row, listener);
-  if (store.isMessage(row)) return;
-  const end = store.end(row);
-  for (const place of PLACES) {
-    for (let child = row + 1; child < end; child = store.end(child)) {
-      if (placeOf(store, child) === place) replayInFixtureOrder(store, child, listener);
+export function replayInFixtureOrder(store: ResultStore, root: Row, listener: EventListener): void {
+  // Taken from the top. A row's complement stands for its end.
+  const pending = [root];
+  for (let row = pending.pop(); row !== undefined; row = pending.pop()) {
+    if (row < 0) {
+      replayEnd(store, ~row, listener);
+      continue;
+    }
+    replayStart(store, row, listener);
+    if (store.isMessage(row)) continue;
+    pending.push(~row);
+    const children = store.children(row).reverse();
+    for (const place of PLACES_FROM_LAST) {
+      for (const child of children) if (placeOf(store, child) === place) pending.push(child);
     }
   }
-  replayEnd(store, row, listener);
 }
 
 /** Whether a step comes before a setup or after a teardown. Messages may, in a run. */
@@ -26,9 +32,9 @@ export function hasMisplacedFixture(store: ResultStore): boolean {
   return false;
 }
 
-const PLACES = ['SETUP', 'body', 'TEARDOWN'] as const;
+const PLACES_FROM_LAST = ['TEARDOWN', 'body', 'SETUP'] as const;
 
-function placeOf(store: ResultStore, row: Row): (typeof PLACES)[number] {
+function placeOf(store: ResultStore, row: Row): (typeof PLACES_FROM_LAST)[number] {
   const type = store.node(row)?.type;
   return type === 'SETUP' || type === 'TEARDOWN' ? type : 'body';
 }
