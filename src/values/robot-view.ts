@@ -40,10 +40,14 @@ function safely(show: (value: Value) => string, value: Value): string {
     return show(value);
   } catch (error) {
     if (!(error instanceof PyError)) throw error;
-    const generic = /^(?:AssertionError|Error|Exception|RuntimeError)$/.test(error.typeName);
-    const cause = generic && error.message ? error.message : [error.typeName, error.message].filter(Boolean).join(': ');
-    return `<Unrepresentable object ${typeName(value)}. Error: ${cause}>`;
+    return `<Unrepresentable object ${typeName(value)}. Error: ${describePyError(error)}>`;
   }
+}
+
+/** An exception as Robot Framework reports it: generic class names are left out. */
+export function describePyError({ typeName: name, message }: PyError): string {
+  if (!message) return name;
+  return /^(?:AssertionError|Error|Exception|RuntimeError)$/.test(name) ? message : `${name}: ${message}`;
 }
 
 /** Any iterable but text and bytes. Dictionaries count too. */

@@ -1,0 +1,4 @@
+/** Python's `re.escape`. */
+export function escapePattern(text: string): string {
+  return text.replace(/[()[\]{}?*+\-|^$\\.&~# \t-\r]/g, '\\$&');
+}
