@@ -5,7 +5,7 @@ import { rowAsText } from '../log/model/as-text';
 import { failureMessage, failureOrigins } from '../log/model/failures';
 import { parseStatusMessage, plainText } from '../log/model/labels';
 import { rowId } from '../log/model/row-ids';
-import { locationOf } from '../log/model/structure';
+import { locationOf, shownPath } from '../log/model/structure';
 import { useResultHost } from '../outputs/result-host';
 import { ArgumentsTable } from './ArgumentsTable';
 import { type Sides, sidesFromMessage } from './comparison';
@@ -49,7 +49,7 @@ export function RowDetails({ store, row }: RowProps): ReactElement {
         </Section>
       )}
       {node && <ArgumentsTable node={node} resolved={store.resolvedArguments(row)} />}
-      <SourceLine location={locationOf(store, row)} />
+      <SourceLine location={locationOf(store, row)} title={sourceTitleOf(store, row)} />
       {node && <MessageList store={store} row={row} except={ending} />}
       {node && 'doc' in node && node.doc !== '' && (
         <Section title="Documentation">
@@ -66,6 +66,15 @@ function subtitleOf(store: ResultStore, row: Row): string | undefined {
   if (node?.type === 'SUITE') return 'Suite';
   if (node?.type === 'TEST') return isRpa(store) ? 'Task' : 'Test';
   return node && 'owner' in node ? node.owner : undefined;
+}
+
+/** Outputs give lines only for tests, so the place shown for a step may be that of its test or suite. */
+function sourceTitleOf(store: ResultStore, row: Row): string {
+  const located = shownPath(store, row).findLast((step) => store.node(step)?.line ?? store.node(step)?.source) ?? row;
+  const type = store.node(located)?.type;
+  return located !== row && (type === 'SUITE' || type === 'TEST')
+    ? `Source of the ${subtitleOf(store, located)?.toLowerCase()}`
+    : 'Source';
 }
 
 /** What was compared, when this row's failure is a single failed comparison. */

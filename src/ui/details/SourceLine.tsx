@@ -4,8 +4,13 @@ import { useResultHost } from '../outputs/result-host';
 import { Section } from './DetailsFrame';
 import styles from './DetailsPane.module.css';
 
+interface SourceLineProps {
+  readonly location: SourceLocation | undefined;
+  readonly title?: string;
+}
+
 /** Where a row is written, with the line itself when the page has the file. */
-export function SourceLine({ location }: { readonly location: SourceLocation | undefined }): ReactElement | undefined {
+export function SourceLine({ location, title = 'Source' }: SourceLineProps): ReactElement | undefined {
   const { readSource, revealSource } = useResultHost();
   const file = location && readSource?.(location.source);
   const line = location?.line;
@@ -13,7 +18,7 @@ export function SourceLine({ location }: { readonly location: SourceLocation | u
   if (!location) return undefined;
   const suffix = line ? `:${line}` : '';
   return (
-    <Section title="Source">
+    <Section title={title}>
       <div className={styles.source}>
         {file === undefined ? (
           <span>{location.source + suffix}</span>

@@ -1,4 +1,4 @@
-import { ArrowDownToDot, ChevronsUpDown, CircleX, ListFilter, PanelBottom } from 'lucide-react';
+import { ArrowDownToDot, ChevronsUpDown, ListFilter, PanelBottom } from 'lucide-react';
 import { type ReactElement, type Ref, useState } from 'react';
 import { plural } from '../../text/wording';
 import { formatCount } from '../outputs/format';
@@ -40,12 +40,13 @@ export function LogToolbar({ searchRef, onLeaveSearch }: LogToolbarProps): React
       <div className={styles.toolbar}>
         <SearchBox ref={searchRef} onLeave={onLeaveSearch} />
         <div className={styles.buttons}>
-          <IconButton
-            icon={CircleX}
-            label="Failures only"
+          <Button
+            variant="quiet"
             aria-pressed={filters.failuresOnly}
             onPress={() => setFilters({ failuresOnly: !filters.failuresOnly })}
-          />
+          >
+            Failures only
+          </Button>
           <IconButton icon={ArrowDownToDot} label="Next failure" shortcut="F8" onPress={() => stepToFailure(1)} />
           <span className={styles.filters} data-in-use={barIsInUse}>
             <IconButton

@@ -74,7 +74,7 @@ export function Changes({
       note={
         baseline
           ? `since ${baseline.fileName ?? 'the previous run'}: ${counts.join(', ') || 'none'}`
-          : 'appear after the next run'
+          : 'nothing to compare with yet'
       }
       actions={
         chooseBaseline && (

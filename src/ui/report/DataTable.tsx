@@ -100,6 +100,7 @@ export function DataTable<Item>({
       aria-label={label}
       aria-rowcount={rows.count + 1}
       className={styles.table}
+      data-scrolls={rows.count > MAX_ROWS_SHOWN}
       style={{ '--row-height': `${rowHeight}px` } as CSSProperties}
     >
       <div role="row" aria-rowindex={1} className={styles.head}>
