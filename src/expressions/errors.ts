@@ -1,15 +1,5 @@
 import { PyError } from '../values/errors';
 
-/** Real Python has `feature` and the native evaluator does not. The expression has had no side effect yet. */
-export class Declined extends PyError {
-  readonly feature: string;
-
-  constructor(feature: string) {
-    super('NotImplementedError', `Using ${feature} needs the full Python runtime.`);
-    this.feature = feature;
-  }
-}
-
 /** Robot Framework gives Python a `$name` under this prefix, as a local variable. */
 export const VARIABLE_PREFIX = 'RF_VAR_';
 
@@ -29,4 +19,12 @@ export function syntaxError(problem: string, source: string, offset: number, typ
 
 export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split('\n').length;
+}
+
+/** Turns JavaScript's ways of running out of stack or memory into Python's. Anything else is returned as it is. */
+export function fromExhaustion(error: unknown): unknown {
+  // Firefox has an error class of its own for a full stack.
+  if (!(error instanceof Error) || (error.name !== 'RangeError' && error.name !== 'InternalError')) return error;
+  if (/stack|recursion/.test(error.message)) return new PyError('RecursionError', 'maximum recursion depth exceeded');
+  return new PyError('MemoryError', error.message);
 }

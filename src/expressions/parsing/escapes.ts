@@ -1,4 +1,4 @@
-import { Declined } from '../errors';
+import { Declined } from '../../values/declined';
 
 const SIMPLE: Readonly<Record<string, string>> = {
   '\n': '',

@@ -58,7 +58,7 @@ function parseEntries(grammar: Grammar, firstKey: Expression | undefined): Expre
   const first = parseEntry(grammar, firstKey);
   if (cursor.at('for')) {
     if (!first.key) throw cursor.error('dict unpacking cannot be used in dict comprehension');
-    return parseComprehension(grammar, { kind: 'tuple', items: [first.key, first.value] }, 'dict');
+    return { ...parseComprehension(grammar, first.value, 'dict'), key: first.key };
   }
   const entries = [first];
   while (cursor.accept(',') && !cursor.at('}')) entries.push(parseEntry(grammar, undefined));

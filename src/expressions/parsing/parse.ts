@@ -189,7 +189,7 @@ class Parser implements Grammar {
     if (Number.isInteger(short) && !/[.eE]/.test(text)) return { kind: 'constant', value: BigInt(short) };
     const digits = text.replaceAll('_', '');
     if (/^0[xob]/i.test(digits)) return { kind: 'constant', value: BigInt(digits) };
-    if (/j$/i.test(digits)) return { kind: 'unsupported', feature: 'a complex number' };
+    if (/j$/i.test(digits)) return { kind: 'imaginary', value: Number(digits.slice(0, -1)) };
     if (/[.e]/i.test(digits)) return { kind: 'constant', value: Number(digits) };
     if (digits.length <= MAX_INTEGER_DIGITS) return { kind: 'constant', value: BigInt(digits) };
     throw this.cursor.error(

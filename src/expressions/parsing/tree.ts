@@ -5,6 +5,7 @@ export type Comparison = OrderOperator | '==' | '!=' | 'in' | 'not in' | 'is' | 
 export type Expression =
   | { readonly kind: 'constant'; readonly value: null | boolean | bigint | number | string }
   | { readonly kind: 'bytes'; readonly value: Uint8Array }
+  | { readonly kind: 'imaginary'; readonly value: number }
   | { readonly kind: 'ellipsis' }
   /** Valid Python that only CPython can evaluate. */
   | { readonly kind: 'unsupported'; readonly feature: string }
@@ -87,13 +88,14 @@ export interface Clause {
 export interface Comprehension {
   readonly kind: 'comprehension';
   readonly result: 'list' | 'set' | 'dict' | 'generator';
-  /** For a dictionary, the tuple of a key and its value. */
+  readonly key?: Expression;
   readonly element: Expression;
   readonly clauses: readonly [Clause, ...Clause[]];
 }
 
 const DESCRIPTIONS: Partial<Record<Expression['kind'], string>> = {
   bytes: 'literal',
+  imaginary: 'literal',
   unsupported: 'literal',
   fstring: 'f-string expression',
   set: 'set display',

@@ -1,0 +1,47 @@
+import { PyIterator } from '../../values/iterate';
+import { bindArguments, parseSignature } from '../../values/signature';
+import { PyType } from '../../values/types';
+import type { Value } from '../../values/value';
+
+class TypedIterator extends PyIterator {
+  constructor(
+    private readonly ownType: PyType,
+    source: Iterable<Value>,
+  ) {
+    super(ownType.name, source);
+  }
+
+  override type(): PyType {
+    return this.ownType;
+  }
+}
+
+export type IteratorSources = Record<string, (...values: Value[]) => Iterable<Value>>;
+
+/**
+ * Classes of lazy iterators, such as `map`, from their signatures. A source checks its arguments before it returns,
+ * since Python complains of them at once rather than at the first item.
+ */
+export function iteratorTypes(sources: IteratorSources, module?: string): Record<string, PyType> {
+  const entries = Object.entries(sources).map(([text, source]) => {
+    const signature = parseSignature(text);
+    const type: PyType = new PyType(signature.name, {
+      module,
+      construct: (positional, named) => new TypedIterator(type, source(...bindArguments(signature, positional, named))),
+    });
+    return [signature.name, type] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+export function iteratorOf(items: Iterable<Value>): Iterator<Value> {
+  return items[Symbol.iterator]();
+}
+
+export function* mapped<Item>(items: Iterable<Item>, change: (item: Item) => Value): Iterable<Value> {
+  for (const item of items) yield change(item);
+}
+
+export function* filtered(items: Iterable<Value>, keeps: (item: Value) => boolean): Iterable<Value> {
+  for (const item of items) if (keeps(item)) yield item;
+}

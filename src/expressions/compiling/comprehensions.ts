@@ -1,0 +1,81 @@
+import { PyDict } from '../../values/dict';
+import { isPyError, PyError } from '../../values/errors';
+import { iterate, PyIterator } from '../../values/iterate';
+import { checkItemCount } from '../../values/limits';
+import { PySet } from '../../values/set';
+import { isTruthy } from '../../values/truth';
+import type { Value } from '../../values/value';
+import type { Comprehension } from '../parsing/tree';
+import { type Context, within } from './context';
+import type { Code, Frame, Store } from './frame';
+import { compileTarget, namesIn } from './targets';
+
+interface Loop {
+  readonly store: Store;
+  readonly conditions: readonly Code[];
+  readonly inner: { readonly iterable: Code; readonly loop: Loop } | undefined;
+}
+
+export function compileComprehension(context: Context, node: Comprehension): Code {
+  const { result, clauses } = node;
+  // The first iterable is evaluated at once, and outside the comprehension's scope.
+  const outermost = context.compile(clauses[0].iterable);
+  const names = clauses.flatMap(({ target }) => namesIn(target));
+  const [loop, key, element] = within(
+    context,
+    result === 'generator' ? 'generator' : 'inline',
+    names,
+    () =>
+      [compileLoop(context, clauses), node.key && context.compile(node.key), context.compile(node.element)] as const,
+  );
+  return (parent) => {
+    const items = iterate(outermost(parent));
+    const frame: Frame = { namespace: parent.namespace, parent, slots: [] };
+    if (result === 'generator') return new PyIterator('generator', generate(loop, items, frame, element));
+    if (key) {
+      const dict = new PyDict();
+      run(loop, items, frame, () => dict.set(key(frame), element(frame)));
+      return dict;
+    }
+    const list: Value[] = [];
+    run(loop, items, frame, () => checkItemCount(list.push(element(frame))));
+    return result === 'set' ? new PySet(list) : list;
+  };
+}
+
+function compileLoop(context: Context, [clause, next, ...rest]: Comprehension['clauses']): Loop {
+  return {
+    store: compileTarget(context, clause.target),
+    conditions: clause.conditions.map((condition) => context.compile(condition)),
+    inner: next && { iterable: context.compile(next.iterable), loop: compileLoop(context, [next, ...rest]) },
+  };
+}
+
+function accepts({ store, conditions }: Loop, item: Value, frame: Frame): boolean {
+  store(frame, item);
+  for (const condition of conditions) if (!isTruthy(condition(frame))) return false;
+  return true;
+}
+
+function run(loop: Loop, items: Iterable<Value>, frame: Frame, collect: () => void): void {
+  const { inner } = loop;
+  for (const item of items) {
+    if (!accepts(loop, item, frame)) continue;
+    if (inner) run(inner.loop, iterate(inner.iterable(frame)), frame, collect);
+    else collect();
+  }
+}
+
+/** The lazy twin of `run`. Lists keep to `run` because generators are several times slower. */
+function* generate(loop: Loop, items: Iterable<Value>, frame: Frame, element: Code): Generator<Value, void> {
+  const { inner } = loop;
+  try {
+    for (const item of items) {
+      if (!accepts(loop, item, frame)) continue;
+      if (inner) yield* generate(inner.loop, iterate(inner.iterable(frame)), frame, element);
+      else yield element(frame);
+    }
+  } catch (error) {
+    throw isPyError(error, 'StopIteration') ? new PyError('RuntimeError', 'generator raised StopIteration') : error;
+  }
+}

@@ -1,0 +1,27 @@
+import { format } from '../../values/formatting/format';
+import { ascii, repr, str } from '../../values/repr';
+import type { Value } from '../../values/value';
+import type { FStringPart } from '../parsing/tree';
+import type { Context } from './context';
+import type { Frame } from './frame';
+
+type TextCode = (frame: Frame) => string;
+
+const CONVERSIONS: Readonly<Record<string, (value: Value) => string>> = { s: str, r: repr, a: ascii };
+
+export function compileFString(context: Context, parts: readonly FStringPart[]): TextCode {
+  const codes = parts.map((part) => compilePart(context, part));
+  return (frame) => {
+    let text = '';
+    for (const code of codes) text += code(frame);
+    return text;
+  };
+}
+
+function compilePart(context: Context, part: FStringPart): TextCode {
+  if (typeof part === 'string') return () => part;
+  const code = context.compile(part.value);
+  const convert = CONVERSIONS[part.conversion ?? ''];
+  const specification = compileFString(context, part.specification ?? []);
+  return (frame) => format(convert ? convert(code(frame)) : code(frame), specification(frame));
+}

@@ -1,0 +1,9 @@
+import { DECIMAL_TYPE } from '../../values/decimal';
+import { ROUNDINGS } from '../../values/decimal/rounding';
+import { PyModule } from '../module';
+
+export function createDecimal(): PyModule {
+  return new PyModule('decimal', {
+    inC: { Decimal: DECIMAL_TYPE, ...Object.fromEntries(ROUNDINGS.map((name) => [name, name])) },
+  });
+}

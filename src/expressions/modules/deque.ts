@@ -1,0 +1,140 @@
+import { orderSequences, sequencesEqual } from '../../values/compare';
+import { indexError, typeError, valueError } from '../../values/errors';
+import { expectIndex, isInteger } from '../../values/expect';
+import { defineFunction, defineMembers } from '../../values/function';
+import { unhashable } from '../../values/hash';
+import { extendList } from '../../values/items';
+import { contains, toList } from '../../values/iterate';
+import { binary } from '../../values/operators';
+import { itemsRepr } from '../../values/repr';
+import { itemPosition } from '../../values/slice';
+import { messageTypeName, PyType } from '../../values/types';
+import { type BinaryOperator, type OrderOperator, PyObject, type Value } from '../../values/value';
+import { callMethod } from '../call-method';
+
+export const DEQUE_TYPE: PyType = new PyType('deque', {
+  module: 'collections',
+  construct: defineFunction('deque(iterable?, maxlen?)', (items = [], limit = null) => {
+    if (limit !== null && !isInteger(limit)) throw typeError('an integer is required');
+    if (limit !== null && expectIndex(limit) < 0) throw valueError('maxlen must be non-negative');
+    return new Deque(limit === null ? Number.POSITIVE_INFINITY : expectIndex(limit)).pushRight(toList(items));
+  }).call,
+});
+
+class Deque extends PyObject {
+  readonly typeName = 'deque';
+  override readonly collection = 'sequence';
+  items: Value[] = [];
+
+  constructor(readonly limit: number) {
+    super();
+  }
+
+  pushRight(items: readonly Value[]): this {
+    extendList(this.items, items);
+    if (this.items.length > this.limit) this.items.splice(0, this.items.length - this.limit);
+    return this;
+  }
+
+  pushLeft(items: readonly Value[]): void {
+    for (const item of items) this.items.unshift(item);
+    if (this.items.length > this.limit) this.items.length = this.limit;
+  }
+
+  override type(): PyType {
+    return DEQUE_TYPE;
+  }
+
+  override repr(parents?: readonly object[]): string {
+    const limit = Number.isFinite(this.limit) ? `, maxlen=${this.limit}` : '';
+    return `deque([${itemsRepr(this, this.items, parents)}]${limit})`;
+  }
+
+  override equals(other: Value): boolean | undefined {
+    return other instanceof Deque ? sequencesEqual(this.items, other.items) : undefined;
+  }
+
+  override order(operator: OrderOperator, other: Value): boolean | undefined {
+    return other instanceof Deque ? orderSequences(operator, this.items, other.items) : undefined;
+  }
+
+  override hashKey(): string {
+    throw unhashable(this);
+  }
+
+  override binary(operator: BinaryOperator, other: Value): Value | undefined {
+    if (operator === '+' && other instanceof Deque) return this.copy().pushRight(other.items);
+    if (operator !== '*' || !isInteger(other)) return undefined;
+    return new Deque(this.limit).pushRight(toList(binary('*', this.items, other)));
+  }
+
+  override copy(copyItem: (item: Value) => Value = (item) => item, register?: (copy: Value) => void): Deque {
+    const copy = new Deque(this.limit);
+    register?.(copy);
+    return copy.pushRight(this.items.map((item) => copyItem(item)));
+  }
+
+  override getAttribute(name: string): Value | undefined {
+    return members(this, name);
+  }
+
+  override length(): number {
+    return this.items.length;
+  }
+
+  override iterate(): Iterable<Value> {
+    return this.items;
+  }
+
+  override getItem(key: Value): Value {
+    return this.items[this.position(key)] ?? null;
+  }
+
+  override setItem(key: Value, value: Value): void {
+    this.items[this.position(key)] = value;
+  }
+
+  override deleteItem(key: Value): void {
+    this.items.splice(this.position(key), 1);
+  }
+
+  private position(key: Value): number {
+    if (!isInteger(key)) throw typeError(`sequence index must be integer, not '${messageTypeName(key)}'`);
+    return itemPosition('deque', this.items.length, key);
+  }
+}
+
+/** A method that changes the deque and returns `None`. */
+function action(run: (deque: Deque, ...values: Value[]) => void): (deque: Deque, ...values: Value[]) => Value {
+  return (deque, ...values) => {
+    run(deque, ...values);
+    return null;
+  };
+}
+
+function popped(item: Value | undefined): Value {
+  if (item === undefined) throw indexError('pop from an empty deque');
+  return item;
+}
+
+const members = defineMembers<Deque>('deque', {
+  maxlen: ({ limit }) => (Number.isFinite(limit) ? BigInt(limit) : null),
+  'append(item, /)': action((deque, item) => deque.pushRight([item])),
+  'appendleft(item, /)': action((deque, item) => deque.pushLeft([item])),
+  'extend(iterable, /)': action((deque, items) => deque.pushRight(toList(items))),
+  'extendleft(iterable, /)': action((deque, items) => deque.pushLeft(toList(items))),
+  'pop()': ({ items }) => popped(items.pop()),
+  'popleft()': ({ items }) => popped(items.shift()),
+  'clear()': action(({ items }) => items.splice(0)),
+  'reverse()': action(({ items }) => items.reverse()),
+  'copy()': (deque) => deque.copy(),
+  'count(value, /)': ({ items }, value) => callMethod(items, 'count', [value]),
+  'remove(value, /)': ({ items }, value) => {
+    if (!contains(items, value)) throw valueError('deque.remove(x): x not in deque');
+    return callMethod(items, 'remove', [value]);
+  },
+  'rotate(n?, /)': action((deque, steps = 1n) => {
+    const cut = -expectIndex(steps) % (deque.items.length || 1);
+    deque.items = deque.items.slice(cut).concat(deque.items.slice(0, cut));
+  }),
+});

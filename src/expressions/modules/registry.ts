@@ -1,0 +1,52 @@
+import type { Interpreter } from '../interpreter';
+import type { PyModule } from '../module';
+import { createBase64 } from './base64';
+import { createCollections } from './collections';
+import { createCopy } from './copy';
+import { createDecimal } from './decimal';
+import { createFunctools } from './functools';
+import { createHashlib } from './hashlib';
+import { createHtml } from './html';
+import { createItertools } from './itertools';
+import { createJson } from './json';
+import { createMath } from './math';
+import { createOperator } from './operator';
+import { createOs } from './os';
+import { createOsPath } from './os-path';
+import { createRandom } from './random';
+import { createRobot } from './robot';
+import { createStatistics } from './statistics';
+import { createString } from './string';
+import { createSys } from './sys';
+import { createTempfile } from './tempfile';
+import { createUrllib } from './urllib';
+import { createUuid } from './uuid';
+
+type CreateModule = (interpreter: Interpreter) => PyModule;
+
+/** The native modules. Each run makes its own when it first needs one. */
+export const MODULES: ReadonlyMap<string, CreateModule> = new Map(
+  Object.entries<CreateModule>({
+    base64: createBase64,
+    collections: createCollections,
+    copy: createCopy,
+    decimal: createDecimal,
+    functools: createFunctools,
+    hashlib: createHashlib,
+    html: createHtml,
+    itertools: createItertools,
+    json: createJson,
+    math: createMath,
+    operator: createOperator,
+    os: createOs,
+    posixpath: ({ world }) => createOsPath(world),
+    random: createRandom,
+    robot: createRobot,
+    statistics: createStatistics,
+    string: createString,
+    sys: createSys,
+    tempfile: createTempfile,
+    urllib: createUrllib,
+    uuid: createUuid,
+  }),
+);
