@@ -1,0 +1,58 @@
+import { PyDecimal, parseDecimal, toDecimal } from '../../values/decimal';
+import { readFloat, readInt } from '../../values/numbers';
+import { type Converter, REFUSED, Refusal } from './converter';
+
+const LOSES_PRECISION = new Refusal('Conversion would lose precision.');
+const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
+const SCIENTIFIC = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/;
+const MAX_EXPONENT = 100_000;
+
+export const INTEGER: Converter = {
+  name: 'integer',
+  fits: (value) => typeof value === 'bigint' || typeof value === 'boolean',
+  convert(value) {
+    if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : LOSES_PRECISION;
+    if (typeof value !== 'string') return REFUSED;
+    const text = withoutGrouping(value).toLowerCase();
+    const [, sign = '', prefix = '', digits = ''] = /^([+-]?)0([box])([\da-f]+)$/.exec(text) ?? [];
+    const radix = RADIXES[prefix];
+    if (radix) return readInt(sign + digits, radix) ?? REFUSED;
+    return readInt(text) ?? readWholeNumber(text.trim());
+  },
+};
+
+/** `42.0` and `1e100`, exactly. */
+function readWholeNumber(text: string): bigint | Refusal {
+  const [, sign, whole = '', fraction = '', exponent = '0'] = SCIENTIFIC.exec(text) ?? [];
+  if (sign === undefined) return REFUSED;
+  const digits = BigInt(sign + whole + fraction);
+  const shift = Number(exponent) - fraction.length;
+  if (digits === 0n) return 0n;
+  if (shift > MAX_EXPONENT) return new Refusal(`Exponent must be at most ${MAX_EXPONENT}.`);
+  if (shift >= 0) return digits * 10n ** BigInt(shift);
+  if (-shift > text.length) return LOSES_PRECISION;
+  const divisor = 10n ** BigInt(-shift);
+  return digits % divisor === 0n ? digits / divisor : LOSES_PRECISION;
+}
+
+export const FLOAT: Converter = {
+  name: 'float',
+  fits: (value) => typeof value === 'number',
+  convert(value) {
+    if (typeof value === 'string') return readFloat(withoutGrouping(value)) ?? REFUSED;
+    return typeof value === 'bigint' || typeof value === 'boolean' ? Number(value) : REFUSED;
+  },
+};
+
+export const DECIMAL: Converter = {
+  name: 'decimal',
+  fits: (value) => value instanceof PyDecimal,
+  convert(value) {
+    if (typeof value === 'string') return parseDecimal(withoutGrouping(value)) ?? REFUSED;
+    return typeof value === 'object' ? REFUSED : toDecimal(value);
+  },
+};
+
+function withoutGrouping(text: string): string {
+  return text.replace(/[ _]/g, '');
+}

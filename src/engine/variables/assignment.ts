@@ -1,0 +1,114 @@
+/** The variables before a keyword call, and how its return value is shared among them. */
+
+import { findVariable, stripAssignMark } from '../../syntax/variables';
+import { cachedByIdentity } from '../../text/cache';
+import { joinErrors, listInBrackets } from '../../text/wording';
+import { entriesOf, PyDict } from '../../values/dict';
+import { isIterable, iterate, toList } from '../../values/iterate';
+import { robotTypeName, safeStr } from '../../values/robot-view';
+import type { Value } from '../../values/value';
+import { convert } from '../conversion/convert';
+import { variableType } from '../conversion/variable-type';
+import { VariableError } from '../errors';
+import { assignTarget, type Target } from './targets';
+import type { Variables } from './variables';
+
+export interface Assignment {
+  /** As written, less the `=`. */
+  readonly names: readonly string[];
+  readonly targets: readonly Target[];
+  /** A syntax error, to be raised before the keyword runs. */
+  readonly error: string | undefined;
+}
+
+export const parseAssignment: (assign: readonly string[]) => Assignment = cachedByIdentity((assign) => {
+  const names = assign.map(stripAssignMark);
+  return { names, targets: names.map(parseTarget), error: joinErrors(findErrors(assign)) };
+});
+
+function parseTarget(written: string): Target {
+  const match = findVariable(written, { parseType: true });
+  if (!match) return { name: written, type: undefined, items: [] };
+  return { name: `${match.identifier}{${match.base}}`, type: match.type, items: match.items };
+}
+
+function findErrors(assign: readonly string[]): string[] {
+  const errors = new Set<string>();
+  const seen = new Set<string>();
+  assign.forEach((name, index) => {
+    const identifier = name.charAt(0);
+    if (assign[index - 1]?.endsWith('=')) errors.add("Assign mark '=' can be used only with the last variable.");
+    if (identifier === '@' && seen.has('@')) errors.add('Assignment can contain only one list variable.');
+    if (seen.has('&') || (identifier === '&' && index > 0)) {
+      errors.add('Dictionary variable cannot be assigned with other variables.');
+    }
+    seen.add(identifier);
+  });
+  return [...errors];
+}
+
+/** `onAssigned` gets each name, with its items and without its type, for the log. */
+export function assignReturnValue(
+  { targets }: Assignment,
+  returned: Value,
+  variables: Variables,
+  onAssigned: (name: string, value: Value) => void,
+): void {
+  const [first] = targets;
+  if (!first) return;
+  const shares = targets.length === 1 ? [returned ?? emptyFor(first.name)] : divide(returned, targets);
+  const values = targets.map((target, index) => convertFor(target, shares[index] ?? null, variables));
+  targets.forEach((target, index) => {
+    const assigned = assignTarget(target, values[index] ?? null, variables);
+    onAssigned(target.items.length === 0 ? target.name : `${target.name}[${target.items.join('][')}]`, assigned);
+  });
+}
+
+function emptyFor(name: string): Value {
+  return name.startsWith('$') ? null : name.startsWith('@') ? [] : new PyDict();
+}
+
+function convertFor({ name, type }: Target, value: Value, { environment }: Variables): Value {
+  if (type === undefined) return value;
+  return convert(value, variableType(name, type), { kind: 'Return value', languages: environment.languages() });
+}
+
+/** A list variable takes what the scalars around it leave over. */
+function divide(returned: Value, targets: readonly Target[]): Value[] {
+  if (returned === null) return targets.map(({ name }) => emptyFor(name));
+  if (typeof returned === 'string' || !isIterable(returned)) {
+    throw new VariableError(`Cannot set variables: Expected list-like value, got ${robotTypeName(returned)}.`);
+  }
+  const values = toList(returned);
+  const listAt = targets.findIndex(({ name }) => name.startsWith('@'));
+  const scalars = listAt === -1 ? targets.length : targets.length - 1;
+  if (listAt === -1 ? values.length !== scalars : values.length < scalars) {
+    const expected = listAt === -1 ? scalars : `${scalars} or more`;
+    throw new VariableError(`Cannot set variables: Expected ${expected} return values, got ${values.length}.`);
+  }
+  if (listAt === -1) return values;
+  const listEnd = listAt + values.length - scalars;
+  return [...values.slice(0, listAt), values.slice(listAt, listEnd), ...values.slice(listEnd)];
+}
+
+/** `${name} = value` for the log. */
+export function formatAssignment(name: string, value: Value, maxLength: number): string {
+  return `${name} = ${cutAssignedValue(formatValue(name, value), maxLength)}`;
+}
+
+/** The value as text, cut after `maxLength` characters. */
+export function cutAssignedValue(value: Value, maxLength: number): string {
+  const text = safeStr(value);
+  if (text.length <= maxLength) return text;
+  // A character takes at most two UTF-16 units.
+  const characters = Array.from(text.slice(0, maxLength * 2));
+  const kept = characters.slice(0, maxLength).join('');
+  return kept.length < text.length ? `${kept}...` : text;
+}
+
+function formatValue(name: string, value: Value): string {
+  if (name.startsWith('@')) return listInBrackets(Array.from(iterate(value), (item) => safeStr(item)));
+  if (!name.startsWith('&')) return safeStr(value);
+  const items = Array.from(entriesOf(value), ([key, item]) => `${safeStr(key)}=${safeStr(item)}`);
+  return items.length === 0 ? '{ }' : `{ ${items.join(' | ')} }`;
+}

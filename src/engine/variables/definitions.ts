@@ -1,0 +1,87 @@
+/** Variables sections, whose rows may refer to each other in any order. */
+import { compareText } from '../../text/normalize';
+import type { Value } from '../../values/value';
+import { splitType } from '../conversion/variable-type';
+import { DataError } from '../errors';
+import type { Problem, ReportProblem, VariableDefinition } from '../model';
+import { resolveValue } from './definition-values';
+import type { BareName } from './names';
+import type { Slot } from './store';
+import type { Variables } from './variables';
+
+/** Adds the definitions unresolved, and returns their keys. Without `overwrite`, an existing variable is kept. */
+export function defineVariables(
+  variables: Variables,
+  definitions: readonly VariableDefinition[],
+  report: ReportProblem,
+  { overwrite = false } = {},
+): string[] {
+  const keys: string[] = [];
+  for (const definition of definitions) {
+    const fail = (cause: string): void => report(problemIn(definition, cause));
+    try {
+      if (definition.error !== undefined) throw new DataError(definition.error);
+      const name = variables.bareName(splitType(definition.name).name);
+      if (!overwrite && !variables.store.isVacant(name.key)) continue;
+      variables.store.write(name.key, pendingSlot(variables, name, definition, fail));
+      keys.push(name.key);
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      fail(error.message);
+    }
+  }
+  return keys;
+}
+
+function problemIn({ name, source, line }: VariableDefinition, cause: string): Problem {
+  const place = `Error in file '${source ?? '<unknown>'}'${line === undefined ? '' : ` on line ${line}`}`;
+  return { level: 'ERROR', text: `${place}: Setting variable '${name}' failed: ${cause}`, source, line };
+}
+
+function pendingSlot(
+  variables: Variables,
+  { key, text }: BareName,
+  definition: VariableDefinition,
+  fail: (cause: string) => void,
+): Slot {
+  const { store } = variables;
+  let resolving = false;
+  const discard = (cause: string): void => {
+    // In a circle of definitions, the innermost use has discarded this one already.
+    if (!store.own.has(key)) return;
+    store.remove(key);
+    fail(cause);
+  };
+  const resolve = (): void => {
+    if (resolving) {
+      discard('Recursive variable definition.');
+      return;
+    }
+    resolving = true;
+    try {
+      store.write(key, { name: text, value: resolveValue(definition, variables) });
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      discard(error.message);
+    } finally {
+      resolving = false;
+    }
+  };
+  return { name: text, value: null, resolve };
+}
+
+/** Resolves all that are still pending, in alphabetical order. The faulty ones are reported and removed. */
+export function resolveDefinitions({ store }: Variables): void {
+  const pending = [...store.own].filter(([, slot]) => slot.resolve).map(([key]) => key);
+  for (const key of pending.sort(compareText)) store.read(key);
+}
+
+/** For VAR and the keywords that set variables. The name comes back without its type and nested variables. */
+export function resolveDefinition(
+  variables: Variables,
+  definition: Pick<VariableDefinition, 'name' | 'values' | 'separator'>,
+): { name: string; value: Value } {
+  const value = resolveValue(definition, variables);
+  const { text } = variables.bareName(splitType(definition.name).name);
+  return { name: `${definition.name.charAt(0)}{${text}}`, value };
+}

@@ -1,0 +1,62 @@
+import { compareText } from '../../text/normalize';
+import type { Value } from '../../values/value';
+
+/** A variable. Its key in a store is its normalised name. */
+export interface Slot {
+  /** Without decoration, as first spelled. */
+  readonly name: string;
+  readonly value: Value;
+  /** A definition that is resolved on first use. It replaces or removes its own slot. */
+  readonly resolve?: () => void;
+  /** A built-in variable gives way to any definition. */
+  readonly builtIn?: boolean;
+}
+
+/** The variables of one scope. What it lacks is looked up in its parent, so starting a scope copies nothing. */
+export class Store {
+  readonly parent: Store | undefined;
+  readonly own = new Map<string, Slot>();
+
+  constructor(parent?: Store) {
+    this.parent = parent;
+  }
+
+  find(key: string): Slot | undefined {
+    for (let store: Store | undefined = this; store; store = store.parent) {
+      const slot = store.own.get(key);
+      if (slot) return slot;
+    }
+    return undefined;
+  }
+
+  /** `undefined` when there is no such variable, or its definition turns out to be faulty. */
+  read(key: string): Value | undefined {
+    const slot = this.find(key);
+    if (!slot?.resolve) return slot?.value;
+    slot.resolve();
+    return this.read(key);
+  }
+
+  /** Whether a definition that yields to existing variables may take the name. */
+  isVacant(key: string): boolean {
+    const slot = this.find(key);
+    return !slot || slot.builtIn === true;
+  }
+
+  /** Every change to a variable goes through here or `remove`. */
+  write(key: string, slot: Slot): void {
+    const name = this.own.get(key)?.name ?? slot.name;
+    this.own.set(key, name === slot.name ? slot : { ...slot, name });
+  }
+
+  remove(key: string): void {
+    this.own.delete(key);
+  }
+
+  /** All that can be seen from here, ordered by key. */
+  visible(): [key: string, slot: Slot][] {
+    const slots = new Map(this.parent?.visible());
+    for (const [key, slot] of this.own) slots.set(key, { ...slot, name: slots.get(key)?.name ?? slot.name });
+    return [...slots].sort(([first], [second]) => compareText(first, second));
+  }
+}
