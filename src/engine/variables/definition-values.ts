@@ -17,7 +17,6 @@ import { DataError, VariableError } from '../errors';
 import type { VariableDefinition } from '../model';
 import { resolveReference } from './replace';
 import { templateOf } from './template';
-import { invalidDictionaryItem } from './validation';
 import type { Variables } from './variables';
 
 type Definition = Pick<VariableDefinition, 'name' | 'values' | 'separator'>;
@@ -74,7 +73,10 @@ function resolveDictionary(
   const entries = cells.flatMap((cell): Entry[] => {
     if (isDictVariable(cell)) return [...entriesOf(variables.replaceScalar(cell))];
     const [key, value] = splitFromEquals(cell);
-    if (value === undefined) throw new DataError(invalidDictionaryItem(cell));
+    if (value === undefined) {
+      const rule = "Items must use 'name=value' syntax or be dictionary variables themselves.";
+      throw new DataError(`Invalid dictionary variable item '${cell}'. ${rule}`);
+    }
     return [[resolveCell(key, keyType, variables), resolveCell(value, valueType, variables)]];
   });
   try {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { repr } from '../../values/repr';
 import { defineVariables, resolveDefinition, resolveDefinitions } from './definitions';
 import { failureOf, startScopes } from './fixtures/scopes';
-import { validateDefinition, validateLoopVariable } from './validation';
+import { findDefinitionTypeError, findLoopVariableTypeError } from './validation';
 
 function section(...rows: string[]) {
   const started = startScopes();
@@ -73,20 +73,16 @@ describe('a definition', () => {
   });
 });
 
-describe('validation', () => {
-  it('checks definitions', () => {
-    expect(validateDefinition('${a${b}: int}', [])).toEqual([]);
-    expect(validateDefinition('${a}[0]', [])).toEqual(["Invalid variable name '${a}[0]'."]);
-    expect(validateDefinition('&{a: x=int}', ['k=v', '&{d}', 'bad'])).toEqual([
-      "Invalid dictionary variable item 'bad'. Items must use 'name=value' syntax or be dictionary variables themselves.",
+describe('types in names', () => {
+  it('are checked in definitions', () => {
+    expect(['${a${b}: int}', '${a: unclosed', '&{a: x=int}'].map(findDefinitionTypeError)).toEqual([
+      undefined,
+      undefined,
       "Invalid variable '&{a: x=int}': Unrecognized type 'x'.",
     ]);
   });
 
-  it('checks loop variables', () => {
-    expect(['${a: int}', '@{a}', '${a: x}'].flatMap(validateLoopVariable)).toEqual([
-      "Invalid FOR loop variable '@{a}'.",
-      "Invalid FOR loop variable '${a: x}': Unrecognized type 'x'.",
-    ]);
+  it('are checked in loop variables', () => {
+    expect(findLoopVariableTypeError('${a: x}')).toBe("Invalid FOR loop variable '${a: x}': Unrecognized type 'x'.");
   });
 });
