@@ -22,6 +22,13 @@ describe('a Variables section', () => {
     expect(problems).toEqual([]);
   });
 
+  it('refuses an overlong chain', () => {
+    const { problems } = section(...Array.from({ length: 201 }, (_, index) => `\${v${index}}  \${v${index + 1}}`));
+    expect(problems[0]).toBe(
+      "Error in file '/a.robot' on line 201: Setting variable '${v200}' failed: A chain of definitions can be at most 200 long.",
+    );
+  });
+
   it('reports and removes every member of a circle', () => {
     const { variables, problems } = section('${left}  ${opposite}', '${opposite}  ${left}');
     expect(problems).toEqual([

@@ -9,6 +9,9 @@ import type { BareName } from './names';
 import type { Slot } from './store';
 import type { Variables } from './variables';
 
+/** How many definitions may wait for each other at once. More would exhaust the stack. */
+const MAX_CHAIN = 200;
+
 /** Adds the definitions unresolved, and returns their keys. Without `overwrite`, an existing variable is kept. */
 export function defineVariables(
   variables: Variables,
@@ -17,13 +20,14 @@ export function defineVariables(
   { overwrite = false } = {},
 ): string[] {
   const keys: string[] = [];
+  const resolving = new Set<VariableDefinition>();
   for (const definition of definitions) {
     const fail = (cause: string): void => report(problemIn(definition, cause));
     try {
       if (definition.error !== undefined) throw new DataError(definition.error);
       const name = variables.bareName(splitType(definition.name).name);
       if (!overwrite && !variables.store.isVacant(name.key)) continue;
-      variables.store.write(name.key, pendingSlot(variables, name, definition, fail));
+      variables.store.write(name.key, pendingSlot(variables, name, definition, resolving, fail));
       keys.push(name.key);
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
@@ -42,10 +46,10 @@ function pendingSlot(
   variables: Variables,
   { key, text }: BareName,
   definition: VariableDefinition,
+  resolving: Set<VariableDefinition>,
   fail: (cause: string) => void,
 ): Slot {
   const { store } = variables;
-  let resolving = false;
   const discard = (cause: string): void => {
     // In a circle of definitions, the innermost use has discarded this one already.
     if (!store.own.has(key)) return;
@@ -53,18 +57,19 @@ function pendingSlot(
     fail(cause);
   };
   const resolve = (): void => {
-    if (resolving) {
+    if (resolving.has(definition)) {
       discard('Recursive variable definition.');
       return;
     }
-    resolving = true;
+    resolving.add(definition);
     try {
+      if (resolving.size > MAX_CHAIN) throw new DataError(`A chain of definitions can be at most ${MAX_CHAIN} long.`);
       store.write(key, { name: text, value: resolveValue(definition, variables) });
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       discard(error.message);
     } finally {
-      resolving = false;
+      resolving.delete(definition);
     }
   };
   return { name: text, value: null, resolve };

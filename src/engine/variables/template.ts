@@ -19,12 +19,17 @@ export interface Reference {
 export type Template =
   | { readonly kind: 'text'; readonly text: string }
   | Reference
-  /** `error` tells of an unclosed variable, which is in the last part as text. */
+  /** `error` tells of a variable that is unclosed or nested too deeply, which is in the last part as text. */
   | { readonly kind: 'mixed'; readonly parts: readonly (string | Reference)[]; readonly error: string | undefined };
 
 export const templateOf: (cell: string) => Template = cachedByText((cell) => compileTemplate(cell, unescapeCell));
 
-export function compileTemplate(cell: string, unescapeText: (text: string) => string): Template {
+const MAX_NESTING = 100;
+
+export function compileTemplate(cell: string, unescapeText: (text: string) => string, depth = 0): Template {
+  if (depth > MAX_NESTING) {
+    return { kind: 'mixed', parts: [cell], error: `Variables can be nested at most ${MAX_NESTING} levels deep.` };
+  }
   const found = searchVariables(cell);
   const matches = found.filter((match) => match.kind === 'variable');
   const error = found.find((match) => match.kind === 'unclosed')?.message;
@@ -33,7 +38,7 @@ export function compileTemplate(cell: string, unescapeText: (text: string) => st
   let position = 0;
   for (const match of matches) {
     if (match.start > position) parts.push(unescapeText(cell.slice(position, match.start)));
-    parts.push(compileReference(match));
+    parts.push(compileReference(match, depth));
     position = match.end;
   }
   if (position < cell.length) parts.push(unescapeText(cell.slice(position)));
@@ -41,8 +46,8 @@ export function compileTemplate(cell: string, unescapeText: (text: string) => st
   return parts.length === 1 && typeof only === 'object' ? only : { kind: 'mixed', parts, error };
 }
 
-function compileReference({ identifier, base, items }: VariableMatch): Reference {
-  const name = compileTemplate(base, unescapeVariableSyntax);
+function compileReference({ identifier, base, items }: VariableMatch, depth: number): Reference {
+  const name = compileTemplate(base, unescapeVariableSyntax, depth + 1);
   return {
     kind: 'variable',
     identifier,

@@ -74,6 +74,13 @@ describe('replacing', () => {
     expect(failureOf(() => startScopes(DATA).variables.replaceScalar(cell))).toBe(message);
   });
 
+  it('refuses endless nesting', () => {
+    const cell = `${'${'.repeat(5000)}1${'}'.repeat(5000)}`;
+    expect(failureOf(() => startScopes().variables.replaceScalar(cell))).toBe(
+      'Variables can be nested at most 100 levels deep.',
+    );
+  });
+
   it('keeps what it cannot resolve when errors are ignored', () => {
     const { variables } = startScopes(DATA);
     expect(variables.replaceString('${name} ${xyz}[0] ${open', { ignoreErrors: true })).toBe('Ada ${xyz}[0] ${open');
