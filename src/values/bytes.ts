@@ -5,6 +5,7 @@ import { typeError, valueError } from './errors';
 import { expectIndex, isInteger } from './expect';
 import { unhashable } from './hash';
 import { deleteItem, setItem } from './items';
+import { checkTextLength } from './limits';
 import { bytesRepr } from './repr';
 import { itemPosition, PySlice } from './slice';
 import { messageTypeName } from './types';
@@ -15,6 +16,7 @@ export type BytesKind = 'bytes' | 'bytearray';
 /** A `bytes` or a `bytearray`. Only the latter's `data` ever changes. */
 export class PyBytes extends PyObject {
   override readonly collection = 'sequence';
+  #storage: Uint8Array | undefined;
 
   constructor(
     public data: Uint8Array,
@@ -32,6 +34,18 @@ export class PyBytes extends PyObject {
 
   toLatin1(): string {
     return fromCodeUnits(this.data);
+  }
+
+  /** Grows a `bytearray`. Spare room is kept after `data`, so that appending one by one takes linear time. */
+  extend(added: Uint8Array): void {
+    const size = this.data.length + added.length;
+    checkTextLength(size);
+    if (this.data.buffer !== this.#storage?.buffer || size > this.#storage.length) {
+      this.#storage = new Uint8Array(size * 2);
+      this.#storage.set(this.data);
+    }
+    this.#storage.set(added, this.data.length);
+    this.data = this.#storage.subarray(0, size);
   }
 
   /** Changes a `bytearray` by changing the list of its items. */

@@ -4,6 +4,7 @@ import { expectFloat } from './expect';
 import { formatComplex } from './formatting/number';
 import { defineMembers } from './function';
 import { readFloat } from './numbers';
+import { repr } from './repr';
 import { messageTypeName } from './types';
 import { type BinaryOperator, PyObject, type UnaryOperator, type Value } from './value';
 
@@ -121,6 +122,9 @@ export function toComplex(value: Value): PyComplex {
   const real = split === 0 && text ? 0 : readFloat(text.slice(0, split));
   const imag = text.endsWith('j') ? readFloat(text.slice(split, -1).replace(/^[-+]?$/, '$&1')) : 0;
   if (real === undefined || imag === undefined || /\s/.test(text)) {
+    if (/(?<!\d)_|_(?!\d)/.test(text.replace(/\p{Nd}/gu, '0'))) {
+      throw valueError(`could not convert string to complex: ${repr(value)}`);
+    }
     throw valueError('complex() arg is a malformed string');
   }
   return new PyComplex(real, imag);

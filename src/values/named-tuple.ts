@@ -1,7 +1,12 @@
+import { cachedByText } from '../text/cache';
 import { repr } from './repr';
 import { PyTuple } from './tuple';
 import { builtinType, PyType } from './types';
 import type { Value } from './value';
+
+const tupleType = cachedByText(
+  (name) => new PyType(name.replace(/.*\./, ''), { module: name.replace(/\.?\w+$/, ''), base: builtinType('tuple') }),
+);
 
 /** A tuple of the standard library whose items are also attributes, such as `time.struct_time`. */
 export class NamedTuple extends PyTuple {
@@ -13,11 +18,11 @@ export class NamedTuple extends PyTuple {
     items: readonly Value[],
   ) {
     super(items);
-    this.typeName = qualifiedName.replace(/.*\./, '');
+    this.typeName = tupleType(qualifiedName).name;
   }
 
   override type(): PyType {
-    return new PyType(this.typeName, { module: this.qualifiedName.replace(/\.?\w+$/, ''), base: builtinType('tuple') });
+    return tupleType(this.qualifiedName);
   }
 
   override repr(): string {

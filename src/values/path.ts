@@ -85,8 +85,8 @@ export function toPath(...segments: Value[]): PyPath {
 }
 
 function withName(path: PyPath, name: string): PyPath {
-  if (!name || name === '.' || name.includes('/')) throw valueError(`Invalid name ${repr(name)}`);
   if (!path.name) throw valueError(`${path.repr()} has an empty name`);
+  if (!name || name === '.' || name.includes('/')) throw valueError(`Invalid name ${repr(name)}`);
   return toPath(path.ancestor(), name);
 }
 
@@ -116,7 +116,7 @@ const members = defineMembers<PyPath>('PosixPath', {
   'with_name(name)': (self, name) => withName(self, expectText(name)),
   'with_stem(stem)': (self, stem) => withName(self, expectText(stem) + self.suffix),
   'with_suffix(suffix)': (self, suffix) => {
-    if (!/^(?:\.|$)/.test(expectText(suffix))) throw valueError(`Invalid suffix ${repr(suffix)}`);
+    if (self.name && !/^(?:\.|$)/.test(expectText(suffix))) throw valueError(`Invalid suffix ${repr(suffix)}`);
     return withName(self, self.stem + expectText(suffix));
   },
   'is_relative_to(other)': (self, other) => isRelativeTo(self, toPath(other)),

@@ -63,7 +63,9 @@ export function typeOf(value: Value): PyType {
 /** The class as Python's error messages name it: those written in C have their module, as `datetime.date`. */
 export function messageTypeName(value: Value): string {
   const type = typeOf(value);
-  return /^(?:datetime|decimal|re|collections)$/.test(type.definition.module ?? '') ? type.qualifiedName : type.name;
+  return /^(?:datetime|decimal|re|time|collections(?!\.Counter))\./.test(type.qualifiedName)
+    ? type.qualifiedName
+    : type.name;
 }
 
 export function isSubclass(type: PyType, base: PyType): boolean {

@@ -7,7 +7,7 @@ import { isIterable, toList } from '../iterate';
 import { join } from '../strings/search';
 import { messageTypeName } from '../types';
 import type { Value } from '../value';
-import { listMembers } from './list';
+import { changing, listMembers } from './list';
 import { textLikeMembers } from './text-like';
 
 function textOf(value: Value): string {
@@ -89,12 +89,19 @@ const sharedMembers = defineMembers<PyBytes>('bytes', {
   },
 });
 
-const LIST_METHODS = new Set(['append', 'clear', 'extend', 'insert', 'pop', 'remove', 'reverse']);
+const arrayMembers = defineMembers<PyBytes>('bytearray', {
+  'copy()': (self) => self.copy(),
+  'append(item, /)': changing((self, item) => self.extend(Uint8Array.of(expectByte(item)))),
+  'extend(iterable, /)': changing((self, items) =>
+    self.extend(items instanceof PyBytes ? items.data : Uint8Array.from(toList(items), expectByte)),
+  ),
+});
+
+const LIST_METHODS = new Set(['clear', 'insert', 'pop', 'remove', 'reverse']);
 
 export function bytesMembers(self: PyBytes, name: string): Value | undefined {
   if (self.typeName === 'bytes') return sharedMembers(self, name);
-  if (name === 'copy') return new NativeFunction(name, () => self.copy(), self.typeName);
-  if (!LIST_METHODS.has(name)) return sharedMembers(self, name);
+  if (!LIST_METHODS.has(name)) return arrayMembers(self, name) ?? sharedMembers(self, name);
   const asList = (positional: Value[]): Value =>
     self.edit((items) => {
       const method = listMembers(items, name);

@@ -7,8 +7,13 @@ const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
 /** A position in a pattern or in a replacement template. */
 export class Reader {
   position = 0;
+  readonly #danglingBackslash: number | undefined;
 
-  constructor(readonly source: string) {}
+  constructor(readonly source: string) {
+    let backslashes = 0;
+    while (source[source.length - 1 - backslashes] === '\\') backslashes++;
+    this.#danglingBackslash = backslashes % 2 === 1 ? source.length - 1 : undefined;
+  }
 
   /** An empty text at the end. */
   peek(): string {
@@ -37,6 +42,12 @@ export class Reader {
   }
 
   error(problem: string, offset = this.position): PyError {
+    // Python reads one token ahead, so it meets a last lone backslash before it judges what precedes it.
+    if (this.position === this.#danglingBackslash) return this.errorAt('bad escape (end of pattern)', this.position);
+    return this.errorAt(problem, offset);
+  }
+
+  private errorAt(problem: string, offset: number): PyError {
     const before = this.source.slice(0, offset);
     const lines = before.split('\n');
     const place = this.source.includes('\n')
