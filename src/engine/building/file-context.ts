@@ -1,0 +1,39 @@
+import type { Token } from '../../syntax/tokens';
+import { directoryName } from '../../text/paths';
+import { joinErrors } from '../../text/wording';
+import type { Problem, ReportProblem, Step } from '../model';
+
+export interface FileOrigin {
+  readonly source: string;
+  /** For data taken out of a document, the document's line for each line of the data. */
+  readonly lines?: readonly number[];
+}
+
+/** What turning one file's tree into the model needs to know about that file. */
+export interface FileContext {
+  readonly source: string;
+  /** With `${CURDIR}` replaced, which happens before any other variable. */
+  text<Text extends string | undefined>(text: Text): Text | string;
+  cells(tokens: readonly Token[]): string[];
+  place(node: { line: number; errors?: readonly string[] }): Pick<Step, 'source' | 'line' | 'error'>;
+  /** The message with the file and line before it. */
+  describe(line: number, message: string): string;
+  report(level: Problem['level'], line: number, message: string): void;
+}
+
+export function fileContext({ source, lines }: FileOrigin, report: ReportProblem): FileContext {
+  const directory = directoryName(source).replaceAll('\\', '\\\\');
+  const withDirectory = (text: string): string =>
+    text.includes('${CURDIR}') ? text.split('${CURDIR}').join(directory) : text;
+  const lineOf = (line: number): number => lines?.[line - 1] ?? line;
+  const describe = (line: number, message: string): string =>
+    `Error in file '${source}' on line ${lineOf(line)}: ${message}`;
+  return {
+    source,
+    text: (text) => (text === undefined ? text : withDirectory(text)),
+    cells: (tokens) => tokens.map((token) => withDirectory(token.text)),
+    place: ({ line, errors = [] }) => ({ source, line: lineOf(line), error: joinErrors(errors) }),
+    describe,
+    report: (level, line, message) => report({ level, text: describe(line, message), source, line: lineOf(line) }),
+  };
+}
