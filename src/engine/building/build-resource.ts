@@ -22,7 +22,8 @@ export function buildResource(
 ): Resource {
   checkName(path);
   const data = readDataFile(path, { kind: 'resource', languages, files, report });
-  const resource = data.format === 'json' ? fromJson(data.text, path) : resourceFromTree(data.tree, data.origin, report);
+  const resource =
+    data.format === 'json' ? fromJson(data.text, path) : resourceFromTree(data.tree, data.origin, report);
   if (resource.imports.length + resource.variables.length + resource.keywords.length === 0) {
     report({ level: 'WARN', text: `Imported resource file '${path}' is empty.`, source: path });
   }

@@ -39,7 +39,9 @@ export function buildSuite(
 
   // Each path that was given must have tests, unless --runemptysuite keeps it in spite of that.
   const several = paths.length > 1;
-  const empty = options.runEmptySuite ? undefined : (several ? whole.suites : [whole]).find((suite) => !hasTests(suite));
+  const empty = options.runEmptySuite
+    ? undefined
+    : (several ? whole.suites : [whole]).find((suite) => !hasTests(suite));
   if (empty) throw new DataError(`Suite '${empty.name}' contains no tests or tasks.`);
   const pruned = several ? { ...whole, suites: whole.suites.map(withoutEmptySuites) } : withoutEmptySuites(whole);
   const modified = modifiers.reduce((suite, modify) => modify(suite), pruned);

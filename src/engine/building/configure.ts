@@ -1,4 +1,7 @@
 /** Applies the run's options to the suite that its files gave. */
+
+import { withMetadata } from '../../results/metadata';
+import { describeSelection, hasTests, selectTests } from '../../results/selection';
 import { escapeCell } from '../../syntax/escapes';
 import { changeTags } from '../../text/tags';
 import { DataError } from '../errors';
@@ -6,10 +9,8 @@ import type { Suite } from '../model';
 import { type Disk, readDocOption, readMetadataOption } from '../options/option-paths';
 import type { RunOptions } from '../options/run-options';
 import { commonMode, modesIn, withMode } from './execution-mode';
-import { withMetadata } from '../../results/metadata';
 import { randomized } from './randomize';
 import { withEarlierFailures } from './rerun';
-import { describeSelection, hasTests, selectTests } from '../../results/selection';
 import { combinedName } from './suite-name';
 
 /** A top-level suite with no name is named after the children that the selection leaves. */

@@ -21,7 +21,12 @@ export interface BuildExtensions {
 /** For a host that cannot load users' code. Running without it would give misleading results, so that is refused. */
 export function withoutExtensions(options: RunOptions): BuildExtensions {
   const { parsers, preRunModifiers, listeners, preRebotModifiers } = options;
-  const needed = { parser: parsers, prerunmodifier: preRunModifiers, listener: listeners, prerebotmodifier: preRebotModifiers };
+  const needed = {
+    parser: parsers,
+    prerunmodifier: preRunModifiers,
+    listener: listeners,
+    prerebotmodifier: preRebotModifiers,
+  };
   for (const [option, [value]] of Object.entries(needed)) {
     if (value !== undefined) {
       throw new DataError(`Option '--${option} ${value}' needs Python code to be loaded, which Robopad cannot do.`);

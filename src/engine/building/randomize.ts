@@ -1,12 +1,15 @@
 import { MersenneTwister } from '../../expressions/modules/mersenne-twister';
+import { withMetadata } from '../../results/metadata';
 import type { Suite } from '../model';
 import type { RunOptions } from '../options/run-options';
-import { withMetadata } from '../../results/metadata';
 
 const DESCRIPTIONS = { all: 'Suites and tests', suites: 'Suites', tests: 'Tests' } as const;
 
 /** A given seed gives the same order as in Robot Framework, because the generator and the shuffle are Python's. */
-export function randomized(root: Suite, { randomize, randomSeed }: Pick<RunOptions, 'randomize' | 'randomSeed'>): Suite {
+export function randomized(
+  root: Suite,
+  { randomize, randomSeed }: Pick<RunOptions, 'randomize' | 'randomSeed'>,
+): Suite {
   if (randomize === 'none') return root;
   const seed = BigInt(randomSeed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER));
   const generator = new MersenneTwister(seed);

@@ -1,15 +1,15 @@
 import { ResultFileError } from '../../results/reading/errors';
-import type { ResultStore } from '../../results/store/result-store';
 import { readResultBytes } from '../../results/reading/read-result';
 import { failedSuiteNames, failedTestNames } from '../../results/rebot/failures';
+import type { Selection } from '../../results/selection';
 import { isRpa } from '../../results/store/names';
+import type { ResultStore } from '../../results/store/result-store';
 import { resolvePath } from '../../text/paths';
 import { testOrTask } from '../../text/wording';
 import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
 import type { Disk } from '../options/option-paths';
 import type { RunOptions } from '../options/run-options';
-import type { Selection } from '../../results/selection';
 
 /** The name patterns of `--test` and `--suite`, with those that `--rerunfailed` and `--rerunfailedsuites` add. */
 export function withEarlierFailures(options: RunOptions, disk: Disk): Pick<Selection, 'tests' | 'suites'> {

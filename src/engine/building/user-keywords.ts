@@ -12,7 +12,11 @@ const DUPLICATE = 'Keyword with same name defined multiple times.';
 const OLD_RETURN = "The '[Return]' setting is deprecated. Use the 'RETURN' statement instead.";
 
 /** An invalid keyword is reported and kept with its `error`, so that calling it fails with the reason. */
-export function buildKeywords(nodes: readonly Definition[], fileTags: readonly string[], file: FileContext): UserKeyword[] {
+export function buildKeywords(
+  nodes: readonly Definition[],
+  fileTags: readonly string[],
+  file: FileContext,
+): UserKeyword[] {
   const keywords: UserKeyword[] = [];
   const indexByName = new Map<string, number>();
   for (const node of nodes) {
