@@ -4,7 +4,9 @@ import type { Language } from '../../syntax/languages';
 import { parse } from '../../syntax/parse';
 import type { FileKind, SourceFile } from '../../syntax/tree';
 import { splitExtension } from '../../text/paths';
+import { decode } from '../../values/codecs/codecs';
 import { PyError } from '../../values/errors';
+import { describePyError } from '../../values/robot-view';
 import { DataError } from '../errors';
 import type { FileSystem } from '../host';
 import type { ReportProblem } from '../model';
@@ -53,7 +55,7 @@ function readText(path: string, files: FileSystem, report: ReportProblem): strin
   try {
     const bytes = files.read(path);
     const { text, encoding } = decodeSource(bytes);
-    if (encoding === 'windows-1252') return decodeUtf8(bytes);
+    if (encoding === 'windows-1252') return decode(bytes);
     if (encoding !== 'utf-8') {
       const warning = `File '${path}' is saved as UTF-16. Robot Framework itself can read it only if it is saved as UTF-8.`;
       report({ level: 'WARN', text: warning, source: path });
@@ -61,6 +63,6 @@ function readText(path: string, files: FileSystem, report: ReportProblem): strin
     return text;
   } catch (error) {
     if (!(error instanceof PyError)) throw error;
-    throw new DataError(`${error.typeName}: ${error.message}`);
+    throw new DataError(describePyError(error));
   }
 }
