@@ -158,7 +158,9 @@ describe('formats', () => {
   it("takes users' parsers and modifiers, which come before selection", () => {
     const { suite: parsed } = build('a.robot', { 'a.robot': tests('One', 'Two') });
     const extensions: BuildExtensions = {
-      parsers: [{ extensions: ['.x.y'], parse: (_path, _kind, defaults) => ({ suite: { ...parsed, name: '' }, defaults }) }],
+      parsers: [
+        { extensions: ['.x.y'], parse: (_path, _kind, defaults) => ({ suite: { ...parsed, name: '' }, defaults }) },
+      ],
       modifiers: [(suite) => ({ ...suite, name: 'Changed' })],
     };
     expect(fullNames(build('-t changed.*.two .', { 'own.x.y': '' }, extensions).suite)).toEqual(['Changed.Own.Two']);
@@ -265,7 +267,11 @@ describe('a resource file', () => {
   });
 
   it.each([
-    ['r.robot', tests('T'), "Error in file '/p/r.robot' on line 1: Resource file with 'Test Cases' section is invalid."],
+    [
+      'r.robot',
+      tests('T'),
+      "Error in file '/p/r.robot' on line 1: Resource file with 'Test Cases' section is invalid.",
+    ],
     ['__init__.robot', '', "Initialization file '/p/__init__.robot' cannot be imported as a resource file."],
     ['r.py', '', "Invalid resource file extension '.py'. Supported extensions are '.json', '.resource', "],
     ['r.json', '<', "Parsing JSON resource file '/p/r.json' failed: Invalid JSON data: "],
