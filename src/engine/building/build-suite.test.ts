@@ -90,6 +90,25 @@ describe('a suite file', () => {
     });
   });
 
+  it('keeps unknown types as errors of their statements', () => {
+    const text = lines(
+      '*** Variables ***',
+      '${a: bad}    1',
+      '*** Test Cases ***',
+      'T',
+      '    VAR    @{b: bad} =',
+      '    FOR    ${c: bad}    IN',
+      '        No Operation',
+      '    END',
+    );
+    const { resource, tests: built } = build('a.robot', { 'a.robot': text }).suite;
+    expect([...resource.variables, ...(built[0]?.body ?? [])].map(({ error }) => error)).toEqual([
+      "Invalid variable '${a: bad}': Unrecognized type 'bad'.",
+      "Invalid variable '@{b: bad}': Unrecognized type 'bad'.",
+      "Multiple errors:\n- Invalid FOR loop variable '${c: bad}': Unrecognized type 'bad'.\n- FOR loop has no values.",
+    ]);
+  });
+
   it('reports settings first and then keywords, and keeps invalid keywords with their error', () => {
     const text = lines(
       '*** Keywords ***',

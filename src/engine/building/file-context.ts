@@ -15,7 +15,11 @@ export interface FileContext {
   /** With `${CURDIR}` replaced, which happens before any other variable. */
   text<Text extends string | undefined>(text: Text): Text | string;
   cells(tokens: readonly Token[]): string[];
-  place(node: { line: number; errors?: readonly string[] }): Pick<Step, 'source' | 'line' | 'error'>;
+  /** `otherErrors` are faults that the parser cannot judge, and come before its own. */
+  place(
+    node: { line: number; errors?: readonly string[] },
+    otherErrors?: readonly (string | undefined)[],
+  ): Pick<Step, 'source' | 'line' | 'error'>;
   /** The message with the file and line before it. */
   describe(line: number, message: string): string;
   report(level: Problem['level'], line: number, message: string): void;
@@ -32,7 +36,10 @@ export function fileContext({ source, lines }: FileOrigin, report: ReportProblem
     source,
     text: (text) => (text === undefined ? text : withDirectory(text)),
     cells: (tokens) => tokens.map((token) => withDirectory(token.text)),
-    place: ({ line, errors = [] }) => ({ source, line: lineOf(line), error: joinErrors(errors) }),
+    place({ line, errors = [] }, otherErrors) {
+      const all = otherErrors ? [...otherErrors.filter((error) => error !== undefined), ...errors] : errors;
+      return { source, line: lineOf(line), error: joinErrors(all) };
+    },
     describe,
     report: (level, line, message) => report({ level, text: describe(line, message), source, line: lineOf(line) }),
   };

@@ -4,6 +4,7 @@ import type { Definition, FileSetting, SourceFile } from '../../syntax/tree';
 import { stripAssignMark } from '../../syntax/variables';
 import { DataError } from '../errors';
 import type { Import, KeywordCall, ReportProblem, Resource, Suite, Test, VariableDefinition } from '../model';
+import { findDefinitionTypeError } from '../variables/validation';
 import { type FileContext, type FileOrigin, fileContext } from './file-context';
 import { applyOwnTags, readSettings, type Settings } from './settings';
 import { buildSteps } from './steps';
@@ -129,7 +130,7 @@ function buildResourceParts(tree: SourceFile, settings: Settings, file: FileCont
     .flatMap((section) => (section.kind === 'variables' ? section.body : []))
     .map(
       (row): VariableDefinition => ({
-        ...file.place(row),
+        ...file.place(row, [findDefinitionTypeError(stripAssignMark(row.name.text))]),
         name: file.text(stripAssignMark(row.name.text)),
         values: file.cells(row.values),
         separator: file.text(row.separator),

@@ -2,6 +2,7 @@
 import type { IfNode, StepNode } from '../../syntax/tree';
 import { findVariables, stripAssignMark } from '../../syntax/variables';
 import type { IfBranch, KeywordCall, Step } from '../model';
+import { findDefinitionTypeError, findLoopVariableTypeError } from '../variables/validation';
 import type { FileContext } from './file-context';
 
 export function buildSteps(nodes: readonly StepNode[], file: FileContext, template?: string): Step[] {
@@ -9,7 +10,7 @@ export function buildSteps(nodes: readonly StepNode[], file: FileContext, templa
 }
 
 function buildStep(node: StepNode, file: FileContext, template: string | undefined): Step {
-  const { source, line, error } = file.place(node);
+  const { source, line, error } = file.place(node, typeErrors(node));
   const { text, cells } = file;
   switch (node.kind) {
     case 'call': {
@@ -79,6 +80,13 @@ function buildStep(node: StepNode, file: FileContext, template: string | undefin
     case 'invalid':
       return { type: 'ERROR', source, line, error, values: cells(node.values) };
   }
+}
+
+function typeErrors(node: StepNode): (string | undefined)[] | undefined {
+  if (node.kind === 'var') return [findDefinitionTypeError(stripAssignMark(node.name?.text ?? ''))];
+  return node.kind === 'for' && node.flavor
+    ? node.assign.map(({ text }) => findLoopVariableTypeError(text))
+    : undefined;
 }
 
 /** An inline IF that assigns does so on every path: without an ELSE of its own, it gets one that gives `None`. */
