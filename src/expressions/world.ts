@@ -11,6 +11,8 @@ export interface World {
     list(directory: string): string[];
     read(path: string): Uint8Array;
   };
+  /** Waits without returning to the event loop, for `time.sleep`. It may throw to cut the wait short. */
+  readonly block?: (milliseconds: number) => void;
   /** Whether the project has a Python module or package of this name. */
   readonly hasModule?: (name: string) => boolean;
 }

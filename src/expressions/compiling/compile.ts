@@ -1,3 +1,5 @@
+import { PyPath } from '../../values/path';
+import { pathMembers } from '../modules/pathlib';
 import { PyBytes } from '../../values/bytes';
 import { PyComplex } from '../../values/complex';
 import { Declined } from '../../values/declined';
@@ -137,7 +139,11 @@ class Compiler implements Context {
     const { name } = node;
     this.mentions.push(name);
     const owner = this.attribute(node.owner, [name, ...following]);
-    return (frame) => readAttribute(owner(frame), name);
+    return (frame) => {
+      const value = owner(frame);
+      const { world } = frame.namespace.interpreter;
+      return (value instanceof PyPath && pathMembers({ world, path: value }, name)) || readAttribute(value, name);
+    };
   }
 
   private walrus(name: string, code: Code): Code {

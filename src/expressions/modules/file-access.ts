@@ -1,3 +1,4 @@
+import { PyPath } from '../../values/path';
 import { resolvePath } from '../../text/paths';
 import { PyBytes } from '../../values/bytes';
 import { Declined } from '../../values/declined';
@@ -11,9 +12,8 @@ import type { FileFacts, World } from '../world';
 export function pathText(path: Value): string {
   if (typeof path === 'string') return path;
   if (path instanceof PyBytes) throw new Declined('a path in bytes');
-  const text = path instanceof PyObject && /Path$/.test(path.typeName) ? path.str?.() : undefined;
-  if (text === undefined) throw typeError(`expected str, bytes or os.PathLike object, not ${typeName(path)}`);
-  return text;
+  if (path instanceof PyPath) return path.text;
+  throw typeError(`expected str, bytes or os.PathLike object, not ${typeName(path)}`);
 }
 
 export function absolutePath(world: World, path: Value): string {

@@ -10,19 +10,18 @@ import { KEYWORDS } from '../parsing/tokens';
 import { bindSlots, type Slot } from '../python-function';
 
 /** A class of tuples whose items have names. */
-export class RecordType extends PyType {
+class RecordType extends PyType {
   constructor(
     name: string,
     readonly fields: readonly string[],
-    module: string,
-    defaults: readonly Value[] = [],
+    defaults: readonly Value[],
   ) {
     const firstDefault = fields.length - defaults.length;
     const slots = ['_cls', ...fields].map(
       (field, index): Slot => ({ name: field, kind: 'ordinary', isOptional: index > firstDefault }),
     );
     super(name, {
-      module,
+      module: '__main__',
       base: builtinType('tuple'),
       attribute: (attribute) => (attribute === '_fields' ? new PyTuple(fields) : undefined),
       construct: (positional, named) => {
@@ -30,20 +29,18 @@ export class RecordType extends PyType {
         const items = bound.map((value, index) =>
           value === undefined ? (defaults[index - firstDefault] ?? null) : value,
         );
-        return new NamedTuple(this, items);
+        return new RecordTuple(this, items);
       },
     });
   }
 }
 
-export class NamedTuple extends PyTuple {
+class RecordTuple extends PyTuple {
   override readonly typeName: string;
 
-  /** `label` starts the `repr`. */
   constructor(
     private readonly recordType: RecordType,
     items: readonly Value[],
-    private readonly label = recordType.name,
   ) {
     super(items);
     this.typeName = recordType.name;
@@ -55,7 +52,7 @@ export class NamedTuple extends PyTuple {
 
   override repr(parents?: readonly object[]): string {
     const fields = this.entries().map(([field, value]) => `${field}=${repr(value, parents)}`);
-    return `${this.label}(${fields.join(', ')})`;
+    return `${this.typeName}(${fields.join(', ')})`;
   }
 
   override getAttribute(name: string): Value | undefined {
@@ -66,7 +63,7 @@ export class NamedTuple extends PyTuple {
     return new NativeFunction(name, (_, named = new Map()) => {
       const unknown = [...named.keys()].filter((field) => !fields.includes(field));
       if (unknown.length > 0) throw typeError(`Got unexpected field names: ${repr(unknown)}`);
-      return new NamedTuple(this.recordType, new PyDict([...this.entries(), ...named]).values());
+      return new RecordTuple(this.recordType, new PyDict([...this.entries(), ...named]).values());
     });
   }
 
@@ -76,7 +73,7 @@ export class NamedTuple extends PyTuple {
 }
 
 /** Python's `collections.namedtuple`. */
-export function namedTuple(typeName: Value, fieldNames: Value, defaults: Value): RecordType {
+export function namedTuple(typeName: Value, fieldNames: Value, defaults: Value): PyType {
   const fields = typeof fieldNames === 'string' ? (fieldNames.match(/[^\s,]+/g) ?? []) : toList(fieldNames).map(str);
   for (const name of [str(typeName), ...fields]) {
     const subject = 'Type names and field names';
@@ -90,5 +87,5 @@ export function namedTuple(typeName: Value, fieldNames: Value, defaults: Value):
   }
   const fallbacks = defaults === null ? [] : toList(defaults);
   if (fallbacks.length > fields.length) throw typeError('Got more default values than field names');
-  return new RecordType(str(typeName), fields, '__main__', fallbacks);
+  return new RecordType(str(typeName), fields, fallbacks);
 }

@@ -1,3 +1,8 @@
+import { createTime } from './time';
+import { createTextwrap } from './textwrap';
+import { createRe } from './re';
+import { createPathlib } from './pathlib';
+import { createDatetime } from './datetime';
 import type { Interpreter } from '../interpreter';
 import type { PyModule } from '../module';
 import { createBase64 } from './base64';
@@ -30,6 +35,7 @@ export const MODULES: ReadonlyMap<string, CreateModule> = new Map(
     base64: createBase64,
     collections: createCollections,
     copy: createCopy,
+    datetime: createDatetime,
     decimal: createDecimal,
     functools: createFunctools,
     hashlib: createHashlib,
@@ -39,13 +45,17 @@ export const MODULES: ReadonlyMap<string, CreateModule> = new Map(
     math: createMath,
     operator: createOperator,
     os: createOs,
+    pathlib: createPathlib,
     posixpath: ({ world }) => createOsPath(world),
     random: createRandom,
+    re: createRe,
     robot: createRobot,
     statistics: createStatistics,
     string: createString,
     sys: createSys,
     tempfile: createTempfile,
+    textwrap: createTextwrap,
+    time: createTime,
     urllib: createUrllib,
     uuid: createUuid,
   }),

@@ -1,17 +1,16 @@
 import { PyModule } from '../module';
-import { NamedTuple, RecordType } from './named-tuple';
+import { NamedTuple } from '../../values/named-tuple';
 
 /** The version of Python whose behaviour the evaluator has. */
 const VERSION = [3n, 14n, 2n, 'final', 0n];
 
 export function createSys(): PyModule {
-  const versionType = new RecordType('version_info', ['major', 'minor', 'micro', 'releaselevel', 'serial'], 'sys');
   return new PyModule('sys', {
     inC: {
       byteorder: 'little',
       maxsize: 2n ** 63n - 1n,
       maxunicode: 0x10ffffn,
-      version_info: new NamedTuple(versionType, VERSION, 'sys.version_info'),
+      version_info: new NamedTuple('sys.version_info', ['major', 'minor', 'micro', 'releaselevel', 'serial'], VERSION),
       'getdefaultencoding()': () => 'utf-8',
       'getfilesystemencoding()': () => 'utf-8',
     },
