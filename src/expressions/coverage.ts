@@ -2,6 +2,7 @@ import { cachedByText } from '../text/cache';
 import { getAttribute } from '../values/attributes';
 import { Declined } from '../values/declined';
 import { isPyError } from '../values/errors';
+import { PyPath } from '../values/path';
 import { PyType, typeOf } from '../values/types';
 import type { Value } from '../values/value';
 import { PyModule } from './module';
@@ -21,9 +22,18 @@ export function isStandardModule(name: string): boolean {
   return lists(pythonOnly.standardModules, name);
 }
 
-/** Whether reading an attribute of this name can be declined, depending on whose it is. */
-export function mayBeDeclined(attribute: string): boolean {
-  return lists(pythonOnly.specialAttributes, attribute) || [...TYPES.values()].some((names) => lists(names, attribute));
+/** Whether `name` is a special attribute, such as `__doc__`, that some class of Python's has. */
+export function isSpecialAttribute(name: string): boolean {
+  return lists(pythonOnly.specialAttributes, name);
+}
+
+/** Declines if reading `attributes` in turn from `value` is sure to. Reads only from modules, as that has no effect. */
+export function declineEarly(value: Value | undefined, [name, ...rest]: readonly string[]): void {
+  if (value === undefined || name === undefined) return;
+  if (value instanceof PyModule && value.find(name) !== undefined) declineEarly(value.find(name), rest);
+  else if (value instanceof PyModule || (!(value instanceof PyPath) && lacks(typeOf(value), name))) {
+    declineIfPythonHas(value, name);
+  }
 }
 
 /** To be called when `owner` has no attribute `name` here. */
@@ -40,7 +50,7 @@ export function declineIfPythonHas(owner: Value, name: string): void {
   const type = owner instanceof PyType ? owner : typeOf(owner);
   // In Python a class has the methods of its objects too. Here only the built-in classes do.
   const isOnClass = owner === type && (type.definition.construct !== undefined || lists(TYPES.get('type'), name));
-  if (isOnClass || lists(pythonOnly.specialAttributes, name) || lacks(type, name)) {
+  if (isOnClass || isSpecialAttribute(name) || lacks(type, name)) {
     throw new Declined(`'${type.name}.${name}'`);
   }
 }

@@ -1,10 +1,9 @@
 import { PyError } from '../values/errors';
 import type { Value } from '../values/value';
 import type { Reference } from './compiling/context';
-import { declineIfPythonHas } from './coverage';
+import { declineEarly, declineIfPythonHas } from './coverage';
 import { HiddenVariableError, VARIABLE_PREFIX } from './errors';
 import type { Interpreter } from './interpreter';
-import { PyModule } from './module';
 import type { ExpressionScope } from './scope';
 
 /**
@@ -41,13 +40,9 @@ export class Namespace {
 
   /** Declines now if following the reference would decline later. */
   check({ name, attributes, isTopLevel }: Reference): void {
-    let value = this.find(name, isTopLevel);
-    for (const attribute of attributes) {
-      if (!(value instanceof PyModule)) return;
-      const member = value.find(attribute);
-      if (member === undefined) declineIfPythonHas(value, attribute);
-      value = member;
-    }
+    const isVariable = name.startsWith(VARIABLE_PREFIX);
+    const value = isVariable ? this.scope.variable?.(name.slice(VARIABLE_PREFIX.length)) : this.find(name, isTopLevel);
+    declineEarly(value, attributes);
   }
 
   /** A name that was assigned or given, rather than built in or imported. */

@@ -1,10 +1,9 @@
-import { PyPath } from '../../values/path';
-import { pathMembers } from '../modules/pathlib';
 import { PyBytes } from '../../values/bytes';
 import { PyComplex } from '../../values/complex';
 import { Declined } from '../../values/declined';
 import { getItem } from '../../values/items';
 import { binary, unary } from '../../values/operators';
+import { PyPath } from '../../values/path';
 import { PySet } from '../../values/set';
 import { PySlice } from '../../values/slice';
 import { isTruthy } from '../../values/truth';
@@ -13,8 +12,9 @@ import { PyType } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { TextEvaluator } from '../builtins/eval';
 import { ELLIPSIS } from '../builtins/singletons';
-import { mayBeDeclined, readAttribute } from '../coverage';
-import { syntaxError } from '../errors';
+import { isSpecialAttribute, readAttribute } from '../coverage';
+import { syntaxError, VARIABLE_PREFIX } from '../errors';
+import { pathMembers } from '../modules/pathlib';
 import type { Expression } from '../parsing/tree';
 import { compileCall, EFFECTFUL } from './calls';
 import { compileComprehension } from './comprehensions';
@@ -28,6 +28,7 @@ import { compileDict, compileItems } from './sequences';
 
 export interface Program {
   readonly code: Code;
+  /** What to check before running, so as to decline in time. */
   readonly references: readonly Reference[];
 }
 
@@ -36,14 +37,13 @@ export function compile(tree: Expression, evaluateText: TextEvaluator): Program 
   const compiler = new Compiler(evaluateText);
   const code = compiler.compile(tree);
   const { mentions, references } = compiler;
+  if (!mentions.some((name) => EFFECTFUL.has(name))) {
+    return { code, references: references.filter(({ name }) => !name.startsWith(VARIABLE_PREFIX)) };
+  }
   // Whether an attribute is missing shows only on evaluation, which is too late once something has changed.
-  const doubtful = mentions.some((name) => EFFECTFUL.has(name)) ? mentions.find(isDoubtful) : undefined;
+  const doubtful = mentions.find((name) => !EFFECTFUL.has(name) && isSpecialAttribute(name));
   if (doubtful !== undefined) throw new Declined(`the attribute '${doubtful}'`);
   return { code, references };
-}
-
-function isDoubtful(name: string): boolean {
-  return !EFFECTFUL.has(name) && mayBeDeclined(name);
 }
 
 const NONE: Code = () => null;

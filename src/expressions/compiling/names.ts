@@ -36,12 +36,12 @@ export function compileName(context: Context, name: string, attributes: string[]
   const place = locate(context.block, name);
   if (place) return compileLocal(name, place);
   const topLevel = isTopLevel(context.block);
+  context.references.push({ name, attributes, isTopLevel: topLevel });
   if (name.startsWith(VARIABLE_PREFIX)) {
     const variable = name.slice(VARIABLE_PREFIX.length);
     return (frame) => frame.namespace.loadVariable(variable, topLevel);
   }
   if (name === 'eval') return compileEval(context, topLevel);
-  context.references.push({ name, attributes, isTopLevel: topLevel });
   return (frame) => frame.namespace.load(name, topLevel);
 }
 

@@ -1,6 +1,7 @@
 import { isCallable } from '../../values/call';
 import { isMapping } from '../../values/dict';
 import { isIterable, PyIterator } from '../../values/iterate';
+import { ORDERED_DICT_TYPE } from '../../values/ordered-dict';
 import { typeName } from '../../values/types';
 import { PyObject, type Value } from '../../values/value';
 import { AbstractType } from '../builtins/reflection';
@@ -9,7 +10,6 @@ import { COUNTER_TYPE } from './counter';
 import { DEFAULT_DICT_TYPE } from './default-dict';
 import { DEQUE_TYPE } from './deque';
 import { namedTuple } from './named-tuple';
-import { ORDERED_DICT_TYPE } from './ordered-dict';
 import { declineOptions } from './unsupported';
 
 function isSequence(value: Value): boolean {

@@ -1,11 +1,11 @@
-import { PyPath } from '../../values/path';
 import { resolvePath } from '../../text/paths';
 import { PyBytes } from '../../values/bytes';
 import { Declined } from '../../values/declined';
 import { PyError, typeError } from '../../values/errors';
+import { PyPath } from '../../values/path';
 import { repr } from '../../values/repr';
 import { typeName } from '../../values/types';
-import { PyObject, type Value } from '../../values/value';
+import type { Value } from '../../values/value';
 import type { FileFacts, World } from '../world';
 
 /** Python's `os.fspath`. */

@@ -1,5 +1,5 @@
-import { decode } from '../../values/codecs/codecs';
 import { PyBytes } from '../../values/bytes';
+import { decode } from '../../values/codecs/codecs';
 import { PyError } from '../../values/errors';
 import { expectText } from '../../values/expect';
 import { defineMembers } from '../../values/function';
@@ -22,7 +22,11 @@ export const pathMembers = defineMembers<{ readonly world: World; readonly path:
   'exists()': ({ world, path }) => factsOf(world, path) !== undefined,
   'is_dir()': ({ world, path }) => factsOf(world, path)?.kind === 'directory',
   'is_file()': ({ world, path }) => factsOf(world, path)?.kind === 'file',
-  'iterdir()': ({ world, path }) => new PyIterator('map', listDirectory(world, path).map((name) => toPath(path, name))),
+  'iterdir()': ({ world, path }) =>
+    new PyIterator(
+      'map',
+      listDirectory(world, path).map((name) => toPath(path, name)),
+    ),
   'read_bytes()': ({ world, path }) => new PyBytes(read(world, path)),
   'read_text(encoding?, errors?)': ({ world, path }, encoding = null, errors = null) =>
     decode(read(world, path), expectText(encoding ?? 'utf-8'), expectText(errors ?? 'strict')).replace(/\r\n?/g, '\n'),

@@ -1,7 +1,7 @@
 import { PyBytes } from '../../values/bytes';
 import { equals, order } from '../../values/compare';
 import { typeError, valueError } from '../../values/errors';
-import { expectIndex, isInteger } from '../../values/expect';
+import { expectIndex } from '../../values/expect';
 import { binary } from '../../values/operators';
 import { escapePattern } from '../../values/regex/escape';
 import { FLAGS_BY_LETTER, FLAGS_BY_NAME } from '../../values/regex/flags';
@@ -67,7 +67,8 @@ function plain(value: Value): Value {
 }
 
 function compile(pattern: Value, flags: Value = 0n): PyPattern {
-  if (typeof pattern === 'string' || pattern instanceof PyBytes) return compilePattern(pattern, expectIndex(plain(flags)));
+  if (typeof pattern === 'string' || pattern instanceof PyBytes)
+    return compilePattern(pattern, expectIndex(plain(flags)));
   if (!(pattern instanceof PyPattern)) throw typeError('first argument must be string or compiled pattern');
   if (!equals(flags, 0n)) throw valueError('cannot process flags argument with a compiled pattern');
   return pattern;
@@ -80,17 +81,21 @@ export function createRe(): PyModule {
     NOFLAG: new RegexFlag(0n),
     'compile(pattern, flags?)': compile,
     'escape(pattern)': (text) =>
-      text instanceof PyBytes ? PyBytes.fromLatin1(escapePattern(text.toLatin1())) : escapePattern(onlyText(text, 're.escape')),
+      text instanceof PyBytes
+        ? PyBytes.fromLatin1(escapePattern(text.toLatin1()))
+        : escapePattern(onlyText(text, 're.escape')),
     'split(pattern, string, maxsplit?, flags?)': (pattern, text, limit = 0n, flags?) =>
       callMethod(compile(pattern, flags), 'split', [text, plain(limit)]),
   };
   for (const name of ['search', 'match', 'fullmatch', 'findall', 'finditer']) {
-    inPython[`${name}(pattern, string, flags?)`] = (pattern, text, flags?) => callMethod(compile(pattern, flags), name, [text]);
+    inPython[`${name}(pattern, string, flags?)`] = (pattern, text, flags?) =>
+      callMethod(compile(pattern, flags), name, [text]);
   }
   for (const name of ['sub', 'subn']) {
     inPython[`${name}(pattern, repl, string, count?, flags?)`] = (pattern, replacement, text, limit = 0n, flags?) =>
       callMethod(compile(pattern, flags), name, [replacement, text, plain(limit)]);
   }
-  for (const [name, flag] of [...FLAGS_BY_NAME, ...FLAGS_BY_LETTER]) inPython[name.toUpperCase()] = new RegexFlag(BigInt(flag));
+  for (const [name, flag] of [...FLAGS_BY_NAME, ...FLAGS_BY_LETTER])
+    inPython[name.toUpperCase()] = new RegexFlag(BigInt(flag));
   return new PyModule('re', { inPython });
 }

@@ -1,5 +1,5 @@
-import { PyModule } from '../module';
 import { NamedTuple } from '../../values/named-tuple';
+import { PyModule } from '../module';
 
 /** The version of Python whose behaviour the evaluator has. */
 const VERSION = [3n, 14n, 2n, 'final', 0n];

@@ -8,9 +8,9 @@ import { Declined } from '../../values/declined';
 import { isPyError, typeError, valueError } from '../../values/errors';
 import { expectIndex, expectInteger, expectText, isInteger } from '../../values/expect';
 import { truncate } from '../../values/floats';
-import { messageTypeName } from '../../values/types';
 import type { NamedTuple } from '../../values/named-tuple';
 import { PyTuple } from '../../values/tuple';
+import { messageTypeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { Interpreter } from '../interpreter';
 import { PyModule } from '../module';
@@ -50,7 +50,8 @@ export function createTime({ world }: Interpreter): PyModule {
         const instant = localInstant(toWallTime(momentOf(fields)));
         const claimed = fields instanceof PyTuple ? expectIndex(fields.items[8] ?? null) : -1;
         const isSummer = localOffset(instant) > seasonalOffsets(instant)[0];
-        if (claimed >= 0 && claimed > 0 !== isSummer) throw new Declined("'time.mktime' against the zone's summer time");
+        if (claimed >= 0 && claimed > 0 !== isSummer)
+          throw new Declined("'time.mktime' against the zone's summer time");
         return Number(instant / SECOND);
       },
       'asctime(tuple?, /)': (fields = localTime()) => strftime(ASCTIME, momentOf(fields)),
@@ -64,7 +65,10 @@ export function createTime({ world }: Interpreter): PyModule {
         return strftime(text, moment, new PyTimeZone(localOffset(now), localZoneName(now)));
       },
       'strptime(string, format?, /)': (text, format = '%a %b %d %H:%M:%S %Y') => {
-        const [moment] = strptime(expectText(text, 'strptime() argument 0'), expectText(format, 'strptime() argument 1'));
+        const [moment] = strptime(
+          expectText(text, 'strptime() argument 0'),
+          expectText(format, 'strptime() argument 1'),
+        );
         checkDay(moment);
         return timeTuple(moment);
       },
@@ -107,6 +111,7 @@ function sleep(world: World, duration: Value): null {
 /** An expression cannot yield to the event loop. Where there is no shared memory to wait on, all it can do is spin. */
 function block(milliseconds: number): void {
   const end = performance.now() + milliseconds;
-  if (typeof SharedArrayBuffer !== 'undefined') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  if (typeof SharedArrayBuffer !== 'undefined')
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
   while (performance.now() < end);
 }
