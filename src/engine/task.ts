@@ -2,7 +2,8 @@
 export type Wait =
   | { readonly kind: 'breath' }
   | { readonly kind: 'sleep'; readonly milliseconds: number }
-  | { readonly kind: 'promise'; readonly start: (signal: AbortSignal) => Promise<unknown> };
+  | { readonly kind: 'promise'; readonly start: (signal: AbortSignal) => Promise<unknown> }
+  | { readonly kind: 'load'; readonly load: () => Promise<unknown> };
 
 /** Work that may have to wait. It yields only for that: a yield through deep `yield*` chains is slow. */
 export type Task<Result> = Generator<Wait, Result, unknown>;
@@ -10,6 +11,11 @@ export type Task<Result> = Generator<Wait, Result, unknown>;
 /** Waits for a promise. `signal` aborts when a timeout or Stop ends the wait early. */
 export function* waitFor<Result>(start: (signal: AbortSignal) => Promise<Result>): Task<Result> {
   return (yield { kind: 'promise', start }) as Result;
+}
+
+/** Waits for a part of Robopad itself to arrive. Neither a timeout nor Stop cuts that short. */
+export function* load<Result>(start: () => Promise<Result>): Task<Result> {
+  return (yield { kind: 'load', load: start }) as Result;
 }
 
 export function* sleep(milliseconds: number): Task<void> {
@@ -36,7 +42,7 @@ export function* whenReady<Result>(action: () => Result): Task<Result> {
       return action();
     } catch (error) {
       if (!(error instanceof NotReady)) throw error;
-      yield* waitFor(error.load);
+      yield* load(error.load);
     }
   }
 }

@@ -158,6 +158,8 @@ export interface MessageEvent extends LogMessage {
 /** An entry of the run's execution errors. A keyword's warning is sent both as a `message` and as an `error`. */
 export interface ErrorEvent extends LogMessage, Located {
   readonly kind: 'error';
+  /** Not to be printed on the console. */
+  readonly silent?: boolean;
 }
 
 /** Text that the run itself prints, as with `Log To Console`. */

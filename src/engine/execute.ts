@@ -1,0 +1,113 @@
+import type { EventListener } from '../results/events';
+import { ENGLISH, type Language } from '../syntax/languages';
+import { buildSuite } from './building/build-suite';
+import { languagesFromOptions } from './building/languages';
+import { DataError } from './errors';
+import type { Host } from './host';
+import { locateImport } from './keywords/import-paths';
+import type { LibraryCatalog } from './keywords/library';
+import type { Suite } from './model';
+import { resolvePythonPath, splitNameAndArguments } from './options/option-paths';
+import type { RunOptions } from './options/run-options';
+import { runBody } from './running/body';
+import { createContext } from './running/context';
+import { drive } from './running/drive';
+import { RunLog } from './running/log';
+import type { Run } from './running/run';
+import { runningSuite, runSuite } from './running/suite';
+import type { Task } from './task';
+import { setBuiltInVariables, setCommandLineVariables } from './variables/builtin';
+import { readVariableFile } from './variables/files';
+import { VariableScopes } from './variables/scopes';
+
+export interface RunRequest {
+  /** Suite files and directories, absolute or relative to the host's working directory. */
+  readonly paths: readonly string[];
+  readonly options: RunOptions;
+  readonly host: Host;
+  readonly libraries: LibraryCatalog;
+  readonly listener: EventListener;
+  /** Also send each keyword's resolved arguments and the sides of failed comparisons. */
+  readonly explain?: boolean;
+}
+
+export interface Execution {
+  /** Rejects with a `DataError`, before any suite has started, when the data or the options leave nothing to run. */
+  readonly finished: Promise<void>;
+  /** Fails the running keyword and the remaining tests. Teardowns still run. */
+  stop(): void;
+}
+
+/** Builds the suites and runs them, telling `listener` of everything that happens. */
+export function execute(request: RunRequest): Execution {
+  const stop = new AbortController();
+  return { finished: buildAndRun(request, stop), stop: () => stop.abort() };
+}
+
+async function buildAndRun(request: RunRequest, stop: AbortController): Promise<void> {
+  const { paths, options, host, listener } = request;
+  const log = new RunLog(listener, host.clock, options.logLevel);
+  const suite = buildSuite(paths, options, host, (problem) => log.report(problem));
+  const run = createRun(request, suite, log, stop);
+  await drive(run, runFromTop(run));
+}
+
+function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortController): Run {
+  const { options, host, libraries, explain = false } = request;
+  const languages = [...new Set([ENGLISH, ...languagesFromOptions(options.languages), ...languagesIn(suite)])];
+  const run: Run = {
+    host,
+    options,
+    log,
+    stop,
+    languages,
+    rpa: suite.rpa,
+    explains: explain,
+    catalog: libraries,
+    scopes: new VariableScopes({
+      host,
+      report: (problem) => log.report(problem),
+      log: (level, text) => log.write(level, text),
+      languages: () => run.languages,
+    }),
+    context: createContext(() => run),
+    runBody: (steps, mode) => runBody(run, steps, mode),
+    resources: new Map(),
+    libraries: [],
+    preparedCalls: new WeakMap(),
+    searchPath: resolvePythonPath(options.pythonPath, host),
+    suite: runningSuite(suite, undefined, { languages }),
+    test: undefined,
+    keywords: [],
+    depth: 0,
+    dryRunBlocks: new Set(),
+    timeout: undefined,
+    armedTimeout: undefined,
+    nextBreath: 0,
+    exit: undefined,
+  };
+  return run;
+}
+
+function languagesIn({ resource, suites }: Suite): Language[] {
+  return [...resource.languages, ...suites.flatMap(languagesIn)];
+}
+
+function* runFromTop(run: Run): Task<void> {
+  const { scopes, options, host, rpa } = run;
+  setBuiltInVariables(scopes, options, host, { rpa });
+  for (const text of options.variableFiles) yield* importVariableFile(run, text);
+  setCommandLineVariables(scopes, options.variables);
+  yield* runSuite(run, run.suite);
+}
+
+function* importVariableFile({ host, scopes, searchPath, log }: Run, text: string): Task<void> {
+  try {
+    const { name, args } = splitNameAndArguments(text, host);
+    const path = locateImport('VARIABLES', name, [host.workingDirectory, ...searchPath], host.files);
+    scopes.importVariables(yield* readVariableFile(path, args, host), { overwrite: false });
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    log.report({ level: 'ERROR', text: error.message });
+  }
+}

@@ -1,0 +1,111 @@
+/** One declaration gives a keyword's name, typed arguments, documentation and code to a run, the editor and Libdoc. */
+import { PyDict } from '../../values/dict';
+import { isTruthy } from '../../values/truth';
+import { PyObject, type Value } from '../../values/value';
+import type { ResolvedArguments } from '../arguments/resolve';
+import { parseSignature } from '../arguments/signature';
+import type { ArgumentSpec, Parameter } from '../arguments/spec';
+import type { KeywordContext } from './context';
+import type { KeywordResult, LibraryKeyword } from './keyword';
+import type { LibraryDefinition } from './library';
+import type { ArgumentsOf } from './signature-types';
+
+export interface KeywordDeclaration<Signature extends readonly string[]>
+  extends Pick<LibraryKeyword, 'name' | 'doc' | 'example' | 'resolves' | 'dryRun'> {
+  /** As in Python: `'name'`, `'count: int = 1'`, `'*items: str'`, `'**named'`, `'/'`. */
+  readonly args: Signature;
+  readonly tags?: readonly string[];
+  /** A generator function when it has to wait or runs other keywords. */
+  run(args: ArgumentsOf<Signature>, context: KeywordContext, given: ResolvedArguments): KeywordResult;
+}
+
+export function keyword<const Signature extends readonly string[]>(
+  declaration: KeywordDeclaration<Signature>,
+): LibraryKeyword {
+  const { args: signature, run, tags = [], ...facts } = declaration;
+  let spec: ArgumentSpec | undefined;
+  return {
+    ...facts,
+    kind: 'library',
+    tags,
+    // Parsed on first use: a run calls few of the keywords that it imports.
+    get args(): ArgumentSpec {
+      spec ??= parseSignature(signature);
+      return spec;
+    },
+    invoke(given, context): KeywordResult {
+      return run(byName<Signature>(this.args, given), context, given);
+    },
+  };
+}
+
+export interface LibraryDeclaration<Signature extends readonly string[]> {
+  readonly name: string;
+  readonly doc: string;
+  /** The arguments of the import. */
+  readonly args: Signature;
+  /** Called once in a run for each set of arguments, so a library's state can live in this closure. */
+  keywords(args: ArgumentsOf<Signature>): readonly LibraryKeyword[];
+}
+
+export interface DeclaredLibrary extends LibraryDefinition {
+  /** Its keywords as imported without arguments, for those who only read them. */
+  describe(): readonly LibraryKeyword[];
+}
+
+export function standardLibrary<const Signature extends readonly string[]>(
+  declaration: LibraryDeclaration<Signature>,
+): DeclaredLibrary {
+  const { name, doc, keywords } = declaration;
+  const args = parseSignature(declaration.args);
+  return {
+    name,
+    doc,
+    args,
+    standard: true,
+    describe: () => keywords(byName<Signature>(args, { positional: [], named: [] })),
+    *open(given) {
+      const instance = new LibraryInstance(name);
+      return { keywords: keywords(byName<Signature>(args, given)), instance: () => instance };
+    },
+  };
+}
+
+class LibraryInstance extends PyObject {
+  readonly typeName: string;
+
+  constructor(name: string) {
+    super();
+    this.typeName = name;
+  }
+}
+
+function byName<Signature extends readonly string[]>(
+  { parameters }: ArgumentSpec,
+  { positional, named }: ResolvedArguments,
+): ArgumentsOf<Signature> {
+  const values: Record<string, Value> = {};
+  let next = 0;
+  for (const parameter of parameters) {
+    if (parameter.kind === 'VAR_POSITIONAL') {
+      values[parameter.name] = positional.slice(next);
+    } else if (parameter.kind === 'VAR_NAMED') {
+      const free = named.filter(([name]) => !parameters.some((other) => acceptsName(other, name)));
+      values[parameter.name] = new PyDict(free);
+    } else {
+      let value = parameter.kind === 'NAMED_ONLY' ? undefined : positional[next++];
+      if (value === undefined && named.length > 0)
+        value = named.findLast(([name]) => acceptsName(parameter, name))?.[1];
+      if (value === undefined) value = parameter.default ?? null;
+      // Conversion lets unknown words through a `bool`, and Python would then test them for truth.
+      else if (parameter.type?.name === 'bool' && value !== parameter.default) value = isTruthy(value);
+      values[parameter.name] = value;
+    }
+  }
+  // Validation and conversion against the same signature have made the values fit.
+  return values as unknown as ArgumentsOf<Signature>;
+}
+
+function acceptsName(parameter: Parameter, name: string): boolean {
+  return parameter.name === name && (parameter.kind === 'POSITIONAL_OR_NAMED' || parameter.kind === 'NAMED_ONLY');
+}

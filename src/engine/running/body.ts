@@ -1,0 +1,55 @@
+import type { Step } from '../model';
+import type { Task } from '../task';
+import { callStep } from './call';
+import { Sequence } from './continuation';
+import { BREATH, isBreathDue } from './drive';
+import type { Outcome } from './failure';
+import { runFor } from './for';
+import { runIf } from './if';
+import type { Mode, Run } from './run';
+import { runGroup, runInvalid, runJump } from './statements';
+import { runTry } from './try';
+import { runVar } from './var';
+import { runWhile } from './while';
+
+export function* runBody(run: Run, steps: readonly Step[], initialMode: Mode): Task<Outcome> {
+  const templated = initialMode === 'template';
+  let mode = initialMode;
+  let sequence: Sequence | undefined;
+  let skipped = 0;
+  for (const step of steps) {
+    if (isBreathDue(run)) yield BREATH;
+    const outcome = yield* runStep(run, step, mode);
+    if (!outcome) continue;
+    sequence ??= new Sequence(run, templated);
+    if (!sequence.add(outcome)) mode = 'skip';
+    if (outcome.kind === 'failure' && outcome.skip) skipped++;
+  }
+  if (templated && steps.length > 1) sequence?.settleSkips(skipped === steps.length);
+  return sequence?.outcome;
+}
+
+function runStep(run: Run, step: Step, mode: Mode): Task<Outcome> {
+  switch (step.type) {
+    case 'KEYWORD':
+      return callStep(run, step, mode !== 'skip');
+    case 'FOR':
+      return runFor(run, step, mode);
+    case 'WHILE':
+      return runWhile(run, step, mode);
+    case 'IF/ELSE ROOT':
+      return runIf(run, step, mode);
+    case 'TRY/EXCEPT ROOT':
+      return runTry(run, step, mode);
+    case 'GROUP':
+      return runGroup(run, step, mode);
+    case 'VAR':
+      return runVar(run, step, mode);
+    case 'RETURN':
+    case 'BREAK':
+    case 'CONTINUE':
+      return runJump(run, step, mode);
+    case 'ERROR':
+      return runInvalid(run, step, mode);
+  }
+}

@@ -1,0 +1,36 @@
+import { PyDict } from '../../values/dict';
+import { repr } from '../../values/repr';
+import { PyTuple } from '../../values/tuple';
+import type { Value } from '../../values/value';
+
+/**
+ * The start of a value's `repr`, at a cost that does not grow with the value: a loop that appends to a list passes
+ * that list to a keyword on every round.
+ */
+export function briefRepr(value: Value, maxLength: number): string {
+  let text = '';
+  const addAll = <Item>(open: string, items: Iterable<Item>, close: string, addItem: (item: Item) => void): void => {
+    text += open;
+    let separator = '';
+    for (const item of items) {
+      if (text.length > maxLength) return;
+      text += separator;
+      separator = ', ';
+      addItem(item);
+    }
+    text += close;
+  };
+  const addEntry = ([key, item]: readonly [Value, Value]): void => {
+    add(key);
+    text += ': ';
+    add(item);
+  };
+  const add = (item: Value): void => {
+    if (Array.isArray(item)) addAll('[', item, ']', add);
+    else if (item instanceof PyTuple) addAll('(', item.items, item.items.length === 1 ? ',)' : ')', add);
+    else if (item instanceof PyDict) addAll('{', item.entries(), '}', addEntry);
+    else text += repr(typeof item === 'string' ? item.slice(0, maxLength) : item);
+  };
+  add(value);
+  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+}

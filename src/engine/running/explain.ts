@@ -1,0 +1,49 @@
+/** What a run tells the page beyond Robot Framework's log. */
+import { PyError } from '../../values/errors';
+import { getItem } from '../../values/items';
+import { toList } from '../../values/iterate';
+import { isDictLike } from '../../values/robot-view';
+import { PyTuple } from '../../values/tuple';
+import type { Value } from '../../values/value';
+import type { ResolvedArguments } from '../arguments/resolve';
+import { briefRepr } from './brief';
+import type { Run } from './run';
+
+const MAX_ARGUMENTS = 50;
+const MAX_ARGUMENT_LENGTH = 300;
+const MAX_SIDE_LENGTH = 100_000;
+const MAX_SIDE_ITEMS = 2000;
+
+export function noteArguments(run: Run, { positional, named }: ResolvedArguments): void {
+  if (positional.length + named.length === 0) return;
+  const values = positional.slice(0, MAX_ARGUMENTS).map((value) => show(value));
+  for (const [name, value] of named.slice(0, MAX_ARGUMENTS)) values.push(`${name}=${show(value)}`);
+  run.log.noteArguments(values);
+}
+
+export function noteComparison(run: Run, first: Value, second: Value): void {
+  if (!run.explains) return;
+  const asText = typeof first === 'string' && typeof second === 'string';
+  const side = (value: Value): string => (asText ? String(value) : linesOf(value).join('\n')).slice(0, MAX_SIDE_LENGTH);
+  run.log.noteComparison(side(first), side(second));
+}
+
+/** An item on each line, with a dictionary's sorted, so that a line diff shows what differs. */
+function linesOf(value: Value): string[] {
+  const itemsOf = (): Value[] => toList(value).slice(0, MAX_SIDE_ITEMS);
+  if (isDictLike(value))
+    return itemsOf()
+      .map((key) => `${show(key)}: ${show(getItem(value, key))}`)
+      .sort();
+  return Array.isArray(value) || value instanceof PyTuple ? itemsOf().map(show) : [show(value)];
+}
+
+/** Explaining must never change a result, even for a value whose `repr` fails. */
+function show(value: Value): string {
+  try {
+    return briefRepr(value, MAX_ARGUMENT_LENGTH);
+  } catch (error) {
+    if (!(error instanceof PyError)) throw error;
+    return `<${error.typeName} in repr>`;
+  }
+}

@@ -1,0 +1,124 @@
+/** Bringing libraries, resource files and variable files into the running suite. */
+import { directoryName } from '../../text/paths';
+import { equals } from '../../values/compare';
+import type { Value } from '../../values/value';
+import { resolveArguments } from '../arguments/resolve';
+import { buildResource } from '../building/build-resource';
+import { DataError } from '../errors';
+import { locateImport } from '../keywords/import-paths';
+import type { LibraryDefinition } from '../keywords/library';
+import { resourceOwner } from '../keywords/owner';
+import type { Import, Problem } from '../model';
+import { type Task, whenReady } from '../task';
+import { defineVariables } from '../variables/definitions';
+import { readVariableFile } from '../variables/files';
+import { describeError } from './rows';
+import type { OpenLibrary, Run } from './run';
+import { explainingErrors } from './settings';
+
+/** A setting, or the same made by a keyword, which has no place in a file and replaces earlier variables. */
+export interface ImportRequest extends Partial<Pick<Import, 'source' | 'line'>> {
+  readonly name: string;
+  readonly args: readonly Value[];
+  readonly alias?: string;
+  readonly overwrite?: boolean;
+}
+
+const SETTINGS = {
+  LIBRARY: { title: 'Library', perform: importLibrary },
+  RESOURCE: { title: 'Resource', perform: importResource },
+  VARIABLES: { title: 'Variables', perform: importVariables },
+} as const;
+
+/** A failed import is an execution error, and the others go on. */
+export function* importAll(run: Run, imports: readonly Import[]): Task<void> {
+  for (const setting of imports) {
+    const { title, perform } = SETTINGS[setting.type];
+    try {
+      if (setting.name === '') throw new DataError(`${title} setting requires value.`);
+      yield* perform(run, setting);
+    } catch (error) {
+      run.log.report(problemAt(setting, 'ERROR', describeError(error)));
+    }
+  }
+}
+
+export function* importLibrary(run: Run, request: ImportRequest): Task<void> {
+  const { namespace, fullName } = run.suite;
+  const definition = yield* run.catalog.find(yield* locate(run, 'LIBRARY', request), run.context);
+  const { library } = yield* openLibrary(run, definition, request.args);
+  const { alias } = request;
+  const name = alias ? yield* whenReady(() => run.scopes.current.replaceString(alias)) : definition.name;
+  const earlier = namespace.scope.libraries.find((imported) => imported.name === name);
+  if (!earlier) {
+    const standardName = definition.standard ? definition.name : undefined;
+    const imported = { name, standardName, definition, library, keywords: library.keywords };
+    namespace.change({ libraries: [...namespace.scope.libraries, imported] });
+  } else if (earlier.library !== library) {
+    const what =
+      earlier.definition === definition
+        ? `library '${name}' with different arguments`
+        : `another library with name '${name}'`;
+    run.log.report(
+      problemAt(request, 'WARN', `Suite '${fullName}' has already imported ${what}. This import is ignored.`),
+    );
+  }
+}
+
+function* openLibrary(run: Run, definition: LibraryDefinition, cells: readonly Value[]): Task<OpenLibrary> {
+  const options = { owner: `Library '${definition.name}'`, languages: run.languages };
+  const given = yield* whenReady(() => resolveArguments(definition.args, cells, run.scopes.current, options));
+  const args = [given.positional, given.named];
+  const known = run.libraries.find((open) => open.definition === definition && equals(open.args, args));
+  if (known) return known;
+  const open = { definition, args, library: yield* definition.open(given, run.context) };
+  run.libraries.push(open);
+  return open;
+}
+
+export function* importResource(run: Run, request: ImportRequest): Task<void> {
+  const { namespace } = run.suite;
+  const { overwrite = false } = request;
+  const path = yield* locate(run, 'RESOURCE', request);
+  const known = namespace.scope.resources.some(({ source }) => source === path);
+  if (known && !overwrite) return;
+  const report = (problem: Problem): void => run.log.report(problem);
+  let built = run.resources.get(path);
+  if (!built) {
+    const resource = yield* whenReady(() => buildResource(path, run.languages, run.host, report));
+    built = { resource, owner: resourceOwner(resource) };
+    run.resources.set(path, built);
+    run.languages = [...new Set([...run.languages, ...resource.languages])];
+  }
+  const { resource, owner } = built;
+  if (overwrite) run.scopes.importDefinitions(resource.variables);
+  else defineVariables(run.scopes.current, resource.variables, report);
+  if (!known) namespace.change({ resources: [...namespace.scope.resources, owner], languages: run.languages });
+  yield* importAll(run, resource.imports);
+}
+
+export function* importVariables(run: Run, request: ImportRequest): Task<void> {
+  const { variableFiles } = run.suite.namespace;
+  const { overwrite = false } = request;
+  const path = yield* locate(run, 'VARIABLES', request);
+  const args = yield* resolving('VARIABLES', () => run.scopes.current.replaceList(request.args));
+  if (!overwrite && variableFiles.some((file) => file.path === path && equals([...file.args], args))) return;
+  variableFiles.push({ path, args });
+  run.scopes.importVariables(yield* readVariableFile(path, args, run.host), { overwrite });
+}
+
+function* locate(run: Run, type: Import['type'], { name, source }: ImportRequest): Task<string> {
+  const { host, searchPath } = run;
+  const resolved = yield* resolving(type, () => run.scopes.current.replaceString(name));
+  const directory = source === undefined ? host.workingDirectory : directoryName(source);
+  return locateImport(type, resolved, [directory, ...searchPath], host.files);
+}
+
+function resolving<Result>(type: Import['type'], action: () => Result): Task<Result> {
+  return whenReady(() => explainingErrors(`Replacing variables from setting '${SETTINGS[type].title}' failed`, action));
+}
+
+function problemAt({ source, line }: ImportRequest, level: Problem['level'], message: string): Problem {
+  const place = `Error in file '${source ?? '<unknown>'}'${line === undefined ? '' : ` on line ${line}`}`;
+  return { level, text: `${place}: ${message}`, source, line };
+}

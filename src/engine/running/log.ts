@@ -1,0 +1,109 @@
+import type { EventListener, MessageLevel, ResultNode, Status, Timestamp } from '../../results/events';
+import type { Clock } from '../host';
+import type { Problem } from '../model';
+import type { LogLevel } from '../options/output-options';
+
+const RANKS: Readonly<Record<MessageLevel | 'NONE', number>> = {
+  TRACE: 0,
+  DEBUG: 1,
+  INFO: 2,
+  WARN: 3,
+  ERROR: 4,
+  FAIL: 5,
+  SKIP: 6,
+  NONE: 7,
+};
+
+interface Style {
+  readonly html?: boolean;
+  /** Keeps a warning or an error off the console. */
+  readonly silent?: boolean;
+}
+
+const PLAIN: Style = {};
+
+/** Turns what happens in a run into events: it times the rows, applies the log level and flattens. */
+export class RunLog {
+  level: LogLevel;
+  /** Whether an ERROR has been logged or reported. */
+  hasErrors = false;
+  /** The clock's latest reading. Every row takes one, so others need not. */
+  latestTime: number;
+  private readonly listener: EventListener;
+  private readonly clock: Clock;
+  private readonly zoneOffset: number;
+  private readonly openNodes: ResultNode[] = [];
+  private readonly startTimes: Timestamp[] = [];
+  /** Rows deeper than this are left out, and their messages go to the row at this depth. */
+  private flatDepth = Number.POSITIVE_INFINITY;
+
+  constructor(listener: EventListener, clock: Clock, level: LogLevel) {
+    this.listener = listener;
+    this.clock = clock;
+    this.level = level;
+    this.latestTime = clock.now();
+    this.zoneOffset = new Date(this.latestTime).getTimezoneOffset() * 60_000;
+  }
+
+  /** The open rows, outermost first. */
+  get path(): readonly ResultNode[] {
+    return this.openNodes;
+  }
+
+  open(node: ResultNode): void {
+    const time = this.timestamp();
+    this.startTimes.push(time);
+    if (this.openNodes.push(node) <= this.flatDepth) this.listener({ kind: 'start', node, time });
+  }
+
+  /** Hides the rows below the innermost one until it closes. */
+  flatten(): void {
+    this.flatDepth = Math.min(this.flatDepth, this.openNodes.length);
+  }
+
+  close(status: Status, message = '', node?: ResultNode): void {
+    const visible = this.openNodes.length <= this.flatDepth;
+    const elapsed = this.timestamp() - (this.startTimes.pop() ?? 0);
+    this.openNodes.pop();
+    if (!visible) return;
+    this.flatDepth = Number.POSITIVE_INFINITY;
+    this.listener({ kind: 'end', status, message, elapsed, node });
+  }
+
+  shows(level: MessageLevel): boolean {
+    return RANKS[level] >= RANKS[this.level];
+  }
+
+  write(level: MessageLevel, text: string, { html = false, silent }: Style = PLAIN): void {
+    const innermost = this.openNodes.at(-1);
+    if (this.shows(level) && innermost && innermost.type !== 'SUITE') {
+      this.listener({ kind: 'message', level, text, html, time: this.timestamp() });
+    }
+    if (level === 'WARN' || level === 'ERROR') {
+      this.report({ level, text, source: innermost?.source, line: innermost?.line }, { html, silent });
+    }
+  }
+
+  /** Adds to the execution errors only. */
+  report(problem: Problem, { html = false, silent }: Style = PLAIN): void {
+    this.hasErrors ||= problem.level === 'ERROR';
+    this.listener({ kind: 'error', ...problem, html, silent, time: this.timestamp() });
+  }
+
+  print(text: string, stream: 'stdout' | 'stderr'): void {
+    this.listener({ kind: 'console', text, stream });
+  }
+
+  noteArguments(values: readonly string[]): void {
+    if (this.openNodes.length <= this.flatDepth) this.listener({ kind: 'arguments', values });
+  }
+
+  noteComparison(first: string, second: string): void {
+    if (this.openNodes.length <= this.flatDepth) this.listener({ kind: 'comparison', first, second });
+  }
+
+  private timestamp(): Timestamp {
+    this.latestTime = this.clock.now();
+    return Math.round((this.latestTime - this.zoneOffset) * 1000);
+  }
+}

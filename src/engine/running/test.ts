@@ -1,0 +1,140 @@
+import type { TestNode } from '../../results/events';
+import { normalizeName } from '../../text/normalize';
+import { hasTag, normalizeTags } from '../../text/tags';
+import { testOrTask } from '../../text/wording';
+import { str } from '../../values/repr';
+import type { Test } from '../model';
+import { type Task, whenReady } from '../task';
+import { callFixture } from './call';
+import { allowsTeardown, exitVerdict, noteFailure } from './exit';
+import { type Failure, failureIn, messageOf, type Outcome } from './failure';
+import { makeFailure } from './rows';
+import type { Run, RunningTest } from './run';
+import { skipOnFailure, skipVerdict } from './skipping';
+import { describeTimeout, startTimeout, type Timeout } from './timeouts';
+import { afterSetup, afterTeardown, PASSED, type Verdict, verdictOf } from './verdict';
+
+/** `inherited` is the verdict that a failed or skipped suite setup gives it. `seen` holds the suite's test names. */
+export function* runTest(run: Run, model: Test, inherited: Verdict | undefined, seen: Set<string>): Task<void> {
+  const { scopes, suite, log } = run;
+  const test = yield* whenReady(() => resolveTest(run, model));
+  if (hasTag(test.tags, 'robot:exclude')) return;
+  warnIfRepeated(run, test, seen);
+  scopes.startTest();
+  run.test = test;
+  const timeout = yield* whenReady(() => timeoutOf(run, model));
+  scopes.setTest('${TEST_NAME}', test.name);
+  scopes.setTest('${TEST_DOCUMENTATION}', test.doc);
+  scopes.setTest('@{TEST_TAGS}', [...test.tags]);
+  const exit = exitVerdict(run);
+  if (exit) test.tags = normalizeTags([...test.tags, 'robot:exit']);
+  log.open(nodeOf(test, timeout));
+
+  const unrun = exit && inherited?.status === 'SKIP' ? { ...inherited, message: exit.message } : (exit ?? inherited);
+  const verdict = unrun ?? invalidVerdict(run, test) ?? skipVerdict(run, test.tags);
+  if (verdict) conclude(run, test, verdict);
+  else yield* runParts(run, test, timeout);
+
+  log.close(test.status, test.message, nodeOf(test, timeout));
+  suite.counts[test.status]++;
+  run.test = undefined;
+  scopes.endTest();
+  scopes.setSuite('${PREV_TEST_NAME}', test.name);
+  scopes.setSuite('${PREV_TEST_STATUS}', test.status);
+  scopes.setSuite('${PREV_TEST_MESSAGE}', test.message);
+}
+
+function resolveTest({ scopes, suite }: Run, model: Test): RunningTest {
+  const leniently = { ignoreErrors: true };
+  const name = scopes.current.replaceString(model.name, leniently);
+  const tags = suite.tagChanges.reduce((current, change) => change(current), model.tags);
+  return {
+    model,
+    name,
+    fullName: `${suite.fullName}.${name}`,
+    source: model.source,
+    doc: scopes.current.replaceString(model.doc, leniently),
+    tags: normalizeTags(scopes.current.replaceList(tags, leniently).map((tag) => (tag === null ? '' : str(tag)))),
+    status: 'PASS',
+    message: '',
+    inTeardown: false,
+    statusesAtOpen: [],
+    timeoutOccurred: false,
+  };
+}
+
+function warnIfRepeated({ log, suite, rpa }: Run, { name, model }: RunningTest, seen: Set<string>): void {
+  const key = normalizeName(name);
+  if (seen.has(key)) {
+    const text = `Multiple ${testOrTask('{test}s', rpa)} with name '${name}' executed in suite '${suite.fullName}'.`;
+    log.report({ level: 'WARN', text, source: model.source, line: model.line });
+  }
+  seen.add(key);
+}
+
+function timeoutOf({ rpa, scopes, host }: Run, { timeout }: Test): Timeout | undefined {
+  return timeout ? startTimeout(rpa ? 'Task' : 'Test', timeout, scopes.current, host.clock.now()) : undefined;
+}
+
+function nodeOf({ name, doc, tags, model: { source, line } }: RunningTest, timeout: Timeout | undefined): TestNode {
+  return { type: 'TEST', name, doc, tags, timeout: timeout?.text, source, line };
+}
+
+function invalidVerdict({ rpa }: Run, { model: { error, name, body } }: RunningTest): Verdict | undefined {
+  const failed = (message: string): Verdict => ({ status: 'FAIL', message: testOrTask(message, rpa) });
+  if (error !== undefined) return { status: 'FAIL', message: error };
+  if (name === '') return failed('{Test} name cannot be empty.');
+  return body.length === 0 ? failed('{Test} cannot be empty.') : undefined;
+}
+
+function* runParts(run: Run, test: RunningTest, timeout: Timeout | undefined): Task<void> {
+  const { setup, body, template, teardown } = test.model;
+  run.timeout = timeout;
+  const setupFailure = setup && failureAtTop(run, test, yield* callFixture(run, setup, 'SETUP'));
+  if (setupFailure) {
+    conclude(run, test, afterSetup('test', setupFailure), setupFailure);
+  } else if (!failIfExiting(run, test)) {
+    const failure = failureAtTop(run, test, yield* run.runBody(body, template ? 'template' : 'run'));
+    if (failure) conclude(run, test, verdictOf(failure), failure);
+  }
+  run.timeout = undefined;
+  if (teardown && allowsTeardown(run)) yield* runTeardown(run, test, teardown);
+  if (test.status !== 'PASS' || failIfExiting(run, test)) return;
+  const now = run.host.clock.now();
+  if (timeout && now > timeout.deadline)
+    conclude(run, test, { status: 'FAIL', message: describeTimeout(timeout, now) });
+}
+
+/** An error logged under `--exitonerror` fails the test that is running. */
+function failIfExiting(run: Run, test: RunningTest): boolean {
+  const exit = run.stop.signal.aborted ? undefined : exitVerdict(run);
+  if (exit) conclude(run, test, exit);
+  return exit !== undefined;
+}
+
+function* runTeardown(run: Run, test: RunningTest, teardown: NonNullable<Test['teardown']>): Task<void> {
+  const before = test.status === 'PASS' ? PASSED : { status: test.status, message: test.message };
+  run.scopes.setTest('${TEST_STATUS}', test.status);
+  run.scopes.setTest('${TEST_MESSAGE}', test.message);
+  test.inTeardown = true;
+  const outcome = yield* callFixture(run, teardown, 'TEARDOWN');
+  test.inTeardown = false;
+  test.status = before.status;
+  const failure = failureAtTop(run, test, outcome);
+  if (failure) conclude(run, test, afterTeardown('test', before, failure), failure);
+}
+
+/** `Pass Execution` ends here and leaves its message. Any other jump that gets this far is a failure. */
+function failureAtTop(run: Run, test: RunningTest, outcome: Outcome): Failure | undefined {
+  if (!outcome || outcome.kind === 'failure' || outcome.earlier) return failureIn(outcome);
+  if (outcome.kind !== 'PASS') return makeFailure(run, messageOf(outcome));
+  if (test.status !== 'SKIP') test.message = outcome.message;
+  return undefined;
+}
+
+function conclude(run: Run, test: RunningTest, verdict: Verdict, failure?: Failure): void {
+  const { status, message } = skipOnFailure(run, test.tags, verdict);
+  test.status = status;
+  test.message = message;
+  if (status === 'FAIL') noteFailure(run, { fatal: failure?.fatal || hasTag(test.tags, 'robot:exit-on-failure') });
+}

@@ -1,0 +1,41 @@
+/** What the keywords that run other keywords have in common. */
+import type { KeywordContext } from '../../engine/keywords/context';
+import type { LibraryKeyword } from '../../engine/keywords/keyword';
+import { attemptKeyword } from '../../engine/running/context';
+import { type Failure, Interrupted, isCatchable, type Outcome } from '../../engine/running/failure';
+import type { Task } from '../../engine/task';
+import { isTruthy } from '../../values/truth';
+import type { Value } from '../../values/value';
+
+export const NESTED_CALL = ['name: KeywordName', '/', '*args: KeywordArgument'] as const;
+
+/** The traits of a keyword whose argument at `index` names the keyword to run, with its arguments after it. */
+export function runsKeywordAt(index: number): Pick<LibraryKeyword, 'resolves' | 'dryRun'> {
+  return {
+    resolves: index,
+    dryRun(cells) {
+      const [name, ...args] = cells.slice(index);
+      return name === undefined ? [] : [{ name, args }];
+    },
+  };
+}
+
+/** A string is evaluated as an expression first. */
+export function holds(condition: Value, { variables }: KeywordContext): boolean {
+  return isTruthy(typeof condition === 'string' ? variables.evaluate(condition) : condition);
+}
+
+/** Runs a keyword and gives its failure in place of throwing it, unless that is one that nothing may catch. */
+export function* catching(
+  { run }: KeywordContext,
+  name: Value,
+  args: readonly Value[],
+): Task<{ value: Value; failure: Failure | undefined }> {
+  const { outcome, value } = yield* attemptKeyword(run, name, args);
+  if (outcome && (outcome.kind !== 'failure' || !isCatchable(outcome))) throw new Interrupted(outcome);
+  return { value, failure: outcome };
+}
+
+export function passOn(outcome: Outcome): void {
+  if (outcome) throw new Interrupted(outcome);
+}

@@ -1,0 +1,18 @@
+import { describe, expect, test } from 'vitest';
+import { runSuite, runTest } from '../testing/run-suite';
+import { STANDARD_LIBRARIES } from './catalog';
+
+const libraries = await Promise.all([...STANDARD_LIBRARIES.values()].map((load) => load()));
+
+describe.each(libraries.map((library) => [library.name, library]))('%s', (name, library) => {
+  test.each(library.describe().map((keyword) => [keyword.name, keyword]))(
+    'the example of %s passes',
+    async (_, keyword) => {
+      expect(keyword.example).toContain(keyword.name);
+      const { status, message } = keyword.example.startsWith('***')
+        ? (await runSuite(`*** Settings ***\nLibrary    ${name}\n${keyword.example}`)).tests[0]
+        : await runTest(keyword.example, { imports: [name] });
+      expect(status, message).toBe('PASS');
+    },
+  );
+});

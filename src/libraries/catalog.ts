@@ -1,0 +1,21 @@
+import { DataError } from '../engine/errors';
+import type { DeclaredLibrary } from '../engine/keywords/declare';
+import type { LibraryCatalog } from '../engine/keywords/library';
+import { load } from '../engine/task';
+import { builtIn } from './builtin/library';
+import { whyUnavailable } from './unavailable';
+
+/** All but BuiltIn are loaded on their first import. */
+export const STANDARD_LIBRARIES: ReadonlyMap<string, () => Promise<DeclaredLibrary>> = new Map([
+  ['BuiltIn', async () => builtIn],
+]);
+
+export const standardLibraries: LibraryCatalog = {
+  *find(name) {
+    if (name === builtIn.name) return builtIn;
+    const loadLibrary = STANDARD_LIBRARIES.get(name);
+    if (loadLibrary) return yield* load(loadLibrary);
+    const reason = whyUnavailable(name) ?? `ModuleNotFoundError: No module named '${name.split('.')[0]}'`;
+    throw new DataError(`Importing library '${name}' failed: ${reason}`);
+  },
+};

@@ -1,0 +1,60 @@
+/** Moments as `Get Time` and the keywords for modification times read and write them: whole seconds since 1970. */
+import { parseDuration } from '../text/durations';
+import { normalizeText } from '../text/normalize';
+import { getAttribute } from '../values/attributes';
+import { call } from '../values/call';
+import { valueError } from '../values/errors';
+import { str } from '../values/repr';
+import { typeName } from '../values/types';
+import type { Value } from '../values/value';
+
+const PARTS = ['year', 'month', 'day', 'hour', 'min', 'sec'];
+
+/** Epoch seconds, a local timestamp, a datetime, or `NOW` or `UTC` with an optional `+ 1 day` or `- 2h`. */
+export function readMoment(time: Value, nowInMilliseconds: number): number {
+  if (typeName(time) === 'datetime') return Math.trunc(Number(call(getAttribute(time, 'timestamp'), [])));
+  const text = str(time);
+  const seconds = readEpoch(text) ?? readTimestamp(text) ?? readRelative(normalizeText(text), nowInMilliseconds / 1000);
+  if (seconds === undefined) throw valueError(`Invalid time format '${text}'.`);
+  return Math.trunc(seconds);
+}
+
+function readEpoch(text: string): number | undefined {
+  if (!/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)) return undefined;
+  if (Number(text) < 0) throw valueError(`Epoch time must be positive, got '${text}'.`);
+  return Number(text);
+}
+
+function readTimestamp(text: string): number | undefined {
+  const digits = text.replace(/[-_ :.T]/g, '');
+  const fields = /^(\d{4})(\d\d)(\d\d)(\d\d)?(\d\d)?(\d\d)?\d*$/.exec(digits)?.slice(1);
+  if (!fields) return undefined;
+  const given = fields.map((field = '0') => Number(field));
+  const [year = 0, month = 0, day, hour = 0, minute = 0, second = 0] = given;
+  const date = new Date(year, month - 1, day, hour, minute, second);
+  const exists = date.getMonth() === month - 1 && hour < 24 && minute < 60 && second < 60;
+  return exists ? date.getTime() / 1000 : undefined;
+}
+
+/** An offset moves the wall clock, so a change to or from summer time on the way does not count. */
+function readRelative(text: string, now: number): number | undefined {
+  const [, base, sign, offset] = /^(now|utc)(?:([+-])(.+))?$/.exec(text) ?? [];
+  const shift = offset === undefined ? 0 : parseDuration(offset);
+  if (base === undefined || shift === undefined) return undefined;
+  const start = base === 'utc' ? now + zoneOffsetAt(now) : now;
+  const shifted = sign === '-' ? start - shift : start + shift;
+  return shifted + zoneOffsetAt(shifted) - zoneOffsetAt(start);
+}
+
+function zoneOffsetAt(seconds: number): number {
+  return new Date(seconds * 1000).getTimezoneOffset() * 60;
+}
+
+/** The words in `format` choose the result: the epoch, some parts of the local time, or else a timestamp. */
+export function formatMoment(seconds: number, format: string): Value {
+  const wanted = format.toLowerCase();
+  if (wanted.includes('epoch')) return BigInt(Math.trunc(seconds));
+  const timestamp = new Date((seconds - zoneOffsetAt(seconds)) * 1000).toISOString().slice(0, 19).replace('T', ' ');
+  const parts = timestamp.split(/\D/).filter((_, index) => wanted.includes(PARTS[index] ?? ''));
+  return parts.length > 1 ? parts : (parts[0] ?? timestamp);
+}

@@ -1,0 +1,46 @@
+import type { Clock, Host, LazyPackages } from '../engine/host';
+import { MemoryFileSystem } from '../engine/memory-files';
+
+const PACKAGES: { [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
+  yaml: () => import('yaml'),
+  fontoxpath: () => import('fontoxpath'),
+};
+
+/** A host whose working directory, `/project`, holds `files`. */
+export function memoryHost(files: Readonly<Record<string, string | Uint8Array>> = {}): Host {
+  const paths = Object.entries(files).map(([name, content]) => [`/project/${name}`, content]);
+  const fileSystem = new MemoryFileSystem(Object.fromEntries(paths));
+  for (const directory of ['/project', '/tmp', '/home']) fileSystem.makeDirectory(directory);
+  return {
+    files: fileSystem,
+    environment: new Map(),
+    workingDirectory: '/project',
+    tempDirectory: '/tmp',
+    homeDirectory: '/home',
+    clock: virtualClock(),
+    loadPackage: (name) => PACKAGES[name](),
+  };
+}
+
+/** Time passes only by sleeping and by a microsecond for each reading, so tests of timeouts are exact and quick. */
+function virtualClock(): Clock {
+  let now = Date.UTC(2026, 0, 15, 12);
+  const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+  const sleepers = new Set<{ end: number }>();
+  return {
+    now() {
+      now += 0.001;
+      return now;
+    },
+    breathe: nextTurn,
+    async sleep(milliseconds, signal) {
+      const sleeper = { end: now + milliseconds };
+      sleepers.add(sleeper);
+      do await nextTurn();
+      while (!signal.aborted && [...sleepers].some(({ end }) => end < sleeper.end));
+      if (!signal.aborted) now = Math.max(now, sleeper.end);
+      // The next sleeper wakes only after this one's waking has had its effects.
+      void nextTurn().then(() => sleepers.delete(sleeper));
+    },
+  };
+}
