@@ -2,7 +2,8 @@ import { build, type Plugin } from 'vite';
 import type { LazyPackages } from '../src/engine/host';
 
 /** The modules that the page fetches and hands to the sandbox, which can import nothing by itself. */
-const ENTRIES: Record<keyof LazyPackages, string> = {
+const ENTRIES: Record<'run' | keyof LazyPackages, string> = {
+  run: 'workers/run.ts',
   yaml: 'workers/packages/yaml.ts',
   fontoxpath: 'workers/packages/fontoxpath.ts',
 };

@@ -41,16 +41,6 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
 
   useLayoutEffect(() => applyEditorTheme(isDark), [isDark]);
 
-  useLayoutEffect(() => {
-    if (container.current === null) return;
-    const fontFamily = getComputedStyle(container.current).getPropertyValue('--font-mono');
-    const created = editor.create(container.current, { ...OPTIONS, fontFamily });
-    created.onDidChangeModelContent(() => useRevealedLine.setState({ revealed: undefined }));
-    setView(created);
-    // After the effects below have left the editor.
-    return () => queueMicrotask(() => created.dispose());
-  }, []);
-
   // biome-ignore lint/correctness/useExhaustiveDependencies: another project has another model for the same path.
   useLayoutEffect(() => {
     view?.updateOptions({ ariaLabel: `Editor: ${path}` });
@@ -58,6 +48,16 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   }, [view, path, generation]);
 
   useLayoutEffect(() => (view && revealed?.path === path ? mark(view, revealed) : undefined), [view, path, revealed]);
+
+  // Last, so that the effects above leave the editor before it is disposed of.
+  useLayoutEffect(() => {
+    if (container.current === null) return;
+    const fontFamily = getComputedStyle(container.current).getPropertyValue('--font-mono');
+    const created = editor.create(container.current, { ...OPTIONS, fontFamily });
+    created.onDidChangeModelContent(() => useRevealedLine.setState({ revealed: undefined }));
+    setView(created);
+    return () => created.dispose();
+  }, []);
 
   // Monaco puts its menus beside the editor, and defines its colours only under a class of its own.
   return <div ref={container} className={`${styles.editor} monaco-component`} />;

@@ -1,4 +1,3 @@
-import { Square } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Answer, Question } from '../../engine/host';
 import { stopRun } from '../run/run-actions';
@@ -76,7 +75,7 @@ function Text({ question, answer }: QuestionProps<'text'>): ReactElement {
 function Choice({ question, answer }: QuestionProps<'choice'>): ReactElement {
   const [chosen, setChosen] = useState(question.initial);
   return (
-    <Form title="The run asks you to choose one" message={question.message} value={chosen} answer={answer}>
+    <Form title="The run asks for a choice" message={question.message} value={chosen} answer={answer}>
       <div className={styles.options}>
         {[...new Set(question.options)].map((option) => (
           <Checkbox
@@ -98,7 +97,7 @@ function Choices({ question, answer }: QuestionProps<'choices'>): ReactElement {
   const choose = (option: string, checked: boolean): void =>
     setChosen(options.filter((other) => (other === option ? checked : chosen.includes(other))));
   return (
-    <Form title="The run asks you to choose any number" message={question.message} value={chosen} answer={answer}>
+    <Form title="The run asks for choices" message={question.message} value={chosen} answer={answer}>
       <div className={styles.options}>
         {options.map((option) => (
           <Checkbox
@@ -148,7 +147,7 @@ function Frame({ message, buttons, children, ...dialog }: FrameProps): ReactElem
   const footer = (
     <>
       <div className={styles.stop}>
-        <Button variant="quiet" icon={Square} onPress={stopRun}>
+        <Button variant="quiet" onPress={stopRun}>
           Stop the run
         </Button>
       </div>
