@@ -13,6 +13,7 @@ interface Subcommand {
 
 /** Each loads only when it is asked for, which keeps start-up short. */
 const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  run: { summary: 'Run tests or tasks, as the robot command does.', load: () => import('./run') },
   rebot: { summary: 'Filter, combine or merge results, and write logs and reports.', load: () => import('./rebot') },
   serve: { summary: 'Serve the playground on this computer.', load: () => import('./serve/serve') },
 };

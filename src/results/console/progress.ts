@@ -70,7 +70,8 @@ export function followProgress(view: ProgressView): EventListener {
       if (event.node.type === 'SUITE') startSuite(event.node);
       else if (event.node.type === 'TEST') view.testStarted?.(event.node);
     } else if (event.kind === 'end') end(event);
-    else if (event.kind === 'error') view.problem?.(event.level === 'WARN' ? 'WARN' : 'ERROR', event.text);
+    else if (event.kind === 'error' && !event.silent)
+      view.problem?.(event.level === 'WARN' ? 'WARN' : 'ERROR', event.text);
   };
 }
 

@@ -1,0 +1,51 @@
+/** `robopad run`. */
+
+import { DataError } from '../engine/errors';
+import { execute } from '../engine/execute';
+import { parseCommandLine } from '../engine/options/command-line';
+import type { Command } from '../engine/options/option';
+import { expandPathPattern } from '../engine/options/option-paths';
+import { RUN_COMMAND, RUN_OPTION_GROUPS, type RunOptions } from '../engine/options/run-options';
+import { standardLibraries } from '../libraries/catalog';
+import { EXIT_CODES } from './exit-codes';
+import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
+import { createNodeHost } from './host/node-host';
+import { createReporter } from './run-reporter';
+import { stopOnSignal } from './signals';
+import { openTerminal } from './terminal';
+
+const USAGE = `Usage: robopad run [options] PATH...
+
+Runs the tests or tasks in the given files and directories. Options go before the paths. Long names
+ignore case and hyphens, and may be cut short; --noNAME turns off an option that takes no value.
+The exit code is the number of failed tests, up to 250.`;
+
+const COMMAND: Command<RunOptions & InformationOptions> = {
+  ...RUN_COMMAND,
+  table: [...RUN_COMMAND.table, ...INFORMATION_OPTIONS],
+};
+
+export async function main(words: readonly string[]): Promise<number> {
+  const host = createNodeHost();
+  const { options, operands } = parseCommandLine(COMMAND, words, host);
+  if (options.show) {
+    const groups = { ...RUN_OPTION_GROUPS, Other: [ARGUMENT_FILE_OPTION, ...INFORMATION_OPTIONS] };
+    process.stdout.write(options.show === 'help' ? formatHelp(USAGE, groups) : `${versionLine()}\n`);
+    return options.statusRc ? EXIT_CODES.informationShown : 0;
+  }
+  if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
+
+  const paths = operands.flatMap((pattern) => expandPathPattern(pattern, host));
+  const terminal = openTerminal(options);
+  const reporter = createReporter(options, terminal);
+  const execution = execute({ paths, options, host, libraries: standardLibraries, listener: reporter.listener });
+  const stopListening = stopOnSignal(() => execution.stop(), terminal);
+  try {
+    await execution.finished;
+    const failed = await reporter.finish();
+    return options.statusRc ? Math.min(failed, EXIT_CODES.manyFailures) : 0;
+  } finally {
+    stopListening();
+    terminal.flush();
+  }
+}
