@@ -30,6 +30,7 @@ it('leads from each part to the log', async ({ page }) => {
   const follow = async (target, text) => {
     await target.click();
     await expect(selectedRow(page)).toHaveText(text);
+    await expect(logTree(page)).toBeFocused();
     await showReport(page);
   };
   await follow(rowsOf(page, 'Tests').first(), /^Add/);

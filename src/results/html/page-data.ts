@@ -1,4 +1,4 @@
-import type { StatisticsOptions } from '../statistics/statistics';
+import type { ViewOptions } from '../view-options';
 
 /** The file, beside the site's index.html, that `fillTemplate` makes log.html and report.html from. */
 export const TEMPLATE_FILE = 'result-template.html';
@@ -12,7 +12,7 @@ export type PageView = 'log' | 'report';
 
 export interface PackedResult {
   readonly name: string;
-  readonly statistics: StatisticsOptions;
+  readonly options: ViewOptions;
   readonly notices: readonly string[];
   /** Event batches, each as its packed numbers and its UTF-8 text, both deflated and in Base64. */
   readonly batches: readonly (readonly [numbers: string, text: string])[];

@@ -48,7 +48,7 @@ it('carries a result, but no resolved arguments and no other options', () => {
   });
   const { store: read, ...rest } = readPageData(dataOf(html));
   expect(eventsOf(read)).toEqual(EVENTS);
-  expect(rest).toEqual({ view: 'report', statistics: { tagDoc: ['a:b'] }, notices: ['Cut.'] });
+  expect(rest).toEqual({ view: 'report', options: { tagDoc: ['a:b'] }, notices: ['Cut.'] });
   expect(html).toMatch(/^<title>&lt;\/script>&lt;!-- \$&amp; ☕ Report<\/title>.*<script>"<title>"<\/script>$/);
 });
 

@@ -1,8 +1,8 @@
 import { deflateSync } from 'fflate';
-import type { StatisticsOptions } from '../statistics/statistics';
 import { replay } from '../store/replay';
 import type { ResultStore } from '../store/result-store';
 import { BatchEncoder } from '../transfer/batch-encoder';
+import { type ViewOptions, viewOptionsOf } from '../view-options';
 import { packNumbers } from './packed-numbers';
 import { DATA_ELEMENT_ID, PAGE_DATA_VERSION, type PackedResult, type PageData, type PageView } from './page-data';
 
@@ -14,7 +14,7 @@ const BATCH_BYTES = 4_000_000;
  */
 export function packResult(
   store: ResultStore,
-  options: StatisticsOptions = {},
+  options: ViewOptions = {},
   notices: readonly string[] = [],
 ): PackedResult {
   const encoder = new BatchEncoder();
@@ -29,10 +29,7 @@ export function packResult(
   });
   flush();
   const root = store.node(0);
-  // Callers pass all their options, and the rest of those may hold variables.
-  const { suiteStatLevel, tagStatInclude, tagStatExclude, tagStatCombine, tagDoc, tagStatLink } = options;
-  const statistics = { suiteStatLevel, tagStatInclude, tagStatExclude, tagStatCombine, tagDoc, tagStatLink };
-  return { name: root?.type === 'SUITE' ? root.name : '', statistics, notices, batches };
+  return { name: root?.type === 'SUITE' ? root.name : '', options: viewOptionsOf(options), notices, batches };
 }
 
 const CHARACTERS_AT_A_TIME = 8192;

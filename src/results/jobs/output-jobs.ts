@@ -4,9 +4,9 @@ import { packResult } from '../html/write-page';
 import { readResult } from '../reading/read-result';
 import { combineResults } from '../rebot/combine';
 import { mergeResults } from '../rebot/merge';
-import type { StatisticsOptions } from '../statistics/statistics';
 import type { ResultStore } from '../store/result-store';
 import { type PackedStore, packStore, unpackStore } from '../transfer/packed-store';
+import type { ViewOptions } from '../view-options';
 import { type OutputFormat, writeResult } from '../writing/write-result';
 
 export type Joining = 'combine' | 'merge';
@@ -19,8 +19,8 @@ export interface OpenedOutputs {
 export interface OutputJobs {
   /** `onProgress` gets the fraction read, in whole percents. An error's message is for the user. */
   open(files: readonly File[], joining: Joining, onProgress: (fraction: number) => void): Promise<OpenedOutputs>;
-  write(packed: PackedStore, format: OutputFormat | 'xunit', statistics: StatisticsOptions): Blob;
-  packForPage(packed: PackedStore, statistics: StatisticsOptions, notices: readonly string[]): PackedResult;
+  write(packed: PackedStore, format: OutputFormat | 'xunit', options: ViewOptions): Blob;
+  packForPage(packed: PackedStore, options: ViewOptions, notices: readonly string[]): PackedResult;
 }
 
 export const outputJobs: OutputJobs = {
@@ -46,13 +46,13 @@ export const outputJobs: OutputJobs = {
     return { packed: packStore(join(stores, joining)), notices };
   },
 
-  write(packed, format, statistics): Blob {
+  write(packed, format, options): Blob {
     const chunks: string[] = [];
-    writeResult(unpackStore(packed), format, (chunk) => chunks.push(chunk), statistics);
+    writeResult(unpackStore(packed), format, (chunk) => chunks.push(chunk), options);
     return new Blob(chunks, { type: format === 'json' ? 'application/json' : 'application/xml' });
   },
 
-  packForPage: (packed, statistics, notices) => packResult(unpackStore(packed), statistics, notices),
+  packForPage: (packed, options, notices) => packResult(unpackStore(packed), options, notices),
 };
 
 function join(stores: readonly ResultStore[], joining: Joining): ResultStore {

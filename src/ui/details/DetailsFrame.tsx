@@ -1,6 +1,6 @@
 import { Copy, Link, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { setDetailsOpen } from '../log/log-store';
+import { focusLog, setDetailsOpen } from '../log/log-store';
 import { IconButton } from '../widgets/Button';
 import { type ShownStatus, StatusIcon } from '../widgets/StatusIcon';
 import { showToast } from '../widgets/toast-store';
@@ -35,7 +35,7 @@ export function DetailsFrame({ status, title, subtitle, asText, asLink, children
             onPress={() => copy(asLink(), 'Link copied. It opens this row of the same result.')}
           />
         )}
-        <IconButton size="small" icon={X} label="Close details" onPress={() => setDetailsOpen(false)} />
+        <IconButton size="small" icon={X} label="Close details" onPress={close} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <div className={styles.body} tabIndex={0}>
@@ -43,6 +43,11 @@ export function DetailsFrame({ status, title, subtitle, asText, asLink, children
       </div>
     </>
   );
+}
+
+function close(): void {
+  setDetailsOpen(false);
+  focusLog();
 }
 
 async function copy(text: string, confirmation: string): Promise<void> {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { LogMessage } from '../../results/events';
 import type { ResultStore } from '../../results/store/result-store';
 import { plural } from '../../text/wording';
-import { revealRow } from '../log/log-store';
+import { goToRow } from '../log/log-store';
 import { locationOfItem } from '../log/model/items';
 import { plainText } from '../log/model/labels';
 import { formatCount, formatDateTime } from '../outputs/format';
@@ -28,7 +28,7 @@ export function ErrorDetails({
   if (!error) return undefined;
   const isWarning = error.level === 'WARN';
   const origin = store.isMessage(error.row) && (
-    <button type="button" className={styles.link} onClick={() => revealRow(error.row)}>
+    <button type="button" className={styles.link} onClick={() => goToRow(error.row)}>
       {titleOf(store, store.parent(error.row))}
     </button>
   );

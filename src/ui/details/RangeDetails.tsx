@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ResultStore } from '../../results/store/result-store';
-import { revealRow } from '../log/log-store';
+import { goToRow } from '../log/log-store';
 import { failureOrigins } from '../log/model/failures';
 import type { RoundRange } from '../log/model/items';
 import { summarizeRange } from '../log/model/ranges';
@@ -31,7 +31,7 @@ export function RangeDetails({
                 key={round}
                 type="button"
                 className={styles.link}
-                onClick={() => revealRow(failureOrigins(store, round)[0] ?? round, { open: true })}
+                onClick={() => goToRow(failureOrigins(store, round)[0] ?? round)}
               >
                 {titleOf(store, round)}
               </button>

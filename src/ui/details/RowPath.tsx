@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ResultStore, Row } from '../../results/store/result-store';
-import { revealRow } from '../log/log-store';
+import { goToRow } from '../log/log-store';
 import { shortLabel } from '../log/model/labels';
 import { roundIndex, shownPath } from '../log/model/structure';
 import { formatCount } from '../outputs/format';
@@ -20,7 +20,7 @@ export function RowPath({ store, row }: { readonly store: ResultStore; readonly 
   if (path.length === 0) return undefined;
   const link = (step: Row): ReactElement => (
     <li key={step}>
-      <button type="button" className={styles.link} onClick={() => revealRow(step)}>
+      <button type="button" className={styles.link} onClick={() => goToRow(step)}>
         {titleOf(store, step)}
       </button>
     </li>

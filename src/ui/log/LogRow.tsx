@@ -76,6 +76,7 @@ function NodeRow({ store, row, node }: { store: ResultStore; row: Row; node: Res
         ))}
         {message !== '' && <span className={styles.ownMessage}>{message.slice(0, MAX_CHARACTERS)}</span>}
       </span>
+      {node.type === 'TEST' && node.tags.length > 0 && <span className={styles.tags}>{node.tags.join(' · ')}</span>}
       {node.type === 'SUITE' && <SuiteCounts store={store} suite={row} />}
       {isLoop(store, row) && status !== 'NOT RUN' && <RoundCount count={roundsOf(store, row).length} />}
       <Elapsed status={status} microseconds={store.elapsed(row)} />

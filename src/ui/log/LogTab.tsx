@@ -1,5 +1,5 @@
 import { ListTree } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { DetailsPane } from '../details/DetailsPane';
 import { ResultNotices } from '../outputs/ResultNotices';
@@ -41,6 +41,13 @@ function Log({ result }: { readonly result: ShownResult }): ReactElement {
     useSearch((state) => state.findings !== undefined),
   );
 
+  const wantsFocus = useLog((state) => state.wantsFocus);
+  useEffect(() => {
+    if (!wantsFocus) return;
+    treeRef.current?.focus();
+    useLog.setState({ wantsFocus: false });
+  }, [wantsFocus]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const direction = event.shiftKey ? -1 : 1;
     const wantsSearch =
@@ -55,7 +62,7 @@ function Log({ result }: { readonly result: ShownResult }): ReactElement {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the shortcuts of the controls inside it.
     <div ref={rootRef} className={styles.log} onKeyDown={onKeyDown}>
-      <LogToolbar searchRef={searchRef} onLeaveSearch={() => treeRef.current?.focus()} />
+      <LogToolbar searchRef={searchRef} />
       <ResultNotices result={result} />
       <Group className={styles.split} orientation={isWide ? 'horizontal' : 'vertical'}>
         <Panel id="log-tree" minSize={80} className={styles.panel}>

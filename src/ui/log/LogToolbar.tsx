@@ -24,10 +24,9 @@ const DEPTHS = [
 
 interface LogToolbarProps {
   readonly searchRef: Ref<HTMLInputElement>;
-  onLeaveSearch(): void;
 }
 
-export function LogToolbar({ searchRef, onLeaveSearch }: LogToolbarProps): ReactElement {
+export function LogToolbar({ searchRef }: LogToolbarProps): ReactElement {
   const filters = useLog((state) => state.filters);
   const detailsOpen = useLog((state) => state.detailsOpen);
   const problem = useSearch((state) => state.problem);
@@ -38,7 +37,7 @@ export function LogToolbar({ searchRef, onLeaveSearch }: LogToolbarProps): React
   return (
     <>
       <div className={styles.toolbar}>
-        <SearchBox ref={searchRef} onLeave={onLeaveSearch} />
+        <SearchBox ref={searchRef} />
         <div className={styles.buttons}>
           <Button
             variant="quiet"

@@ -2,8 +2,9 @@ import { beforeEach, expect, it } from 'vitest';
 import { replay } from '../../results/store/replay';
 import { beginLiveResult, showResult, useShownResult } from '../outputs/shown-result';
 import { buildResult, failing, keyword, rowNamed, shop, suite, test } from './fixtures/results';
-import { revealRow, revealRowWithId, selectItem, setFilters, stepToFailure, useLog } from './log-store';
+import { revealRow, revealRowWithId, selectItem, setFilters, stepToFailure, toggleItem, useLog } from './log-store';
 import { NO_FILTERS } from './model/filters';
+import { visibleRows } from './model/visible-rows';
 
 const selected = () => useLog.getState().selected;
 
@@ -22,6 +23,14 @@ it('opens the first failure, and steps round the others', () => {
   const store = show(suite('S', [test('1', [failing('A', 'a')]), test('2', [failing('B', 'b')])]));
   const [first, second] = [rowNamed(store, 'A'), rowNamed(store, 'B')];
   expect([selected(), stepToFailure(1), stepToFailure(1), stepToFailure(-1)]).toEqual([first, second, first, second]);
+});
+
+it('moves the selection to a row that closes over it', () => {
+  const store = show(shop());
+  toggleItem(rowNamed(store, 'Stock'), false);
+  expect(selected()).toBe(rowNamed(store, 'Should Be Equal'));
+  toggleItem(rowNamed(store, 'Cart'), false);
+  expect(selected()).toBe(rowNamed(store, 'Cart'));
 });
 
 it('opens all of a small result that passed', () => {
@@ -61,4 +70,38 @@ it('keeps the previous result as the baseline, and ignores a run that was replac
   replaced.finish();
   const { baseline, live } = useShownResult.getState();
   expect([baseline.tests.map((outcome) => outcome.name), live]).toEqual([['Add', 'Pay', 'Count'], true]);
+});
+
+function runShop(options) {
+  const live = beginLiveResult(options);
+  replay(buildResult(shop()), live.store.add);
+  live.finish();
+  return live.store;
+}
+
+it("starts from the run's visible level, and keeps the user's choice while that stays the same", () => {
+  const level = () => useLog.getState().filters.level;
+  runShop({ visibleLogLevel: 'INFO' });
+  expect(level()).toBe('INFO');
+  setFilters({ level: 'DEBUG' });
+  runShop({ visibleLogLevel: 'INFO' });
+  expect(level()).toBe('DEBUG');
+  runShop({});
+  expect(level()).toBe('TRACE');
+});
+
+it('opens the keywords that the run asks for', () => {
+  const store = runShop({ expandKeywords: ['NAME:l?g'] });
+  const rows = visibleRows(store, useLog.getState().expansion, NO_FILTERS);
+  expect(['Added tea', 'Low on tea'].map((name) => rows.indexOf(rowNamed(store, name)) >= 0)).toEqual([true, false]);
+});
+
+it('removes keywords at the end, copying the result only when one matches', () => {
+  expect(runShop({ removeKeywords: ['tag:REMOVE'], flattenKeywords: ['tag:FLAT'] })).toBe(
+    useShownResult.getState().result.store,
+  );
+  const store = runShop({ removeKeywords: ['name:Add Item'] });
+  const { result } = useShownResult.getState();
+  expect(result.unreduced).toBe(store);
+  expect([result.store.size, selected()]).toEqual([store.size - 3, rowNamed(result.store, 'Should Be Equal')]);
 });

@@ -1,10 +1,19 @@
 import { create } from 'zustand';
+import type { MessageLevel } from '../../results/events';
 import type { ResultStore, Row } from '../../results/store/result-store';
-import { useShownResult } from '../outputs/shown-result';
-import { type Expansion, expandedTo, withAllOpen, withChoice, withPathOpen } from './model/expansion';
+import { type ShownResult, useShownResult } from '../outputs/shown-result';
+import {
+  type Expansion,
+  expandedTo,
+  keywordsToExpand,
+  withAllOpen,
+  withChoice,
+  withPathOpen,
+  withRowsOpen,
+} from './model/expansion';
 import { failureOrigins } from './model/failures';
 import { createPathFilter, type LogFilters, NO_FILTERS } from './model/filters';
-import type { LogItem } from './model/items';
+import { contains, type LogItem } from './model/items';
 import { rowWithId } from './model/row-ids';
 import { countBelow } from './model/structure';
 
@@ -17,6 +26,8 @@ interface LogState {
   /** Whether the log keeps to the end of a live run. */
   readonly following: boolean;
   readonly detailsOpen: boolean;
+  /** Set until the tree, which may not be on screen yet, has taken the focus. */
+  readonly wantsFocus: boolean;
   /** The row that a link asked for, until there is a result to find it in. */
   readonly wantedId: string | undefined;
 }
@@ -28,6 +39,7 @@ export const useLog = create<LogState>(() => ({
   revealCount: 0,
   following: true,
   detailsOpen: true,
+  wantsFocus: false,
   wantedId: undefined,
 }));
 
@@ -40,19 +52,31 @@ useShownResult.subscribe(({ result, live }, before) => {
   if (isNew) {
     useLog.setState({ expansion: expandedTo('auto'), selected: undefined, following: true });
     // Filters last from one run to the next, where they say what the user is working on.
-    if (result.fileName !== undefined || before.result?.fileName !== undefined) setFilters(NO_FILTERS);
+    const isRerun = before.result !== undefined && (result.fileName ?? before.result.fileName) === undefined;
+    const level = firstLevelOf(result);
+    if (!isRerun) setFilters({ ...NO_FILTERS, level });
+    else if (level !== firstLevelOf(before.result)) setFilters({ level });
   }
-  if (!live && (isNew || before.live)) greetResult(result.store);
+  if (!live && (isNew || before.live)) greetResult(result);
 });
 
-function greetResult(store: ResultStore): void {
-  const { wantedId, following, filters } = useLog.getState();
-  useLog.setState({ wantedId: undefined });
+function firstLevelOf(result: ShownResult | undefined): MessageLevel {
+  const level = result?.options?.visibleLogLevel ?? NO_FILTERS.level;
+  return level === 'NONE' ? 'ERROR' : level;
+}
+
+function greetResult({ store, options }: ShownResult): void {
+  const { wantedId, following, filters, expansion } = useLog.getState();
   const wanted = wantedId === undefined ? undefined : rowWithId(store, wantedId);
-  if (wanted === undefined && !following) return;
-  const first = wanted ?? failureOrigins(store).find(createPathFilter(store, filters));
+  const first = wanted ?? (following ? failureOrigins(store).find(createPathFilter(store, filters)) : undefined);
+  const opensWhole = following && first === undefined && store.size <= SMALL_RESULT;
+  useLog.setState({
+    wantedId: undefined,
+    expansion: opensWhole
+      ? expandedTo(Number.POSITIVE_INFINITY)
+      : withRowsOpen(expansion, store, keywordsToExpand(store, options?.expandKeywords ?? [])),
+  });
   if (first !== undefined) revealRow(first, { open: true });
-  else if (store.size <= SMALL_RESULT) expandToDepth(Number.POSITIVE_INFINITY);
 }
 
 function updateWithStore(change: (state: LogState, store: ResultStore) => Partial<LogState>): void {
@@ -71,16 +95,13 @@ export function selectItem(item: LogItem): void {
 
 /** Selects any row and brings it into view, lifting the filters if they hide it. */
 export function revealRow(row: Row, { open = false } = {}): void {
-  updateWithStore(({ expansion, filters, revealCount }, store) => {
-    const around = withPathOpen(expansion, store, row);
-    return {
-      selected: row,
-      following: false,
-      revealCount: revealCount + 1,
-      expansion: open ? withChoice(around, row, 'open') : around,
-      filters: createPathFilter(store, filters)(row) ? filters : NO_FILTERS,
-    };
-  });
+  updateWithStore(({ expansion, filters, revealCount }, store) => ({
+    selected: row,
+    following: false,
+    revealCount: revealCount + 1,
+    expansion: open ? withRowsOpen(expansion, store, [row]) : withPathOpen(expansion, store, row),
+    filters: createPathFilter(store, filters)(row) ? filters : NO_FILTERS,
+  }));
 }
 
 export function revealError(index: number): void {
@@ -96,7 +117,7 @@ export function revealError(index: number): void {
 export function revealRowWithId(id: string): void {
   const { result, live } = useShownResult.getState();
   useLog.setState({ wantedId: id });
-  if (result && !live) greetResult(result.store);
+  if (result && !live) greetResult(result);
 }
 
 /** Goes to the next or the previous failure, round the ends, and returns it. */
@@ -114,7 +135,10 @@ export function stepToFailure(direction: 1 | -1): Row | undefined {
 
 export function toggleItem(item: LogItem, open: boolean): void {
   setFollowing(false);
-  useLog.setState(({ expansion }) => ({ expansion: withChoice(expansion, item, open ? 'open' : 'closed') }));
+  updateWithStore(({ expansion, selected }, store) => ({
+    expansion: withChoice(expansion, item, open ? 'open' : 'closed'),
+    selected: !open && selected !== undefined && contains(store, item, selected) ? item : selected,
+  }));
 }
 
 export function expandAllIn(item: LogItem): void {
@@ -144,4 +168,15 @@ export function setFollowing(following: boolean): void {
 
 export function setDetailsOpen(detailsOpen: boolean): void {
   useLog.setState({ detailsOpen });
+}
+
+/** For a control that is about to go away, and would leave the keyboard nowhere. */
+export function focusLog(): void {
+  useLog.setState({ wantsFocus: true });
+}
+
+/** As `revealRow`, from a link that is not in the tree. */
+export function goToRow(row: Row): void {
+  revealRow(row, { open: true });
+  focusLog();
 }

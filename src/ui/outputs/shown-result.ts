@@ -1,6 +1,8 @@
 import { create } from 'zustand';
-import type { StatisticsOptions } from '../../results/statistics/statistics';
+import { keywordMatcher } from '../../results/rebot/pruning';
+import { type Reductions, reduceResult } from '../../results/rebot/reduce';
 import { ResultStore } from '../../results/store/result-store';
+import { type ViewOptions, viewOptionsOf } from '../../results/view-options';
 import { type Baseline, toBaseline } from './baseline';
 
 export interface ShownResult {
@@ -9,7 +11,9 @@ export interface ShownResult {
   readonly fileName?: string;
   /** What the reader should know, such as that a file was cut short. */
   readonly notices?: readonly string[];
-  readonly statistics?: StatisticsOptions;
+  readonly options?: ViewOptions;
+  /** The run as it went, when `store` has had keywords removed or flattened. Output files are written from it. */
+  readonly unreduced?: ResultStore;
 }
 
 interface ShownResultState {
@@ -43,26 +47,42 @@ export interface LiveResult {
   finish(message?: string): void;
 }
 
-/** Shows an empty result for a run to fill. */
-export function beginLiveResult(statistics?: StatisticsOptions): LiveResult {
+type KeywordReductions = Pick<Reductions, 'removeKeywords' | 'flattenKeywords'>;
+
+/** Shows an empty result for a run to fill. Keywords are removed and flattened when it has ended. */
+export function beginLiveResult(runOptions: ViewOptions & KeywordReductions = {}): LiveResult {
   const store = new ResultStore();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const draw = (live: boolean): void => {
-    clearTimeout(timer);
-    timer = undefined;
-    if (useShownResult.getState().result?.store === store) useShownResult.setState({ live, revision: store.revision });
-  };
-  replaceResult({ store, statistics }, true);
+  let drawingIsDue = false;
+  const result: ShownResult = { store, options: viewOptionsOf(runOptions) };
+  const isShown = (): boolean => useShownResult.getState().result === result;
+  replaceResult(result, true);
   return {
     store,
     changed: () => {
-      timer ??= setTimeout(() => draw(useShownResult.getState().live), drawingPause(store));
+      if (drawingIsDue) return;
+      drawingIsDue = true;
+      setTimeout(() => {
+        drawingIsDue = false;
+        if (isShown()) useShownResult.setState({ revision: store.revision });
+      }, drawingPause(store));
     },
     finish: (message = 'Execution was interrupted.') => {
       store.closeOpenRows(message);
-      draw(false);
+      if (!isShown()) return;
+      const reduced = reduce(store, runOptions);
+      const final = reduced === store ? result : { ...result, store: reduced, unreduced: store };
+      useShownResult.setState({ result: final, live: false, revision: reduced.revision });
     },
   };
+}
+
+/** Reducing copies the result, and links from the official playground always ask for it by tags that few suites use. */
+function reduce(store: ResultStore, { removeKeywords = [], flattenKeywords = [] }: KeywordReductions): ResultStore {
+  const mayApply = (mode: string): boolean => store.nodes.some(keywordMatcher(mode) ?? (() => true));
+  return reduceResult(store, {
+    removeKeywords: removeKeywords.filter(mayApply),
+    flattenKeywords: flattenKeywords.filter(mayApply),
+  });
 }
 
 /** Milliseconds. A large log is drawn less often, which leaves the time to the run. */

@@ -76,8 +76,8 @@ const SUITE_COLUMNS: readonly Column<SuiteStatistic>[] = [
   ...TOTALS_COLUMNS,
 ];
 
-export function Statistics({ result: { store, statistics } }: { readonly result: ShownResult }): ReactElement {
-  const { tags, suites } = useMemo(() => computeStatistics(store, statistics), [store, statistics]);
+export function Statistics({ result: { store, options } }: { readonly result: ShownResult }): ReactElement {
+  const { tags, suites } = useMemo(() => computeStatistics(store, options), [store, options]);
   const { showRow, showFiltered } = useLogLinks(store);
   const showTag = ({ combined, label }: TagStatistic): void =>
     showFiltered({ tagPattern: combined ?? literalTagPattern(label) });

@@ -1,5 +1,5 @@
 import type { ResultStore, Row } from '../../results/store/result-store';
-import { expandToDepth, revealRow, setFilters } from '../log/log-store';
+import { expandToDepth, focusLog, goToRow, setFilters } from '../log/log-store';
 import { failureOrigins } from '../log/model/failures';
 import { type LogFilters, NO_FILTERS } from '../log/model/filters';
 import { locationOf } from '../log/model/structure';
@@ -16,7 +16,7 @@ interface LogLinks {
 export function useLogLinks(store: ResultStore): LogLinks {
   const { showLog, revealSource } = useResultHost();
   const showRow = (row: Row): void => {
-    revealRow(row, { open: true });
+    goToRow(row);
     const location = locationOf(store, row);
     if (location) revealSource?.(location.source, location.line);
     showLog();
@@ -27,6 +27,7 @@ export function useLogLinks(store: ResultStore): LogLinks {
     showFiltered: (filters) => {
       setFilters({ ...NO_FILTERS, ...filters });
       expandToDepth(0);
+      focusLog();
       showLog();
     },
   };

@@ -1,7 +1,8 @@
-import type { ResultStore, Row } from '../../../results/store/result-store';
+import { keywordMatcher } from '../../../results/rebot/pruning';
+import { NO_ROW, type ResultStore, type Row } from '../../../results/store/result-store';
 import type { RowKey } from '../../widgets/tree/rows';
 import { keyOf, type LogItem, MAX_LISTED, rangeKey } from './items';
-import { roundIndex, roundsOf, shownPath } from './structure';
+import { roundIndex, roundsOf } from './structure';
 
 /** `all` opens everything below the row too. */
 export type Choice = 'open' | 'closed' | 'all';
@@ -35,12 +36,38 @@ export function withAllOpen(expansion: Expansion, store: ResultStore, item: LogI
   return withChoice({ ...expansion, choices: new Map(kept) }, item, 'all');
 }
 
-/** Opens whatever lies around `row`. Returns the same object when the user has opened it all already. */
+/** Opens these rows and whatever lies around them, for good. Returns the same object when they already are. */
+export function withRowsOpen(expansion: Expansion, store: ResultStore, rows: readonly Row[]): Expansion {
+  const keys = new Set<RowKey>();
+  for (const row of rows) {
+    for (let step = row; step !== NO_ROW && !keys.has(step); step = store.parent(step)) {
+      for (const key of [step, ...rangesAround(store, step)]) keys.add(key);
+    }
+  }
+  return withKeysOpen(expansion, [...keys]);
+}
+
+/** Opens whatever lies around `row`, but not the row itself. */
 export function withPathOpen(expansion: Expansion, store: ResultStore, row: Row): Expansion {
-  const keys = shownPath(store, row).flatMap((step) => [...rangesAround(store, step), ...(step === row ? [] : [step])]);
+  return withKeysOpen(withRowsOpen(expansion, store, [store.parent(row)]), rangesAround(store, row));
+}
+
+function withKeysOpen(expansion: Expansion, keys: readonly RowKey[]): Expansion {
   const shut = keys.filter((key) => (expansion.choices.get(key) ?? 'closed') === 'closed');
   if (shut.length === 0) return expansion;
   return { ...expansion, choices: new Map([...expansion.choices, ...shut.map((key) => [key, 'open'] as const)]) };
+}
+
+/** The keywords that ran and that the values of `--expandkeywords` match. */
+export function keywordsToExpand(store: ResultStore, modes: readonly string[]): Row[] {
+  const matchers = modes.flatMap((mode) => keywordMatcher(mode) ?? []);
+  if (matchers.length === 0) return [];
+  const matching = store.nodes.map((node) => matchers.some((matches) => matches(node)));
+  const rows: Row[] = [];
+  for (let row = 0; row < store.size; row++) {
+    if (!store.isMessage(row) && matching[store.nodeIndex(row)] && store.status(row) !== 'NOT RUN') rows.push(row);
+  }
+  return rows;
 }
 
 function rangesAround(store: ResultStore, row: Row): RowKey[] {

@@ -1,6 +1,6 @@
 import type { ResultStore, Row } from '../../../results/store/result-store';
 import type { RowKey } from '../../widgets/tree/rows';
-import { locationOf, type SourceLocation } from './structure';
+import { locationOf, roundsOf, type SourceLocation } from './structure';
 
 /** The rounds of a long loop from `first`, counted from 0, up to but not including `end`. */
 export interface RoundRange {
@@ -44,4 +44,14 @@ export function locationOfItem(store: ResultStore, item: LogItem): SourceLocatio
   if (error?.source) return { source: error.source, line: error.line };
   const [, source, line] = /^Error in file '(.+?)' on line (\d+):/.exec(error?.text ?? '') ?? [];
   return source ? { source, line: Number(line) } : error && locationOf(store, error.row);
+}
+
+/** Whether `inner` is somewhere below `outer` in the tree. */
+export function contains(store: ResultStore, outer: LogItem, inner: LogItem): boolean {
+  const row =
+    typeof inner === 'number' ? inner : inner.kind === 'range' ? roundsOf(store, inner.loop)[inner.first] : undefined;
+  if (typeof outer === 'number') return row !== undefined && row > outer && row < store.end(outer);
+  if (outer.kind !== 'range') return outer.kind === 'errors' && row === undefined;
+  const rounds = roundsOf(store, outer.loop);
+  return row !== undefined && row >= (rounds[outer.first] ?? 0) && row < store.end(rounds[outer.end - 1] ?? 0);
 }

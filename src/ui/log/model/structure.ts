@@ -1,10 +1,14 @@
+import type { ResultNode } from '../../../results/events';
 import { NO_ROW, type ResultStore, type Row } from '../../../results/store/result-store';
 import { cachedByIdentity } from '../../../text/cache';
 
 /** The root of an IF or a TRY has no row of its own in the log: its branches stand in its place. */
 export function isTransparent(store: ResultStore, row: Row): boolean {
-  const type = store.node(row)?.type;
-  return (type === 'IF/ELSE ROOT' || type === 'TRY/EXCEPT ROOT') && store.end(row) > row + 1;
+  return store.end(row) > row + 1 && holdsBranches(store.node(row)?.type);
+}
+
+export function holdsBranches(type: ResultNode['type'] | undefined): boolean {
+  return type === 'IF/ELSE ROOT' || type === 'TRY/EXCEPT ROOT';
 }
 
 export function shownParent(store: ResultStore, row: Row): Row {

@@ -4,7 +4,7 @@ import type { Expansion } from './expansion';
 import { createRowFilter, type LogFilters } from './filters';
 import { keyOf, type LogItem, MAX_LISTED, type RoundRange, rangeSize } from './items';
 import { RowTable } from './row-table';
-import { isLoop, isTransparent, roundsOf } from './structure';
+import { holdsBranches, roundsOf } from './structure';
 
 const MAX_ERRORS_OPEN = 10;
 /** In a larger result, only the suites that failed start out open. */
@@ -33,20 +33,23 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
   const addRow = (row: Row, parent: number, depth: number): void => {
     if (!passes(row)) return;
     const end = store.end(row);
-    if (end === row + 1) table.append(row, parent, false);
-    else if (isTransparent(store, row)) addRows(row + 1, end, parent, depth);
-    else addParent(row, parent, depth);
-  };
-
-  const addParent = (row: Row, parent: number, depth: number): void => {
-    const isSuite = store.node(row)?.type === 'SUITE';
+    if (end === row + 1) {
+      table.append(row, parent, false);
+      return;
+    }
+    const type = store.node(row)?.type;
+    if (holdsBranches(type)) {
+      addRows(row + 1, end, parent, depth);
+      return;
+    }
+    const isSuite = type === 'SUITE';
     const choice = choices.get(row);
     const open = choice === undefined ? opensByRule(row, isSuite, depth) : choice !== 'closed';
     const index = table.append(row, parent, open);
     if (!open) return;
     const below = choice === 'all' ? ALL_OPEN : isSuite ? depth : depth + 1;
-    if (isLoop(store, row)) addLoop(row, index, below);
-    else addRows(row + 1, store.end(row), index, below);
+    if (type === 'FOR' || type === 'WHILE') addLoop(row, index, below);
+    else addRows(row + 1, end, index, below);
   };
 
   const addRows = (first: Row, end: Row, parent: number, depth: number): void => {

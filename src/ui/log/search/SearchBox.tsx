@@ -2,18 +2,12 @@ import { ChevronDown, ChevronUp, Regex, Search } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, Ref } from 'react';
 import { formatCount } from '../../outputs/format';
 import { IconButton } from '../../widgets/Button';
-import { useLog } from '../log-store';
+import { focusLog, useLog } from '../log-store';
 import type { LogItem } from '../model/items';
 import styles from './SearchBox.module.css';
 import { type Hits, placeAmongHits, setQuery, stepToHit, useSearch } from './search-store';
 
-interface SearchBoxProps {
-  readonly ref: Ref<HTMLInputElement>;
-  /** The user is done with the box and wants the tree. */
-  onLeave(): void;
-}
-
-export function SearchBox({ ref, onLeave }: SearchBoxProps): ReactElement {
+export function SearchBox({ ref }: { readonly ref: Ref<HTMLInputElement> }): ReactElement {
   const { text, isPattern, hits, pending, problem } = useSearch();
   const selected = useLog((state) => state.selected);
   const hasHits = hits !== undefined && hits.rows.length + hits.errors.length > 0;
@@ -21,7 +15,7 @@ export function SearchBox({ ref, onLeave }: SearchBoxProps): ReactElement {
     if (event.ctrlKey || event.metaKey || event.nativeEvent.isComposing) return;
     if (event.key === 'Enter') stepToHit(event.shiftKey ? -1 : 1);
     else if (event.key === 'Escape' && text !== '') setQuery({ text: '' });
-    else if (event.key === 'Escape' || event.key === 'ArrowDown') onLeave();
+    else if (event.key === 'Escape' || event.key === 'ArrowDown') focusLog();
     else return;
     event.preventDefault();
   };

@@ -9,12 +9,12 @@ import { runJob } from './run-job';
 export type DownloadKind = OutputFormat | 'xunit' | PageView;
 
 export async function downloadResult(result: ShownResult, kind: DownloadKind, fileName: string): Promise<void> {
-  const { store, statistics = {}, notices = [] } = result;
+  const { store, unreduced = store, options = {}, notices = [] } = result;
   const file = await runJob(`Writing ${fileName}`, async (jobs) => {
-    if (kind !== 'log' && kind !== 'report') return jobs.write(packStore(store), kind, statistics);
+    if (kind !== 'log' && kind !== 'report') return jobs.write(packStore(unreduced), kind, options);
     const [template, packed] = await Promise.all([
       fetchTemplate(),
-      jobs.packForPage(packStore(store), statistics, notices),
+      jobs.packForPage(packStore(store), options, notices),
     ]);
     return new Blob([fillTemplate(template, packed, { view: kind })], { type: 'text/html' });
   });
