@@ -1,6 +1,5 @@
 import { Declined } from '../values/declined';
 import { PyError } from '../values/errors';
-import { PyIterator } from '../values/iterate';
 import type { Value } from '../values/value';
 import { fromExhaustion } from './errors';
 import { Namespace } from './namespace';
@@ -16,10 +15,7 @@ export function evaluate(source: string, scope: ExpressionScope): Value {
   try {
     const { variable } = scope;
     const prepared = prepare(source, variable !== undefined);
-    for (const name of prepared.variables) {
-      // What is taken from an iterator cannot be put back.
-      if (variable?.(name) instanceof PyIterator) namespace.hasEffects = true;
-    }
+    for (const name of prepared.variables) variable?.(name);
     for (const path of scope.modules ?? []) {
       const [root] = scope.interpreter.importModule(path);
       namespace.assign(path.split('.')[0] ?? path, root);

@@ -23,7 +23,7 @@ export class PyModule extends PyObject {
 
   #add(members: Members, define: (signature: string, run: (...values: Value[]) => Value) => Value): void {
     for (const [key, member] of Object.entries(members)) {
-      this.#members.set(key.split('(')[0] ?? key, typeof member === 'function' ? define(key, member) : member);
+      this.#members.set(/(\w+)\(/.exec(key)?.[1] ?? key, typeof member === 'function' ? define(key, member) : member);
     }
   }
 

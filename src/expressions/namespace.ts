@@ -1,4 +1,5 @@
 import { PyError } from '../values/errors';
+import { PyIterator } from '../values/iterate';
 import type { Value } from '../values/value';
 import type { Reference } from './compiling/context';
 import { declineEarly, declineIfPythonHas } from './coverage';
@@ -33,9 +34,12 @@ export class Namespace {
   }
 
   loadVariable(name: string, isTopLevel: boolean): Value {
-    if (isTopLevel && this.scope.variable) return this.scope.variable(name);
-    if (this.scope.variable) throw new HiddenVariableError(name);
-    return this.load(VARIABLE_PREFIX + name, isTopLevel);
+    if (!this.scope.variable) return this.load(VARIABLE_PREFIX + name, isTopLevel);
+    if (!isTopLevel) throw new HiddenVariableError(name);
+    const value = this.scope.variable(name);
+    // What is taken from an iterator cannot be put back.
+    if (value instanceof PyIterator) this.hasEffects = true;
+    return value;
   }
 
   /** Declines now if following the reference would decline later. */

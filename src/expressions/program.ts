@@ -15,11 +15,25 @@ export interface Prepared {
   readonly program: Program | PyError;
 }
 
-const withVariables = cachedByText((source) => build(source, true), 2000);
-const withoutVariables = cachedByText((source) => build(source, false), 2000);
+interface Sighting {
+  isFirst: boolean;
+  prepared?: Prepared;
+}
 
+const sight = (): Sighting => ({ isFirst: true });
+const withVariables = cachedByText(sight, 1000);
+const withoutVariables = cachedByText(sight, 1000);
+
+/**
+ * Keeps a program from the second time that its text is seen. Texts like `17 % 3` come once each, and holding on to
+ * their closures would cost the garbage collector more than it costs to compile them.
+ */
 export function prepare(source: string, allowsVariables: boolean): Prepared {
-  return allowsVariables ? withVariables(source) : withoutVariables(source);
+  const sighting = allowsVariables ? withVariables(source) : withoutVariables(source);
+  const prepared = sighting.prepared ?? build(source, allowsVariables);
+  if (!sighting.isFirst) sighting.prepared = prepared;
+  sighting.isFirst = false;
+  return prepared;
 }
 
 export function run({ program }: Prepared, namespace: Namespace): Value {

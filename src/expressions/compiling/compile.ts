@@ -97,6 +97,7 @@ class Compiler implements Context {
         const { operator } = node;
         const left = this.compile(node.left);
         const right = this.compile(node.right);
+        if (operator === '|') return (frame) => union(left(frame), right(frame));
         return (frame) => binary(operator, left(frame), right(frame));
       }
       case 'and':
@@ -162,4 +163,9 @@ class Compiler implements Context {
 function subscript(owner: Value, key: Value): Value {
   if (owner instanceof PyType) throw new Declined('a parameterized type');
   return getItem(owner, key);
+}
+
+function union(left: Value, right: Value): Value {
+  if (left instanceof PyType || right instanceof PyType) throw new Declined('a union of types');
+  return binary('|', left, right);
 }

@@ -6,23 +6,25 @@ import { expectFloat, isInteger } from '../../values/expect';
 import { copySign, integerRatio, truncate } from '../../values/floats';
 import { toList } from '../../values/iterate';
 import { binary } from '../../values/operators';
+import { floatPower } from '../../values/power';
 import { floatRepr } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import { messageTypeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import { type Members, PyModule } from '../module';
 import { INTEGER_MATH } from './math-integers';
+import { acos, asin, atan2, cos, exp, log, sin, tan } from './math-rounded';
 import { multiplyRatios, type Ratio, ratioSquareRoot, ratioToFloat, sumRatios } from './ratio';
 
 /** A function of one float, with what it expects of its input where that is limited. */
 const OF_ONE_FLOAT: Record<string, [compute: (x: number) => number, expected?: string]> = {
-  acos: [Math.acos, 'a number in range from -1 up to 1'],
-  asin: [Math.asin, 'a number in range from -1 up to 1'],
-  atan: [Math.atan],
-  cos: [Math.cos, 'a finite input'],
-  sin: [Math.sin, 'a finite input'],
-  tan: [Math.tan, 'a finite input'],
-  exp: [(x) => (x === 1 ? Math.E : Math.exp(x))],
+  acos: [acos, 'a number in range from -1 up to 1'],
+  asin: [asin, 'a number in range from -1 up to 1'],
+  atan: [(x) => atan2(x, 1)],
+  cos: [cos, 'a finite input'],
+  sin: [sin, 'a finite input'],
+  tan: [tan, 'a finite input'],
+  exp: [exp],
   fabs: [Math.abs],
   sqrt: [Math.sqrt, 'a nonnegative input'],
 };
@@ -60,7 +62,7 @@ export function createMath(): PyModule {
       'isnan(x, /)': (x) => Number.isNaN(expectFloat(x)),
       'isclose(a, b, *, rel_tol?, abs_tol?)': (a, b, relative = 1e-9, absolute = 0) =>
         isClose(expectFloat(a), expectFloat(b), expectFloat(relative), expectFloat(absolute)),
-      'atan2(y, x, /)': (y, x) => Math.atan2(expectFloat(y), expectFloat(x)),
+      'atan2(y, x, /)': (y, x) => atan2(expectFloat(y), expectFloat(x)),
       'copysign(x, y, /)': (x, y) => copySign(expectFloat(x), expectFloat(y)),
       'fmod(x, y, /)': (x, y) => checkDomain(expectFloat(x) % expectFloat(y), expectFloat(x), expectFloat(y)),
       'modf(x, /)': (value) => {
@@ -69,8 +71,8 @@ export function createMath(): PyModule {
       },
       'pow(x, y, /)': (x, y) => power(expectFloat(x), expectFloat(y)),
       'log(x, base?, /)': (x, base?) => {
-        const natural = logarithm(x, Math.log);
-        return base === undefined ? natural : binary('/', natural, logarithm(base, Math.log));
+        const natural = logarithm(x);
+        return base === undefined ? natural : binary('/', natural, logarithm(base));
       },
       'log2(x, /)': (x) => logarithm(x, Math.log2),
       'log10(x, /)': (x) => logarithm(x, Math.log10),
@@ -107,12 +109,10 @@ function isClose(a: number, b: number, relative: number, absolute: number): bool
 function power(base: number, exponent: number): number {
   const isComplex = base < 0 && Number.isFinite(base) && Number.isFinite(exponent) && !Number.isInteger(exponent);
   if (isComplex || (base === 0 && exponent < 0 && Number.isFinite(exponent))) throw valueError('math domain error');
-  if (!Number.isFinite(base ** exponent) && base !== 1 && base !== -1)
-    return checkRange(base ** exponent, base, exponent);
-  return expectFloat(binary('**', base, exponent));
+  return checkRange(floatPower(base, exponent), base, exponent);
 }
 
-function logarithm(value: Value, compute: (x: number) => number): number {
+function logarithm(value: Value, compute = log): number {
   if (isInteger(value) && BigInt(value) <= 0n) throw valueError('expected a positive input');
   if (typeof value === 'bigint' && !Number.isFinite(Number(value))) {
     const bits = value.toString(2).length;

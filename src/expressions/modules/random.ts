@@ -26,28 +26,34 @@ export function createRandom(): PyModule {
       },
     },
     inPython: {
-      'seed(a?, version?)': (seed = null, version?) => {
+      'Random.seed(a?, version?)': (seed = null, version?) => {
         declineOptions('random.seed', { version });
         twister.seed(seedFrom(seed));
         return null;
       },
-      'randint(a, b)': (low, high) => {
+      'Random.randint(a, b)': (low, high) => {
         const [first, last] = [expectInteger(low), expectInteger(high)];
         if (last < first) throw valueError(`empty range in randint(${first}, ${last})`);
         return first + twister.below(last - first + 1n);
       },
-      'randrange(start, stop?, step?)': (start, stop = null, step = 1n) => randomInRange(twister, start, stop, step),
-      'uniform(a, b)': (low, high) => binary('+', low, binary('*', binary('-', high, low), twister.fraction())),
-      'choice(seq)': (items) => {
+      'Random.randrange(start, stop?, step?)': (start, stop = null, step = 1n) =>
+        randomInRange(twister, start, stop, step),
+      'Random.uniform(a, b)': (low, high) => binary('+', low, binary('*', binary('-', high, low), twister.fraction())),
+      'Random.choice(seq)': (items) => {
         if (length(items) === 0) throw indexError('Cannot choose from an empty sequence');
         return getItem(items, below(length(items)));
       },
-      'choices(population, weights?, *, cum_weights?, k?)': (items, weights = null, cumulative = null, count = 1n) => {
+      'Random.choices(population, weights?, *, cum_weights?, k?)': (
+        items,
+        weights = null,
+        cumulative = null,
+        count = 1n,
+      ) => {
         checkItemCount(expectIndex(count));
         const pick = weightedPicker(length(items), weights, cumulative);
         return Array.from({ length: expectIndex(count) }, () => getItem(items, BigInt(pick(twister.fraction()))));
       },
-      'shuffle(x)': (items) => {
+      'Random.shuffle(x)': (items) => {
         for (let index = BigInt(length(items) - 1); index > 0n; index--) {
           const other = twister.below(index + 1n);
           const [moved, displaced] = [getItem(items, other), getItem(items, index)];
@@ -56,7 +62,7 @@ export function createRandom(): PyModule {
         }
         return null;
       },
-      'sample(population, k, *, counts?)': (items, count, counts?) => {
+      'Random.sample(population, k, *, counts?)': (items, count, counts?) => {
         declineOptions('random.sample', { counts });
         return sample(twister, items, expectIndex(count));
       },

@@ -13,6 +13,7 @@ import { callMethod } from '../call-method';
 import { type Members, PyModule } from '../module';
 import { onlyText } from './unsupported';
 
+const FLAG_ORDER = ['ASCII', 'IGNORECASE', 'LOCALE', 'UNICODE', 'MULTILINE', 'DOTALL', 'VERBOSE'];
 const FLAG_TYPE = new PyType('RegexFlag', { module: 're', base: builtinType('int') });
 
 /** An integer that shows itself by name, such as `re.IGNORECASE|re.DOTALL`. */
@@ -28,8 +29,8 @@ class RegexFlag extends PyObject {
   }
 
   override repr(): string {
-    const names = [...FLAGS_BY_NAME].filter(([, flag]) => this.bits & BigInt(flag)).map(([name]) => `re.${name}`);
-    return names.join('|') || 're.NOFLAG';
+    const names = FLAG_ORDER.filter((name) => this.bits & BigInt(FLAGS_BY_NAME.get(name) ?? 0));
+    return names.map((name) => `re.${name}`).join('|') || 're.NOFLAG';
   }
 
   override isTruthy(): boolean {

@@ -103,7 +103,11 @@ function parseClause(grammar: Grammar): Clause {
   const problem =
     target.kind === 'starred' ? 'starred assignment target must be in a list or tuple' : targetProblem(target);
   if (problem) throw cursor.error(problem);
+  const assignments = grammar.assigned.length;
   const iterable = grammar.disjunction();
+  if (grammar.assigned.length > assignments) {
+    throw cursor.error('assignment expression cannot be used in a comprehension iterable expression');
+  }
   const conditions: Expression[] = [];
   while (cursor.accept('if')) conditions.push(grammar.disjunction());
   return { target, iterable, conditions };

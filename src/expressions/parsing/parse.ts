@@ -3,6 +3,7 @@ import { VARIABLE_PREFIX } from '../errors';
 import { Cursor, type Grammar } from './cursor';
 import { parseBraces, parseList, parseParenthesized } from './parse-displays';
 import { parseLambda } from './parse-lambda';
+import { parseNumber } from './parse-number';
 import { parseStrings } from './parse-strings';
 import { parseCall, parseSubscript } from './parse-trailers';
 import type { Token } from './tokens';
@@ -37,7 +38,6 @@ const OPERAND_KINDS = new Set(['name', 'variable', 'number', 'string', 'fstring-
 const OPERAND_SYMBOLS = new Set([...CONSTANTS.keys(), '(', '[', '{', '+', '-', '~', 'not', 'lambda', 'await']);
 const SOFT_KEYWORDS = new Set(['match', 'case', 'type', '_']);
 const MISSING_ELSE = "expected 'else' after 'if' expression";
-const MAX_INTEGER_DIGITS = 4300;
 
 class Parser implements Grammar {
   readonly cursor: Cursor;
@@ -164,7 +164,7 @@ class Parser implements Grammar {
   private atom(): Expression {
     const { cursor } = this;
     const { kind } = cursor.token;
-    if (kind === 'number') return this.number();
+    if (kind === 'number') return parseNumber(cursor);
     if (kind === 'string' || kind === 'fstring-start') return parseStrings(this);
     if (cursor.symbol === '') return { kind: 'name', name: this.name() };
     if (cursor.at('(')) return parseParenthesized(this);
@@ -181,22 +181,6 @@ class Parser implements Grammar {
     if (kind !== 'name' && kind !== 'variable') throw this.cursor.invalid();
     this.cursor.advance();
     return kind === 'name' ? text : VARIABLE_PREFIX + text;
-  }
-
-  private number(): Expression {
-    const { text } = this.cursor.advance();
-    const short = text.length < 16 ? Number(text) : Number.NaN;
-    if (Number.isInteger(short) && !/[.eE]/.test(text)) return { kind: 'constant', value: BigInt(short) };
-    const digits = text.replaceAll('_', '');
-    if (/^0[xob]/i.test(digits)) return { kind: 'constant', value: BigInt(digits) };
-    if (/j$/i.test(digits)) return { kind: 'imaginary', value: Number(digits.slice(0, -1)) };
-    if (/[.e]/i.test(digits)) return { kind: 'constant', value: Number(digits) };
-    if (digits.length <= MAX_INTEGER_DIGITS) return { kind: 'constant', value: BigInt(digits) };
-    throw this.cursor.error(
-      `Exceeds the limit (${MAX_INTEGER_DIGITS} digits) for integer string conversion: value has ${digits.length} ` +
-        'digits; use sys.set_int_max_str_digits() to increase the limit - Consider hexadecimal for huge integer ' +
-        'literals to avoid decimal conversion limits.',
-    );
   }
 
   isAtOperand(): boolean {

@@ -1,0 +1,59 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { generateExpressions } from './fixtures/generate';
+import owners from './fixtures/owners.json';
+import recorded from './fixtures/python-3.14.json';
+import { outcome, testScope } from './fixtures/scope';
+
+const ORACLE = fileURLToPath(new URL('./fixtures/oracle.py', import.meta.url));
+
+function askPython(expressions: string[]): string[] {
+  return JSON.parse(
+    execFileSync('python3', [ORACLE], { input: JSON.stringify(expressions), maxBuffer: 1e8 }).toString(),
+  );
+}
+
+/** Messages and results that have changed between Python 3.11 and 3.14. Only their types are compared. */
+const REWORDED =
+  /by zero|modulo|divmod|cannot be raised|negative power|expected a |domain error|is empty|empty sequence|empty range|too many values|unhashable|trailing comma|requires at least/;
+
+function comparable(result: string): string {
+  return /^\w+Error: /.test(result) && REWORDED.test(result) ? (result.split(':')[0] ?? '') : result;
+}
+
+describe('against Python', () => {
+  it.each(recorded)('%s', (source, expected) => {
+    expect(outcome(source)).toBe(expected);
+  });
+
+  it('agrees with python3 on generated expressions', () => {
+    const sources = [...new Set(generateExpressions(1, 6000))];
+    const expected = askPython(sources);
+    const scope = testScope();
+    const results = sources.map((source, index) => ({ source, ours: outcome(source, scope), python: expected[index] }));
+    const compared = results.filter(({ ours }) => !ours.startsWith('NotImplementedError'));
+    expect(compared.filter(({ ours, python }) => comparable(ours) !== comparable(python))).toEqual([]);
+    expect(compared.length / sources.length).toBeGreaterThan(0.99);
+  });
+
+  it('has or declines every public attribute that python3 has', () => {
+    // What only some platforms or older versions have is not worth listing.
+    const ignored = /^(?:os|time|hashlib)\.|\.(?:T|TEMPLATE|template|link_to|enum)$/;
+    const listings = askPython(owners.map((owner) => `' '.join(dir(${owner}))`));
+    const sources = owners.flatMap((owner, index) =>
+      listings[index]
+        .slice(1, -1)
+        .split(' ')
+        .filter((name) => /^[a-z]/i.test(name) && !/^(True|False|None|eval)$/.test(name))
+        .map((name) => `${/^\d/.test(owner) ? `(${owner})` : owner}.${name}`),
+    );
+    const scope = testScope();
+    expect(sources.length).toBeGreaterThan(1500);
+    expect(
+      sources.filter(
+        (source) => !ignored.test(source) && /^(Attribute|Name|Syntax)Error: /.test(outcome(source, scope)),
+      ),
+    ).toEqual([]);
+  });
+});
