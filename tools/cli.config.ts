@@ -1,17 +1,66 @@
-import { defineConfig } from 'vite';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { defineConfig, type Plugin } from 'vite';
+import { IMPORT_FUNCTION, WRITE_CACHES_VARIABLE } from '../src/cli/code-cache';
+
+/** Where each `import(` that is left in a syntax tree starts, in source order. */
+function importPositions(node: unknown): number[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const own = 'type' in node && node.type === 'ImportExpression' && 'start' in node ? [Number(node.start)] : [];
+  return [...own, ...Object.values(node).flatMap(importPositions)].sort((first, second) => first - second);
+}
+
+function warmUp(directory: string): void {
+  const results = mkdtempSync(join(tmpdir(), 'robopad-warm-up-'));
+  const words = ['run', '--nostatusrc', '-d', results, '-l', 'NONE', '-r', 'NONE', 'tools/cli-warm-up.robot'];
+  try {
+    execFileSync(process.execPath, [join(directory, 'cli.js'), ...words], { env: { [WRITE_CACHES_VARIABLE]: '1' } });
+  } finally {
+    rmSync(results, { recursive: true });
+  }
+}
+
+/** Prepares the chunks for src/cli/code-cache.ts, and fills their caches by running a suite. */
+const codeCaches: Plugin = {
+  name: 'code-caches',
+  renderStart({ dir = 'dist' }) {
+    // V8 tells a stale cache only by the length of its source.
+    rmSync(join(dir, 'cli'), { recursive: true, force: true });
+  },
+  renderChunk(code, { name }) {
+    if (name === 'main' || !/\bimport\(/.test(code)) return null;
+    return importPositions(this.parse(code)).reduceRight(
+      (text, start) => text.slice(0, start) + IMPORT_FUNCTION + text.slice(start + 'import'.length),
+      code,
+    );
+  },
+  writeBundle({ dir = 'dist' }) {
+    writeFileSync(join(dir, 'package.json'), '{ "type": "commonjs" }\n');
+    warmUp(dir);
+  },
+};
 
 /** Bundles the `robopad` command into dist/cli.js, with the parts that load on demand in dist/cli/. */
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },
+  plugins: [codeCaches],
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     target: 'node20',
     outDir: 'dist',
     emptyOutDir: false,
     rolldownOptions: {
-      output: { entryFileNames: 'cli.js', chunkFileNames: 'cli/[name].js' },
+      input: { main: 'src/cli/main.ts', commands: 'src/cli/commands.ts' },
+      output: {
+        format: 'cjs',
+        strict: true,
+        entryFileNames: ({ name }) => (name === 'main' ? 'cli.js' : 'cli/[name].js'),
+        chunkFileNames: 'cli/[name].js',
+      },
     },
   },
 });

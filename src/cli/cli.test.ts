@@ -12,7 +12,6 @@ const OUTPUT_ONLY = ['--log', 'NONE', '--report', 'NONE'];
 
 beforeAll(async () => {
   await build({ configFile: 'tools/cli.config.ts', build: { outDir: `${root}/dist` } });
-  writeFileSync(`${root}/package.json`, '{"type": "module"}');
 }, 120_000);
 
 afterAll(() => rmSync(root, { recursive: true }));

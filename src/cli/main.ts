@@ -1,6 +1,12 @@
 #!/usr/bin/env node
-import { dispatch } from './commands';
+import { join } from 'node:path';
+import { createLoader, WRITE_CACHES_VARIABLE } from './code-cache';
+import type * as Commands from './commands';
+
+const loader = createLoader();
+const { dispatch } = loader.load(join(__dirname, 'cli', 'commands.js')) as typeof Commands;
 
 dispatch(process.argv.slice(2)).then((code) => {
+  if (process.env[WRITE_CACHES_VARIABLE]) loader.writeCaches();
   process.exitCode = code;
 });
