@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
-import { IMPORT_FUNCTION, WRITE_CACHES_VARIABLE } from '../src/cli/code-cache';
+import { IMPORT_FUNCTION, WRITE_CACHES_VARIABLE } from '../src/cli/code-cache.ts';
 
 /** Where each `import(` that is left in a syntax tree starts, in source order. */
 function importPositions(node: unknown): number[] {
@@ -16,7 +16,9 @@ function warmUp(directory: string): void {
   const results = mkdtempSync(join(tmpdir(), 'robopad-warm-up-'));
   const words = ['run', '--nostatusrc', '-d', results, '-l', 'NONE', '-r', 'NONE', 'tools/cli-warm-up.robot'];
   try {
-    execFileSync(process.execPath, [join(directory, 'cli.js'), ...words], { env: { [WRITE_CACHES_VARIABLE]: '1' } });
+    execFileSync(process.execPath, [join(directory, 'cli.js'), ...words], {
+      env: { ...process.env, ROBOT_OPTIONS: '', [WRITE_CACHES_VARIABLE]: '1' },
+    });
   } finally {
     rmSync(results, { recursive: true });
   }

@@ -32,7 +32,8 @@ export function createLoader(): Loader {
     const chunk = { exports: {} };
     loaded.set(path, { script, chunk });
     const directory = dirname(path);
-    const requireHere = (name: string): unknown => (name.startsWith('.') ? load(resolve(directory, name)) : require(name));
+    const requireHere = (name: string): unknown =>
+      name.startsWith('.') ? load(resolve(directory, name)) : require(name);
     const importModule = (name: string): Promise<unknown> => import(name);
     script.runInThisContext()(chunk.exports, chunk, requireHere, path, directory, importModule);
     return chunk.exports;
