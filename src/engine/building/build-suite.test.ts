@@ -73,10 +73,14 @@ describe('a suite file', () => {
       '        ${x}    $&',
       '    END',
       '    lone',
+      '    WHILE    True',
+      '        unsupported',
+      '    END',
     );
     expect(build('a.robot', { 'a.robot': text }).suite.tests[0]?.body).toMatchObject([
       { type: 'FOR', body: [{ name: '${x} plus $&!', args: [], line: 5 }] },
       { name: '${a} plus ${b}!', args: ['lone'] },
+      { type: 'WHILE', body: [{ name: '', args: ['unsupported'] }] },
     ]);
   });
 
@@ -90,7 +94,14 @@ describe('a suite file', () => {
     });
   });
 
-  it('keeps unknown types as errors of their statements', () => {
+  it('keeps the cells after an ELSE for the log', () => {
+    const text = '*** Test Cases ***\nT\n    IF    1\n        A\n    ELSE    x    y\n        B\n    END';
+    expect(build('a.robot', { 'a.robot': text }).suite.tests[0]?.body[0]).toMatchObject({
+      branches: [{ condition: '1' }, { type: 'ELSE', condition: 'x, y' }],
+    });
+  });
+
+  it('keeps faults in variables as errors of their statements', () => {
     const text = lines(
       '*** Variables ***',
       '${a: bad}    1',
@@ -100,12 +111,14 @@ describe('a suite file', () => {
       '    FOR    ${c: bad}    IN',
       '        No Operation',
       '    END',
+      '    @{d}    @{e}    IF    True    Get',
     );
     const { resource, tests: built } = build('a.robot', { 'a.robot': text }).suite;
     expect([...resource.variables, ...(built[0]?.body ?? [])].map(({ error }) => error)).toEqual([
       "Invalid variable '${a: bad}': Unrecognized type 'bad'.",
       "Invalid variable '@{b: bad}': Unrecognized type 'bad'.",
       "Multiple errors:\n- Invalid FOR loop variable '${c: bad}': Unrecognized type 'bad'.\n- FOR loop has no values.",
+      'Assignment can contain only one list variable.',
     ]);
   });
 

@@ -1,16 +1,19 @@
 /** The body of a test or a keyword, from its tree. */
-import type { IfNode, StepNode } from '../../syntax/tree';
+import { textsOf } from '../../syntax/tokens';
+import type { IfBranchNode, IfNode, StepNode } from '../../syntax/tree';
 import { findVariables, stripAssignMark } from '../../syntax/variables';
 import type { IfBranch, KeywordCall, Step } from '../model';
+import { parseAssignment } from '../variables/assignment';
 import { findDefinitionTypeError, findLoopVariableTypeError } from '../variables/validation';
 import type { FileContext } from './file-context';
 
+/** `template` reaches into FOR, IF and GROUP. WHILE and TRY do not support one, and fail before their rows run. */
 export function buildSteps(nodes: readonly StepNode[], file: FileContext, template?: string): Step[] {
   return nodes.map((node) => buildStep(node, file, template));
 }
 
 function buildStep(node: StepNode, file: FileContext, template: string | undefined): Step {
-  const { source, line, error } = file.place(node, typeErrors(node));
+  const { source, line, error } = file.place(node, variableErrors(node));
   const { text, cells } = file;
   switch (node.kind) {
     case 'call': {
@@ -43,7 +46,7 @@ function buildStep(node: StepNode, file: FileContext, template: string | undefin
         limit: text(node.limit),
         onLimit: text(node.onLimit),
         onLimitMessage: text(node.onLimitMessage),
-        body: buildSteps(node.body, file, template),
+        body: buildSteps(node.body, file),
       };
     case 'group':
       return { type: 'GROUP', source, line, error, name: text(node.name), body: buildSteps(node.body, file, template) };
@@ -56,7 +59,7 @@ function buildStep(node: StepNode, file: FileContext, template: string | undefin
         patterns: cells(branch.patterns),
         patternType: text(branch.patternType),
         assign: branch.assign?.text,
-        body: buildSteps(branch.body, file, template),
+        body: buildSteps(branch.body, file),
       }));
       return { type: 'TRY/EXCEPT ROOT', source, line, error, branches };
     }
@@ -82,7 +85,8 @@ function buildStep(node: StepNode, file: FileContext, template: string | undefin
   }
 }
 
-function typeErrors(node: StepNode): (string | undefined)[] | undefined {
+function variableErrors(node: StepNode): (string | undefined)[] | undefined {
+  if (node.kind === 'if') return [parseAssignment(textsOf(node.assign)).error];
   if (node.kind === 'var') return [findDefinitionTypeError(stripAssignMark(node.name?.text ?? ''))];
   return node.kind === 'for' && node.flavor
     ? node.assign.map(({ text }) => findLoopVariableTypeError(text))
@@ -96,13 +100,18 @@ function buildIfBranches(node: IfNode, file: FileContext, template: string | und
   const branches = node.branches.map((branch) => ({
     ...file.place({ line: branch.line }),
     type: branch.type,
-    condition: file.text(branch.condition),
+    condition: file.text(branch.type === 'ELSE' ? surplusOf(branch) : branch.condition),
     body: buildSteps(branch.body, file, template).map(assigning),
   }));
   if (assign.length === 0 || branches.at(-1)?.type === 'ELSE') return branches;
   const place = file.place({ line: node.line });
   const call: KeywordCall = { ...place, type: 'KEYWORD', name: 'BuiltIn.Set Variable', args: ['${NONE}'], assign };
   return [...branches, { ...place, type: 'ELSE', body: [call] }];
+}
+
+/** The log shows the cells that an ELSE should not have as its condition. */
+function surplusOf({ cells }: IfBranchNode): string | undefined {
+  return textsOf(cells.slice(1)).join(', ') || undefined;
 }
 
 /** A row fills the variables in the template's name when there are exactly as many; otherwise it is the arguments. */

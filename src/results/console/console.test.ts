@@ -10,7 +10,10 @@ function node(fields: object, status: Status, message = '', ...inside: ResultEve
 }
 
 const step = (status: Status) => node({ type: 'KEYWORD' }, status, '', node({ type: 'KEYWORD' }, 'PASS'));
-const warning: ResultEvent[] = [{ kind: 'error', level: 'WARN', text: 'Careful', html: false, time: 0 }];
+const warning: ResultEvent[] = [
+  { kind: 'error', level: 'WARN', text: 'Careful', html: false, time: 0 },
+  { kind: 'error', level: 'WARN', text: 'For the log only', html: false, time: 0, silent: true },
+];
 
 const RUN = node(
   { type: 'SUITE', name: 'Root', doc: 'Two\nlines\n\nHidden', testCount: 4 },
@@ -118,6 +121,7 @@ describe('consoles', () => {
 it.each([
   ['abcdefgh', 'abcdefgh'],
   ['abcdefghi', 'abcde...'],
+  ['📂🈚', '📂🈚     '],
   ['日本語', '日本語  '],
   ['日本語です', '日本... '],
   ['e\u0301𝒳', 'e\u0301𝒳      '],
