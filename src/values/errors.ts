@@ -2,8 +2,8 @@
 export class PyError extends Error {
   readonly typeName: string;
 
-  constructor(typeName: string, message = '') {
-    super(message);
+  constructor(typeName: string, message = '', options?: ErrorOptions) {
+    super(message, options);
     this.typeName = typeName;
   }
 }

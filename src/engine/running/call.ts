@@ -9,10 +9,11 @@ import type { KeywordCall } from '../model';
 import { type Task, whenReady } from '../task';
 import { assignReturnValue } from '../variables/assignment';
 import { canContinue } from './continuation';
+import { describeError } from './describe-error';
 import type { Outcome } from './failure';
 import { checkLibraryKeyword, runLibraryKeyword } from './library-keyword';
 import { type Call, type PreparedCall, prepareCall } from './prepare';
-import { closeRow, describeError, makeFailure, openRow, outcomeOf, syntaxError } from './rows';
+import { closeRow, makeFailure, openRow, outcomeOf, syntaxError, unloggedOutcomeOf } from './rows';
 import { type Activation, callerIn, type Run } from './run';
 import { runUserKeyword } from './user-keyword';
 import { logAssignment } from './var';
@@ -66,17 +67,17 @@ function* activate(run: Run, activation: Activation, runs: boolean): Task<Outcom
   if (!runs && !run.options.dryRun) return closeRow(run, undefined, false);
   let outcome: Outcome;
   try {
-    outcome = yield* execute(run, activation);
+    try {
+      outcome = yield* execute(run, activation);
+    } catch (error) {
+      const failure = unloggedOutcomeOf(run, error);
+      if (failure.kind === 'failure') activation.returned = failure.returned ?? null;
+      if (needsAssigning(run, activation, failure)) yield* whenReady(() => assign(run, activation));
+      throw error;
+    }
+    if (needsAssigning(run, activation, outcome)) yield* whenReady(() => assign(run, activation));
   } catch (error) {
     outcome = outcomeOf(run, error);
-    if (outcome.kind === 'failure') activation.returned = outcome.returned ?? null;
-  }
-  if (needsAssigning(run, activation, outcome)) {
-    try {
-      yield* whenReady(() => assign(run, activation));
-    } catch (error) {
-      outcome = outcomeOf(run, error);
-    }
   }
   return closeRow(run, outcome, activation.ran, activation.node === node ? undefined : activation.node);
 }

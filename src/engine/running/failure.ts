@@ -58,9 +58,15 @@ export function messageOf(outcome: Failure | Jump): string {
   return 'message' in outcome ? outcome.message : `Invalid '${outcome.kind}' usage.`;
 }
 
+/** `Pass Execution` passes a setup or a teardown whatever came before it, and no other jump may leave one. */
+export function fixtureFailure(outcome: Outcome): Failure | undefined {
+  if (!outcome || outcome.kind === 'failure') return outcome;
+  return outcome.kind === 'PASS' ? undefined : { kind: 'failure', message: messageOf(outcome) };
+}
+
 /** Whether the keywords that expect or ignore errors may do so with this one. */
-export function isCatchable({ skip, fatal, syntax, testTimeout }: Failure): boolean {
-  return !(skip || fatal || syntax || testTimeout);
+export function isCatchable({ skip, fatal, syntax, testTimeout, keywordTimeout }: Failure): boolean {
+  return !(skip || fatal || syntax || testTimeout || keywordTimeout);
 }
 
 export function partsOf(failure: Failure | undefined): readonly Failure[] {

@@ -5,7 +5,8 @@ import type { Value } from '../../values/value';
 import { DataError } from '../errors';
 import { NotReady } from '../task';
 import type { Variables } from '../variables/variables';
-import { describeError, syntaxError } from './rows';
+import { describeError } from './describe-error';
+import { syntaxError } from './rows';
 
 type Bound = bigint | number;
 

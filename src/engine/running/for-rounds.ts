@@ -4,6 +4,7 @@ import { isDictVariable } from '../../syntax/variables';
 import { plural } from '../../text/wording';
 import { PyDict } from '../../values/dict';
 import { PyError } from '../../values/errors';
+import { hashKey } from '../../values/hash';
 import { getItem } from '../../values/items';
 import { iterate } from '../../values/iterate';
 import { PyTuple } from '../../values/tuple';
@@ -121,7 +122,10 @@ function mergeItems(cells: readonly string[], variables: Variables): PyDict {
       );
     }
     try {
-      merged.set(variables.replaceScalar(key), variables.replaceScalar(value));
+      const resolvedKey = variables.replaceScalar(key);
+      // Checked apart from the dictionary, which would word the error otherwise.
+      hashKey(resolvedKey);
+      merged.set(resolvedKey, variables.replaceScalar(value));
     } catch (error) {
       throw error instanceof PyError ? prefixed(`Invalid dictionary item '${cell}'`, error) : error;
     }

@@ -12,7 +12,7 @@ import type { Import, Problem } from '../model';
 import { type Task, whenReady } from '../task';
 import { defineVariables } from '../variables/definitions';
 import { readVariableFile } from '../variables/files';
-import { describeError } from './rows';
+import { describeError } from './describe-error';
 import type { OpenLibrary, Run } from './run';
 import { explainingErrors } from './settings';
 

@@ -74,7 +74,8 @@ export class RunLog {
     return RANKS[level] >= RANKS[this.level];
   }
 
-  write(level: MessageLevel, text: string, { html = false, silent }: Style = PLAIN): void {
+  write(level: MessageLevel, written: string, { html = false, silent }: Style = PLAIN): void {
+    const text = written.replaceAll('\r\n', '\n');
     const innermost = this.openNodes.at(-1);
     if (this.shows(level) && innermost && innermost.type !== 'SUITE') {
       this.listener({ kind: 'message', level, text, html, time: this.timestamp() });

@@ -3,6 +3,7 @@ import type { KeywordNode } from '../../results/events';
 import { normalizeTags } from '../../text/tags';
 import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
+import { applyOwnTags } from '../building/settings';
 import { deprecationNote, shortDoc, splitTagsFromDoc } from '../keywords/documentation';
 import type { Found, KeywordScope, Lookup } from '../keywords/lookup';
 import { isPrivate } from '../keywords/owner';
@@ -67,9 +68,12 @@ function describe({ keyword, owner, name }: Found, variables: Variables): Partia
   const names = { name, owner: owner.name, sourceName: keyword.embedded && keyword.name };
   if (keyword.kind === 'library') return { ...names, doc: shortDoc(keyword.doc), tags: normalizeTags(keyword.tags) };
   const leniently = { ignoreErrors: true };
-  const { doc, tags } = splitTagsFromDoc(variables.replaceString(keyword.doc, leniently));
-  const ownTags = variables.replaceList(keyword.tags, leniently).map(safeStr);
-  return { ...names, doc: shortDoc(doc), tags: normalizeTags([...ownTags, ...tags]) };
+  const { doc, tags } = splitTagsFromDoc(keyword.doc);
+  return {
+    ...names,
+    doc: shortDoc(variables.replaceString(doc, leniently)),
+    tags: normalizeTags(variables.replaceList(applyOwnTags(keyword.tags, tags), leniently).map(safeStr)),
+  };
 }
 
 function deprecationWarning(fullName: string, doc: string): string | undefined {

@@ -4,22 +4,20 @@ import { splitHtmlMark } from '../../text/html';
 import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
 import type { Task } from '../task';
+import { describeChain, describeError } from './describe-error';
 import { type Failure, failureIn, Interrupted, type Jump, KeywordFailure, type Outcome } from './failure';
 import { cutLongMessage } from './long-messages';
 import { inTeardown, type Run } from './run';
 
 /**
- * Robot Framework stops recursion when Python's stack is nearly full, which takes about 140 keywords, or three times
- * as many rows of control structures.
+ * Robot Framework stops recursion when Python's stack is nearly full. Depth is counted in the frames that each kind of
+ * row takes there, which allows about 140 nested keywords.
  */
-const MAX_DEPTH = 860;
-const KEYWORD_DEPTH = 6;
-const STRUCTURE_DEPTH = 2;
-
-const PLAIN_EXCEPTIONS = new Set(['AssertionError', 'Error', 'Exception', 'RuntimeError']);
+const MAX_DEPTH = 884;
+const FRAMES: Partial<Record<ResultNode['type'], number>> = { KEYWORD: 6, SETUP: 6, TEARDOWN: 6, ITERATION: 3 };
 
 function depthOf(node: ResultNode | undefined): number {
-  return node && 'args' in node ? KEYWORD_DEPTH : STRUCTURE_DEPTH;
+  return (node && FRAMES[node.type]) ?? 2;
 }
 
 /** Too deep a row is never opened: the error is for the row around it. */
@@ -57,33 +55,26 @@ export function* inRow(run: Run, node: ResultNode, ran: boolean, work: Task<Outc
   return closeRow(run, outcome, ran);
 }
 
-/** Logs a new failure in the innermost row. */
+/** What an exception comes to. A new failure is logged in the innermost row. */
 export function outcomeOf(run: Run, error: unknown): Failure | Jump {
+  const outcome = unloggedOutcomeOf(run, error);
+  if (error instanceof Interrupted || outcome.kind !== 'failure') return outcome;
+  const { text, html } = splitHtmlMark(describeError(error));
+  run.log.write(outcome.skip ? 'SKIP' : 'FAIL', text, { html });
+  if (error instanceof PyError && error.cause && run.log.shows('DEBUG')) run.log.write('DEBUG', describeChain(error));
+  if (run.test && (outcome.testTimeout || outcome.keywordTimeout)) run.test.timeoutOccurred = true;
+  return outcome;
+}
+
+export function unloggedOutcomeOf(run: Run, error: unknown): Failure | Jump {
   if (error instanceof Interrupted) return error.outcome;
-  const message = describeError(error);
-  const traits =
-    error instanceof KeywordFailure ? error.traits : { syntax: error instanceof DataError && error.syntax };
-  const failure = makeFailure(run, message, traits);
-  const { text, html } = splitHtmlMark(message);
-  run.log.write(failure.skip ? 'SKIP' : 'FAIL', text, { html });
-  if (run.test && (failure.testTimeout || failure.keywordTimeout)) run.test.timeoutOccurred = true;
-  return failure;
+  const syntax = error instanceof DataError && error.syntax;
+  return makeFailure(run, describeError(error), error instanceof KeywordFailure ? error.traits : { syntax });
 }
 
 export function makeFailure(run: Run, message: string, traits: Omit<Failure, 'kind' | 'message'> = {}): Failure {
   const maxLines = run.options.maxErrorLines ?? Number.POSITIVE_INFINITY;
   return { ...traits, kind: 'failure', message: cutLongMessage(message.replaceAll('\r\n', '\n'), maxLines) };
-}
-
-/** The message of a failure: the exception's name leads it unless the name says nothing. */
-export function describeError(error: unknown): string {
-  if (error instanceof DataError || error instanceof KeywordFailure) return error.message;
-  if (!(error instanceof Error)) return String(error);
-  const name = error instanceof PyError ? error.typeName : error.name;
-  if (error.message === '') return name;
-  if (PLAIN_EXCEPTIONS.has(name)) return error.message;
-  const { text, html } = splitHtmlMark(error.message);
-  return `${html ? '*HTML* ' : ''}${name}: ${text}`;
 }
 
 export function syntaxError(message: string): DataError {

@@ -3,7 +3,7 @@ import { listItems } from '../../text/wording';
 import { DataError } from '../errors';
 import { NotReady } from '../task';
 import type { Variables } from '../variables/variables';
-import { describeError } from './rows';
+import { describeError } from './describe-error';
 
 /** Puts `prefix` before the message of whatever `action` throws. */
 export function explainingErrors<Result>(prefix: string, action: () => Result): Result {

@@ -9,9 +9,8 @@ import { defineVariables, resolveDefinitions } from '../variables/definitions';
 import { callFixture } from './call';
 import { BREATH, isBreathDue } from './drive';
 import { allowsTeardown, exitVerdict, noteFailure } from './exit';
-import { type Failure, failureIn, messageOf } from './failure';
+import { type Failure, fixtureFailure } from './failure';
 import { importAll, importLibrary } from './imports';
-import { makeFailure } from './rows';
 import type { Run, RunningSuite, TestStatus } from './run';
 import { hasTestToRun } from './skipping';
 import { publishSuite } from './suite-variables';
@@ -114,10 +113,8 @@ function* runTeardown(run: Run, suite: RunningSuite, before: Verdict): Task<Verd
 }
 
 function* runFixture(run: Run, call: KeywordCall | undefined, type: 'SETUP' | 'TEARDOWN'): Task<Failure | undefined> {
-  const outcome = call && (yield* callFixture(run, call, type));
-  if (!outcome || (outcome.kind === 'PASS' && !outcome.earlier)) return undefined;
-  const failure = failureIn(outcome) ?? makeFailure(run, messageOf(outcome));
-  if (!failure.skip) noteFailure(run, { fatal: failure.fatal, ofSuiteSetup: type === 'SETUP' });
+  const failure = call && fixtureFailure(yield* callFixture(run, call, type));
+  if (failure && !failure.skip) noteFailure(run, { fatal: failure.fatal, ofSuiteSetup: type === 'SETUP' });
   return failure;
 }
 

@@ -7,8 +7,7 @@ import type { Test } from '../model';
 import { type Task, whenReady } from '../task';
 import { callFixture } from './call';
 import { allowsTeardown, exitVerdict, noteFailure } from './exit';
-import { type Failure, failureIn, messageOf, type Outcome } from './failure';
-import { makeFailure } from './rows';
+import { type Failure, failureIn, fixtureFailure, type Outcome } from './failure';
 import type { Run, RunningTest } from './run';
 import { skipOnFailure, skipVerdict } from './skipping';
 import { describeTimeout, startTimeout, type Timeout } from './timeouts';
@@ -90,11 +89,12 @@ function invalidVerdict({ rpa }: Run, { model: { error, name, body } }: RunningT
 function* runParts(run: Run, test: RunningTest, timeout: Timeout | undefined): Task<void> {
   const { setup, body, template, teardown } = test.model;
   run.timeout = timeout;
-  const setupFailure = setup && failureAtTop(run, test, yield* callFixture(run, setup, 'SETUP'));
+  const setupFailure = setup && failureAtTop(test, yield* callFixture(run, setup, 'SETUP'));
   if (setupFailure) {
     conclude(run, test, afterSetup('test', setupFailure), setupFailure);
   } else if (!failIfExiting(run, test)) {
-    const failure = failureAtTop(run, test, yield* run.runBody(body, template ? 'template' : 'run'));
+    const outcome = yield* run.runBody(body, template ? 'template' : 'run');
+    const failure = failureIn(outcome) ?? failureAtTop(test, outcome);
     if (failure) conclude(run, test, verdictOf(failure), failure);
   }
   run.timeout = undefined;
@@ -120,16 +120,16 @@ function* runTeardown(run: Run, test: RunningTest, teardown: NonNullable<Test['t
   const outcome = yield* callFixture(run, teardown, 'TEARDOWN');
   test.inTeardown = false;
   test.status = before.status;
-  const failure = failureAtTop(run, test, outcome);
+  const failure = failureAtTop(test, outcome);
   if (failure) conclude(run, test, afterTeardown('test', before, failure), failure);
+  // The teardown may have set a tag that excuses the failure.
+  else Object.assign(test, skipOnFailure(run, test.tags, { status: test.status, message: test.message }));
 }
 
-/** `Pass Execution` ends here and leaves its message. Any other jump that gets this far is a failure. */
-function failureAtTop(run: Run, test: RunningTest, outcome: Outcome): Failure | undefined {
-  if (!outcome || outcome.kind === 'failure' || outcome.earlier) return failureIn(outcome);
-  if (outcome.kind !== 'PASS') return makeFailure(run, messageOf(outcome));
-  if (test.status !== 'SKIP') test.message = outcome.message;
-  return undefined;
+/** `Pass Execution` ends here and leaves its message. */
+function failureAtTop(test: RunningTest, outcome: Outcome): Failure | undefined {
+  if (outcome?.kind === 'PASS' && test.status !== 'SKIP') test.message = outcome.message;
+  return fixtureFailure(outcome);
 }
 
 function conclude(run: Run, test: RunningTest, verdict: Verdict, failure?: Failure): void {

@@ -11,10 +11,11 @@ import type { KeywordCall, UserKeyword } from '../model';
 import { type Task, whenReady } from '../task';
 import type { Variables } from '../variables/variables';
 import { canContinue } from './continuation';
+import { describeError } from './describe-error';
 import { noteArguments } from './explain';
-import { type Failure, failureIn, jointTraits, messageOf, type Outcome, withContinuable } from './failure';
+import { failureIn, fixtureFailure, jointTraits, type Outcome, withContinuable } from './failure';
 import type { PreparedCall } from './prepare';
-import { describeError, makeFailure } from './rows';
+import { makeFailure } from './rows';
 import { type Activation, inTeardown, type Run, type RunningKeyword } from './run';
 import { earliest, startTimeout, type Timeout, timeoutError } from './timeouts';
 
@@ -41,7 +42,7 @@ export function* runUserKeyword(
     if (run.options.dryRun && hasTag(frame.tags, 'robot:no-dry-run')) return undefined;
 
     const setup = definition.setup && (yield* callFixture(run, definition.setup, 'SETUP'));
-    const setupFailure = fixtureFailure(run, setup);
+    const setupFailure = fixtureFailure(setup);
     const body = yield* run.runBody(definition.body, setupFailure ? 'skip' : 'run');
     let outcome = setupFailure ?? body;
     const returns = outcome?.kind === 'RETURN' ? outcome.values : [];
@@ -49,7 +50,8 @@ export function* runUserKeyword(
     else if (outcome?.kind === 'PASS' && outcome.earlier) outcome = withContinuable(outcome.earlier, false);
     if (definition.teardown) outcome = yield* runTeardown(run, { definition, frame, timeout, callFixture }, outcome);
 
-    if (outcome && (outcome.kind !== 'failure' || !canContinue(run, outcome))) return leaving(run, outcome);
+    if (outcome && (outcome.kind !== 'failure' || !canContinue(run, outcome)))
+      return timeout ? leaving(run, outcome) : outcome;
     if (returns.length > 0) activation.returned = yield* whenReady(() => returnValue(returns, run.scopes.current));
     return outcome;
   } finally {
@@ -93,12 +95,6 @@ function* startOwnTimeout(run: Run, activation: Activation, cell: string): Task<
   return timeout;
 }
 
-/** `Pass Execution` only ends the fixture, and no other jump may leave one. */
-function fixtureFailure(run: Run, outcome: Outcome): Failure | undefined {
-  if (!outcome || outcome.kind === 'failure') return outcome;
-  return outcome.kind === 'PASS' ? undefined : makeFailure(run, messageOf(outcome));
-}
-
 interface Teardown {
   readonly definition: UserKeyword;
   readonly frame: RunningKeyword;
@@ -113,7 +109,7 @@ function* runTeardown(run: Run, { definition, frame, timeout, callFixture }: Tea
   run.scopes.setKeyword('${KEYWORD_MESSAGE}', failure?.message ?? '');
   run.timeout = undefined;
   frame.inTeardown = true;
-  let own = fixtureFailure(run, definition.teardown && (yield* callFixture(run, definition.teardown, 'TEARDOWN')));
+  let own = fixtureFailure(definition.teardown && (yield* callFixture(run, definition.teardown, 'TEARDOWN')));
   frame.inTeardown = false;
   if (!own && !failureIn(before) && timeout && run.host.clock.now() > timeout.deadline) {
     own = makeFailure(run, describeError(timeoutError(timeout)), { keywordTimeout: true });
@@ -125,7 +121,7 @@ function* runTeardown(run: Run, { definition, frame, timeout, callFixture }: Tea
   return makeFailure(run, message, jointTraits(failure ? [failure, own] : [own]));
 }
 
-/** A keyword's timeout ends that keyword, but the teardown around it goes on. */
+/** A keyword's own timeout ends that keyword, but the teardown around it goes on. */
 function leaving(run: Run, outcome: NonNullable<Outcome>): Outcome {
   if (outcome.kind !== 'failure' || !outcome.keywordTimeout || !inTeardown(run)) return outcome;
   return {

@@ -5,10 +5,11 @@ import type { WhileLoop } from '../model';
 import { type Task, whenReady } from '../task';
 import type { Variables } from '../variables/variables';
 import { Sequence } from './continuation';
+import { describeError } from './describe-error';
 import type { Outcome } from './failure';
 import { runIteration, skipLoop } from './iteration';
 import { nodeOf } from './nodes';
-import { describeError, inRow, makeFailure, syntaxError } from './rows';
+import { inRow, makeFailure, syntaxError } from './rows';
 import type { Mode, Run } from './run';
 import { explainingErrors, prefixed, resolveChoice } from './settings';
 

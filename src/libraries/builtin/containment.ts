@@ -1,20 +1,22 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
+import { describeError } from '../../engine/running/describe-error';
 import { KeywordFailure } from '../../engine/running/failure';
-import { describeError } from '../../engine/running/rows';
 import { listAlternatives, plural } from '../../text/wording';
 import { getAttribute } from '../../values/attributes';
 import { PyBytes } from '../../values/bytes';
 import { call } from '../../values/call';
 import { isSameOrEqual } from '../../values/compare';
 import { isMapping } from '../../values/dict';
+import { PyError } from '../../values/errors';
 import { contains, toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
 import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { assertionFailure, MESSAGE_ARGUMENTS, MESSAGE_DOC, messageStyle } from '../assertion-message';
 import { type Loosening, normalizeValue } from '../normalize-value';
+import { logTypes } from './log-types';
 import { alike, LOOSENING, LOOSENING_DOC } from './operands';
 
 const CONTAINERS_DOC =
@@ -45,6 +47,7 @@ export const containmentKeywords = [
       const { container, count, msg } = args;
       const item = normalizeValue(alike(container, args.item), args);
       const found = countIn(normalizeValue(isMapping(container) ? toList(container) : container, args), item, context);
+      logTypes(context, found, count);
       if (found === count) return;
       const times = `${found} time${plural(found)}, not ${count} time${plural(count)}`;
       throw new KeywordFailure(msg || `${repr(container)} contains ${repr(item)} ${times}.`);
@@ -116,6 +119,7 @@ function listOf(container: Value): Value[] {
   try {
     return toList(container);
   } catch (error) {
-    throw new KeywordFailure(`Converting '${str(container)}' to list failed: ${describeError(error)}`);
+    const message = `Converting '${str(container)}' to list failed: ${describeError(error)}`;
+    throw new PyError('RuntimeError', message, { cause: error });
   }
 }

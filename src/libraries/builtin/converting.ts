@@ -1,7 +1,7 @@
 import { DataError } from '../../engine/errors';
 import { keyword } from '../../engine/keywords/declare';
+import { describeError } from '../../engine/running/describe-error';
 import { KeywordFailure } from '../../engine/running/failure';
-import { describeError } from '../../engine/running/rows';
 import { resolveDefinition } from '../../engine/variables/definitions';
 import { splitFromEquals } from '../../syntax/escapes';
 import { isDictVariable } from '../../syntax/variables';

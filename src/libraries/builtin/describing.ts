@@ -9,7 +9,7 @@ import { str } from '../../values/repr';
 
 const APPEND = 'append: bool = False';
 const TOP = 'top: bool = False';
-const SEPARATOR = 'separator: str = \\ \\';
+const SEPARATOR = "separator: str = ' '";
 const APPEND_DOC = 'With ``append`` the text is added to the old one, after ``separator``.';
 const TOP_DOC = `${APPEND_DOC} With \`\`top\`\` it is the outermost suite that changes.`;
 

@@ -150,7 +150,8 @@ function convertSides({
   types,
 }: Record<'first' | 'second' | 'type' | 'types', Value>): [Value, Value] {
   if (type && types) throw typeError("Cannot use both 'type' and 'types' arguments.");
-  const wanted = type === 'AUTO' ? typeOfValue(first) : readType(type || types);
+  const wanted =
+    typeof type === 'string' && type.toUpperCase() === 'AUTO' ? typeOfValue(first) : readType(type || types);
   if (type && !converterFor(wanted).fits(first)) {
     throw valueError(`Argument 'first' got value ${repr(first)} that does not match type ${repr(type)}.`);
   }

@@ -1,6 +1,6 @@
 import { keyword } from '../../engine/keywords/declare';
+import { describeError } from '../../engine/running/describe-error';
 import { KeywordFailure } from '../../engine/running/failure';
-import { describeError } from '../../engine/running/rows';
 import { getAttribute } from '../../values/attributes';
 import { call } from '../../values/call';
 import { entriesOf } from '../../values/dict';

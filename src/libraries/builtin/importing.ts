@@ -75,7 +75,7 @@ Earlier names win. The order lasts to the end of the suite, and the previous ord
     doc: 'Fails unless ``name`` means exactly one keyword that can be called.\n\n``msg`` replaces the default error message.',
     example: 'Keyword Should Exist    BuiltIn.Log',
     run({ name, msg }, context) {
-      const problem = typeof name === 'string' ? whyNotCallable(name, context) : 'Keyword name must be a string.';
+      const problem = whyNotCallable(str(name), context);
       if (problem !== undefined) throw new KeywordFailure(msg || problem);
     },
   }),

@@ -1,9 +1,10 @@
+import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { ArgumentsOf } from '../../engine/keywords/signature-types';
-import { describeError } from '../../engine/running/rows';
+import { describeError } from '../../engine/running/describe-error';
 import { normalizeName } from '../../text/normalize';
-import { PyError, valueError } from '../../values/errors';
+import { PyError } from '../../values/errors';
 import { round, toFloat, toInt } from '../../values/numbers';
 import { str } from '../../values/repr';
 import type { Value } from '../../values/value';
@@ -48,7 +49,7 @@ export const numberKeywords = [
     args: [...DIGIT_ARGUMENTS, 'lowercase: bool = False'],
     doc: `Returns an integer written in hexadecimal, in upper case unless \`\`lowercase\`\` is true.\n\n${DIGITS_DOC}`,
     example: '${text} =    Convert To Hex    42    prefix=0x    length=4\nShould Be Equal    ${text}    0x002A',
-    run: (args) => toDigits(args, 16, args.lowercase),
+    run: (args, context) => toDigits(args, 16, args.lowercase, context),
   }),
 ];
 
@@ -58,7 +59,7 @@ function digitsKeyword(system: string, radix: number, fortyTwo: string): Library
     args: DIGIT_ARGUMENTS,
     doc: `Returns an integer written in ${system.toLowerCase()}.\n\n${DIGITS_DOC}`,
     example: `\${text} =    Convert To ${system}    42\nShould Be Equal    \${text}    ${fortyTwo}`,
-    run: (args) => toDigits(args, radix, false),
+    run: (args, context) => toDigits(args, radix, false, context),
   });
 }
 
@@ -66,7 +67,9 @@ function toDigits(
   { item, base, prefix, length }: ArgumentsOf<typeof DIGIT_ARGUMENTS>,
   radix: number,
   lowercase: boolean,
+  context: KeywordContext,
 ): string {
+  logTypes(context, item);
   const value = toInteger(item, base);
   const digits = (value < 0n ? -value : value).toString(radix).padStart(Number(length ?? 0), '0');
   return `${value < 0n ? '-' : ''}${prefix ?? ''}${lowercase ? digits : digits.toUpperCase()}`;
@@ -102,5 +105,5 @@ function readNumber(item: Value): number {
 function notConvertible(item: Value, kind: string, cause: unknown): unknown {
   if (!(cause instanceof PyError)) return cause;
   const reason = /^(Value|Type)Error$/.test(cause.typeName) ? cause.message : describeError(cause);
-  return valueError(`'${str(item)}' cannot be converted to ${kind}: ${reason}`);
+  return new PyError('ValueError', `'${str(item)}' cannot be converted to ${kind}: ${reason}`, { cause });
 }

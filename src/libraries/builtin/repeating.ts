@@ -45,7 +45,7 @@ export const repeatingKeywords = [
 
 \`\`retry\`\` is how long to keep trying, such as \`\`1 min\`\`, or how often, such as \`\`5 times\`\` or \`\`5x\`\`. \`\`retry_interval\`\` is the pause after a failed try. With the prefix \`\`strict:\`\` it is instead the time from the start of one try to the start of the next.
 
-Syntax errors, test timeouts, fatal errors and skips are not retried.`,
+Syntax errors, timeouts, fatal errors and skips are not retried.`,
     example: 'Wait Until Keyword Succeeds    3x    10ms    Should Be True    1 < 2',
     ...runsKeywordAt(2),
     *run({ retry, retry_interval: written, name, args }, context) {

@@ -6,7 +6,7 @@ import { str } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import { catching, NESTED_CALL, passOn, runsKeywordAt } from './nested-calls';
 
-const UNCATCHABLE = 'Syntax errors, test timeouts, fatal errors and skips are not caught.';
+const UNCATCHABLE = 'Syntax errors, timeouts, fatal errors and skips are not caught.';
 
 const MATCHERS_BY_PREFIX = {
   'GLOB:': MESSAGE_MATCHERS.GLOB,

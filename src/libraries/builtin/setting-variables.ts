@@ -93,7 +93,7 @@ function setVariable({ variables, run }: KeywordContext, cell: string, cells: re
 
 function valueFor(name: string, cells: readonly Value[], variables: Variables): Value {
   const [first] = cells;
-  if (first === undefined) return variables.replaceScalar(name);
+  if (first === undefined) return variables.get(name);
   if (name.startsWith('@')) return variables.replaceList(cells);
   if (name.startsWith('&')) return resolveDefinition(variables, { name, values: cells.map((cell) => str(cell)) }).value;
   if (cells.length === 1 && !(typeof first === 'string' && isListVariable(first)))

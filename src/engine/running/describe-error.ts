@@ -1,0 +1,24 @@
+import { splitHtmlMark } from '../../text/html';
+import { PyError } from '../../values/errors';
+import { DataError } from '../errors';
+import { KeywordFailure } from './failure';
+
+const PLAIN_EXCEPTIONS = new Set(['AssertionError', 'Error', 'Exception', 'RuntimeError']);
+
+/** The message of a failure: the exception's name leads it unless the name says nothing. */
+export function describeError(error: unknown): string {
+  if (error instanceof DataError || error instanceof KeywordFailure) return error.message;
+  if (!(error instanceof Error)) return String(error);
+  const name = error instanceof PyError ? error.typeName : error.name;
+  if (error.message === '') return name;
+  if (PLAIN_EXCEPTIONS.has(name)) return error.message;
+  const { text, html } = splitHtmlMark(error.message);
+  return `${html ? '*HTML* ' : ''}${name}: ${text}`;
+}
+
+/** An exception after those that led to it, as a traceback without frames lists them. */
+export function describeChain({ typeName, message, cause }: PyError): string {
+  const own = message === '' ? typeName : `${typeName}: ${message}`;
+  if (!(cause instanceof PyError)) return own;
+  return `${describeChain(cause)}\n\nDuring handling of the above exception, another exception occurred:\n\n${own}`;
+}
