@@ -86,6 +86,14 @@ describe('names', () => {
   });
 });
 
+describe('objects', () => {
+  it('show themselves as in Python', () => {
+    expect(outcome("(x for x in ''), lambda: 0")).toMatch(
+      /^\(<generator object <genexpr> at 0x\w+>, <function <lambda> at 0x\w+>\)$/,
+    );
+  });
+});
+
 describe('the outside world', () => {
   it.each([
     ["os.environ['USER'], os.getenv('USER'), dict(os.environ)", "('ada', 'ada', {'USER': 'ada'})"],

@@ -32,7 +32,10 @@ describe('against Python', () => {
     const expected = askPython(sources);
     const scope = testScope();
     const results = sources.map((source, index) => ({ source, ours: outcome(source, scope), python: expected[index] }));
-    const compared = results.filter(({ ours }) => !ours.startsWith('NotImplementedError'));
+    // Before 3.12, an f-string could not hold its own kind of quotes.
+    const compared = results.filter(
+      ({ ours, python }) => !ours.startsWith('NotImplementedError') && !python.startsWith('SyntaxError: f-string'),
+    );
     expect(compared.filter(({ ours, python }) => comparable(ours) !== comparable(python))).toEqual([]);
     expect(compared.length / sources.length).toBeGreaterThan(0.99);
   });

@@ -1,5 +1,6 @@
 import { PyDict } from '../../values/dict';
 import { isPyError, PyError } from '../../values/errors';
+import { identityOf } from '../../values/hash';
 import { iterate, PyIterator } from '../../values/iterate';
 import { checkItemCount } from '../../values/limits';
 import { PySet } from '../../values/set';
@@ -14,6 +15,12 @@ interface Loop {
   readonly store: Store;
   readonly conditions: readonly Code[];
   readonly inner: { readonly iterable: Code; readonly loop: Loop } | undefined;
+}
+
+class PyGenerator extends PyIterator {
+  override repr(): string {
+    return `<generator object <genexpr> at 0x${identityOf(this).toString(16)}>`;
+  }
 }
 
 export function compileComprehension(context: Context, node: Comprehension): Code {
@@ -31,7 +38,7 @@ export function compileComprehension(context: Context, node: Comprehension): Cod
   return (parent) => {
     const items = iterate(outermost(parent));
     const frame: Frame = { namespace: parent.namespace, parent, slots: [] };
-    if (result === 'generator') return new PyIterator('generator', generate(loop, items, frame, element));
+    if (result === 'generator') return new PyGenerator('generator', generate(loop, items, frame, element));
     if (key) {
       const dict = new PyDict();
       run(loop, items, frame, () => dict.set(key(frame), element(frame)));

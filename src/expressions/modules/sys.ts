@@ -8,6 +8,8 @@ export function createSys(): PyModule {
   return new PyModule('sys', {
     inC: {
       byteorder: 'little',
+      // Paths and `os` behave as on Linux wherever the engine runs.
+      platform: 'linux',
       maxsize: 2n ** 63n - 1n,
       maxunicode: 0x10ffffn,
       version_info: new NamedTuple('sys.version_info', ['major', 'minor', 'micro', 'releaselevel', 'serial'], VERSION),
