@@ -18,11 +18,13 @@ export interface Bar {
 
 /** When a row ran. A combined suite has no time of its own, and lasts from its first child to its last. */
 export function spanOf(store: ResultStore, row: Row): TimeSpan | undefined {
-  const start = store.time(row);
-  if (start !== undefined) return { start, end: start + store.elapsed(row) };
-  const spans = store.children(row).flatMap((child) => (store.isMessage(child) ? [] : (spanOf(store, child) ?? [])));
-  if (spans.length === 0) return undefined;
-  return spans.reduce((all, span) => ({ start: Math.min(all.start, span.start), end: Math.max(all.end, span.end) }));
+  let [start, end] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (let inner = row; inner < store.end(row); ) {
+    const time = store.isMessage(inner) ? undefined : store.time(inner);
+    if (time !== undefined) [start, end] = [Math.min(start, time), Math.max(end, time + store.elapsed(inner))];
+    inner = time === undefined ? inner + 1 : store.end(inner);
+  }
+  return start <= end ? { start, end } : undefined;
 }
 
 export const MAX_LANES = 12;

@@ -3,22 +3,24 @@ import type { ResultStore, Row } from '../../../results/store/result-store';
 /** The rows under `root` where a failure began that nothing caught, in order. */
 export function failureOrigins(store: ResultStore, root: Row = 0): Row[] {
   const origins: Row[] = [];
-  const visit = (row: Row): void => {
-    const isSuite = store.node(row)?.type === 'SUITE';
-    if (!isSuite && store.status(row) !== 'FAIL') return;
-    const children = store.children(row);
-    const before = origins.length;
-    // A step that logs a failure of its own, as a retry that gives up does, has dealt with those inside it.
-    if (isSuite || !children.some((child) => store.level(child) === 'FAIL')) {
-      const handled = children.some(
-        (child) => store.node(child)?.type === 'EXCEPT' && store.status(child) !== 'NOT RUN',
-      );
-      for (const child of children) if (!handled || store.node(child)?.type !== 'TRY') visit(child);
-    }
-    if (!isSuite && origins.length === before) origins.push(row);
-  };
-  if (root < store.size) visit(root);
+  const isSuite = (row: Row): boolean => store.node(row)?.type === 'SUITE';
+  const leadsOn = (row: Row): boolean => store.status(row) === 'FAIL' || isSuite(row);
+  const pending = root < store.size && leadsOn(root) ? [root] : [];
+  for (let row = pending.pop(); row !== undefined; row = pending.pop()) {
+    const inner = (isSuite(row) ? store.children(row) : unhandledChildren(store, row)).filter(leadsOn);
+    if (inner.length === 0 && !isSuite(row)) origins.push(row);
+    for (const child of inner.reverse()) pending.push(child);
+  }
   return origins;
+}
+
+function unhandledChildren(store: ResultStore, row: Row): Row[] {
+  const children = store.children(row);
+  // A step that logs a failure of its own, as a retry that gives up does, has dealt with those inside it.
+  if (children.some((child) => store.level(child) === 'FAIL')) return [];
+  if (store.node(row)?.type !== 'TRY/EXCEPT ROOT') return children;
+  const caught = children.some((child) => store.node(child)?.type === 'EXCEPT' && store.status(child) !== 'NOT RUN');
+  return children.filter((child) => !caught || store.node(child)?.type !== 'TRY');
 }
 
 /** What a failed row failed with. Older outputs have it only as a logged message. */

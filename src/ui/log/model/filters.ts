@@ -63,16 +63,23 @@ export function createRowFilter(store: ResultStore, filters: LogFilters): RowTes
   return passes;
 }
 
-/** Whether a row and all those around it pass the filters. Asking in ascending order is fastest. */
+const SHOWN = 1;
+const HIDDEN = 2;
+
+/** Whether a row and all those around it pass the filters. */
 export function createPathFilter(store: ResultStore, filters: LogFilters): RowTest {
   if (!isFiltering(filters)) return () => true;
   const passes = createRowFilter(store, filters);
   const verdicts = new Uint8Array(store.size);
-  const [SHOWN, HIDDEN] = [1, 2];
-  const isShown: RowTest = (row) => {
-    if (row === NO_ROW) return true;
-    verdicts[row] ||= isShown(store.parent(row)) && passes(row) ? SHOWN : HIDDEN;
-    return verdicts[row] === SHOWN;
+  return (row) => {
+    const unjudged: Row[] = [];
+    let step = row;
+    for (; step !== NO_ROW && !verdicts[step]; step = store.parent(step)) unjudged.push(step);
+    let isShown = step === NO_ROW || verdicts[step] === SHOWN;
+    for (const below of unjudged.reverse()) {
+      isShown &&= passes(below);
+      verdicts[below] = isShown ? SHOWN : HIDDEN;
+    }
+    return isShown;
   };
-  return isShown;
 }
