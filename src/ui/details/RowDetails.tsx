@@ -77,6 +77,9 @@ function sourceTitleOf(store: ResultStore, row: Row): string {
     : 'Source';
 }
 
+/** A diff adds nothing to `10 != 8`. */
+const PLAIN_TO_SEE = 5;
+
 /** What was compared, when this row's failure is a single failed comparison. */
 function comparedSides(store: ResultStore, row: Row): Sides | undefined {
   if (store.node(row)?.type === 'SUITE') return undefined;
@@ -84,5 +87,7 @@ function comparedSides(store: ResultStore, row: Row): Sides | undefined {
   if (origin === undefined || another !== undefined) return undefined;
   const sides =
     store.comparison(origin) ?? sidesFromMessage(plainText(parseStatusMessage(failureMessage(store, origin))));
-  return sides && sides.first !== sides.second ? { first: sides.first, second: sides.second } : undefined;
+  if (!sides || sides.first === sides.second || sides.first.length + sides.second.length <= PLAIN_TO_SEE)
+    return undefined;
+  return { first: sides.first, second: sides.second };
 }

@@ -22,7 +22,7 @@ interface LogTreeProps {
 export function LogTree({ ref, store }: LogTreeProps): ReactElement {
   const { revealSource } = useResultHost();
   const { live, revision } = useShownResult();
-  const { expansion, filters, selected, revealCount, following } = useLog();
+  const { expansion, filters, selected, revealCount, following, openedCount } = useLog();
   const findings = useSearch((state) => state.findings);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the store changes in place, and `revision` says when.
   const rows = useMemo(() => visibleRows(store, expansion, filters), [store, revision, expansion, filters]);
@@ -39,6 +39,7 @@ export function LogTree({ ref, store }: LogTreeProps): ReactElement {
   return (
     <>
       <Tree
+        key={openedCount}
         ref={ref}
         label="Log"
         rows={rows}

@@ -18,6 +18,8 @@ import { rowWithId } from './model/row-ids';
 import { countBelow } from './model/structure';
 
 interface LogState {
+  /** Grows with each output that is opened, whose tree starts afresh from the top. */
+  readonly openedCount: number;
   readonly expansion: Expansion;
   readonly filters: LogFilters;
   readonly selected: LogItem | undefined;
@@ -33,6 +35,7 @@ interface LogState {
 }
 
 export const useLog = create<LogState>(() => ({
+  openedCount: 0,
   expansion: expandedTo('auto'),
   filters: NO_FILTERS,
   selected: undefined,
@@ -50,7 +53,8 @@ useShownResult.subscribe(({ result, live }, before) => {
   if (!result) return;
   const isNew = result !== before.result;
   if (isNew) {
-    useLog.setState({ expansion: expandedTo('auto'), selected: undefined, following: true });
+    const openedCount = useLog.getState().openedCount + (result.fileName === undefined ? 0 : 1);
+    useLog.setState({ openedCount, expansion: expandedTo('auto'), selected: undefined, following: true });
     // Filters last from one run to the next, where they say what the user is working on.
     const isRerun = before.result !== undefined && (result.fileName ?? before.result.fileName) === undefined;
     const level = firstLevelOf(result);

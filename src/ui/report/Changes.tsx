@@ -42,11 +42,11 @@ const COLUMNS: readonly Column<Change>[] = [
   {
     title: 'Suite',
     flex: '2 1 0',
-    optional: true,
+    needs: 'medium',
     sortKey: suiteOf,
     render: (change) => <span className={styles.note}>{suiteOf(change)}</span>,
   },
-  { ...outcomeColumn('Before', (change) => change.before), optional: true },
+  { ...outcomeColumn('Before', (change) => change.before), needs: 'medium' },
   outcomeColumn('Now', (change) => change.after),
 ];
 
@@ -74,7 +74,7 @@ export function Changes({
       note={
         baseline
           ? `since ${baseline.fileName ?? 'the previous run'}: ${counts.join(', ') || 'none'}`
-          : 'nothing to compare with yet'
+          : 'no earlier result'
       }
       actions={
         chooseBaseline && (

@@ -22,8 +22,8 @@ export interface Column<Item> {
   readonly flex: string;
   /** Aligned to the right, and sorted from the largest first. */
   readonly numeric?: boolean;
-  /** Left out when the report is narrow. */
-  readonly optional?: boolean;
+  /** How wide the report must be for it to be shown. */
+  readonly needs?: 'medium' | 'wide';
   sortKey(item: Item): string | number;
   render(item: Item): ReactNode;
 }
@@ -140,8 +140,8 @@ export function DataTable<Item>({
   );
 }
 
-function cellLook<Item>({ flex, numeric, optional }: Column<Item>): object {
-  return { className: styles.cell, style: { flex }, 'data-numeric': numeric, 'data-optional': optional };
+function cellLook<Item>({ flex, numeric, needs }: Column<Item>): object {
+  return { className: styles.cell, style: { flex }, 'data-numeric': numeric, 'data-needs': needs };
 }
 
 function sortItems<Item>(

@@ -30,7 +30,7 @@ const COLUMNS: readonly Column<KeywordTime>[] = [
     sortKey: ({ calls }) => calls,
     render: ({ calls }) => formatCount(calls),
   },
-  { ...timeColumn('Average', ({ total, calls }) => total / calls), flex: '0 0 64px', optional: true },
+  { ...timeColumn('Average', ({ total, calls }) => total / calls), flex: '0 0 64px', needs: 'medium' },
   timeColumn('Own', ({ own }) => own),
   timeColumn('Total', ({ total }) => total),
 ];

@@ -21,7 +21,7 @@ function countColumn(title: string, countOf: (totals: Totals) => number): Column
 }
 
 const TOTALS_COLUMNS: readonly Column<Totals>[] = [
-  { ...countColumn('Total', totalOf), optional: true },
+  { ...countColumn('Total', totalOf), needs: 'medium' },
   countColumn('Pass', ({ passed }) => passed),
   countColumn('Fail', ({ failed }) => failed),
   countColumn('Skip', ({ skipped }) => skipped),
@@ -29,7 +29,7 @@ const TOTALS_COLUMNS: readonly Column<Totals>[] = [
     title: 'Elapsed',
     flex: '0 0 62px',
     numeric: true,
-    optional: true,
+    needs: 'medium',
     sortKey: ({ elapsed }) => elapsed,
     render: ({ elapsed }) => formatElapsed(elapsed),
   },

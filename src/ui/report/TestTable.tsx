@@ -28,7 +28,7 @@ function noteColumn(title: string, flex: string, textOf: (test: TestOutcome) => 
       </span>
     );
   };
-  return { title, flex, optional: true, sortKey: textOf, render };
+  return { title, flex, needs: 'wide', sortKey: textOf, render };
 }
 
 const COLUMNS: readonly Column<TestOutcome>[] = [
@@ -45,7 +45,7 @@ const COLUMNS: readonly Column<TestOutcome>[] = [
     render: ({ name, suite }) => <span title={`${suite}.${name}`}>{name}</span>,
   },
   noteColumn('Suite', '2 1 0', ({ suite }) => suite),
-  { ...noteColumn('Tags', '1.4 1 0', ({ tags }) => tags.join(', ')), optional: undefined },
+  { ...noteColumn('Tags', '1.4 1 0', ({ tags }) => tags.join(', ')), needs: 'medium' },
   noteColumn('Message', '3 1 0', ({ message }) => plainText(parseStatusMessage(message))),
   {
     title: 'Elapsed',
@@ -83,7 +83,7 @@ export function TestTable({
             hideLabel
             icon={Search}
             className={styles.testFilter}
-            placeholder="Name, tag or message"
+            placeholder="Name, tag, text"
             value={text}
             onChange={(text) => useReport.setState({ text })}
           />

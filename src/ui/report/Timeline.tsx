@@ -2,6 +2,7 @@ import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
 import type { ResultStore } from '../../results/store/result-store';
 import { titleOf } from '../details/RowPath';
+import { useMediaQuery } from '../layout/use-media-query';
 import { formatCount, formatElapsed } from '../outputs/format';
 import { IconButton } from '../widgets/Button';
 import { useWidth } from '../widgets/use-width';
@@ -23,6 +24,7 @@ export function Timeline({ store }: { readonly store: ResultStore }): ReactEleme
 
 function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: TimeSpan }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
+  const isTouched = useMediaQuery('(pointer: coarse)');
   const pixels = useWidth(ref) || 1;
   const view = useReport((state) => state.view) ?? whole;
   const setView = (view: TimeSpan): void => useReport.setState({ view });
@@ -63,7 +65,7 @@ function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: 
   return (
     <ReportSection
       title="Timeline"
-      note="Ctrl+scroll to zoom, drag to move"
+      note={isTouched ? 'drag to move' : 'Ctrl+scroll to zoom, drag to move'}
       actions={
         <>
           <IconButton

@@ -24,7 +24,13 @@ export function labelOf(node: ResultNode): Label {
     case 'SETUP':
     case 'TEARDOWN': {
       const marker = node.type === 'KEYWORD' ? '' : node.type;
-      return { marker, assign: node.assign, owner: node.owner ?? '', name: node.name, cells: node.args };
+      return {
+        marker,
+        assign: withEqualsSign(node.assign),
+        owner: node.owner ?? '',
+        name: node.name,
+        cells: node.args,
+      };
     }
     case 'FOR': {
       const settings = options({ start: node.start, mode: node.mode, fill: node.fill });
@@ -63,6 +69,11 @@ export function labelOf(node: ResultNode): Label {
     case 'CONTINUE':
       return marked();
   }
+}
+
+function withEqualsSign(assign: readonly string[]): readonly string[] {
+  const last = assign.at(-1);
+  return last === undefined || last.endsWith('=') ? assign : assign.with(-1, `${last} =`);
 }
 
 function options(values: Readonly<Record<string, string | undefined>>): string[] {

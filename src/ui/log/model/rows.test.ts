@@ -64,7 +64,7 @@ describe('ids', () => {
 });
 
 it.each([
-  [{ type: 'SETUP', name: 'Log', owner: 'BuiltIn', args: ['a'], assign: ['${x} ='] }, 'SETUP|${x} =|BuiltIn.Log|a'],
+  [{ type: 'SETUP', name: 'Log', owner: 'BuiltIn', args: ['a'], assign: ['${x}'] }, 'SETUP|${x} =|BuiltIn.Log|a'],
   [
     { type: 'FOR', assign: ['${a}'], flavor: 'IN ZIP', values: ['${b}'], mode: 'STRICT' },
     'FOR|${a}|IN ZIP|${b}|mode=STRICT',

@@ -52,9 +52,11 @@ export function VirtualRows(props: VirtualRowsProps): ReactElement {
   }, []);
 
   const currentKey = current?.key;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new `revealCount` asks for the same row again.
+  const lastRevealCount = useRef<number>(undefined);
   useLayoutEffect(() => {
-    if (currentKey !== undefined) scrollerRef.current?.reveal(currentKey);
+    const move = revealCount === lastRevealCount.current ? 'step' : 'jump';
+    lastRevealCount.current = revealCount;
+    if (currentKey !== undefined) scrollerRef.current?.reveal(currentKey, move);
   }, [currentKey, revealCount]);
 
   useLayoutEffect(() => layOut());

@@ -1,3 +1,7 @@
+export type Move = 'step' | 'jump';
+
+const ROWS_AFTER_JUMP = 2;
+
 /** Where rows lie. Every row is taken to have the usual height until it has been drawn and found taller. */
 export class RowGeometry {
   private readonly extraHeights = new Map<number, number>();
@@ -32,12 +36,16 @@ export class RowGeometry {
     return low;
   }
 
-  /** The offset that brings a row into view: the least move for a row at the edge, and with context for a far one. */
-  offsetShowing(index: number, offset: number, viewHeight: number): number {
+  /**
+   * The offset that brings a row into view. A step to a row at the edge moves as little as it can, while a jump centres
+   * the row unless what follows it is in view too.
+   */
+  offsetShowing(index: number, offset: number, viewHeight: number, move: Move): number {
     const top = this.top(index);
     const bottom = Math.min(this.top(index + 1), top + viewHeight);
-    const near = 2 * this.rowHeight;
-    if (bottom < offset - near || top > offset + viewHeight + near) return top - (viewHeight - (bottom - top)) / 2;
+    const slack = (move === 'step' ? 2 : 0) * this.rowHeight;
+    const reach = move === 'step' ? top - slack : this.top(index + 1 + ROWS_AFTER_JUMP);
+    if (bottom < offset - slack || reach > offset + viewHeight) return top - (viewHeight - (bottom - top)) / 2;
     return Math.min(top, Math.max(offset, bottom - viewHeight));
   }
 }

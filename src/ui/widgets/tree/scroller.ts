@@ -1,4 +1,4 @@
-import { RowGeometry } from './geometry';
+import { type Move, RowGeometry } from './geometry';
 import type { RowKey, RowList } from './rows';
 
 /** Safely below the tallest element that browsers lay out, also when zoomed or on a dense screen. */
@@ -40,7 +40,7 @@ export class RowScroller {
   private hidden = false;
   /** Holds `stickToEnd` off for the moment that the owner takes to hear of it. */
   private scrolledAway = false;
-  private wanted: { readonly key: RowKey; shownIn?: RowList } | undefined;
+  private wanted: { readonly key: RowKey; readonly move: Move; shownIn?: RowList } | undefined;
 
   constructor(
     private readonly elements: ScrollElements,
@@ -48,8 +48,8 @@ export class RowScroller {
   ) {}
 
   /** Keeps a row in view until the user scrolls or the rows change. */
-  reveal(key: RowKey): void {
-    this.wanted = { key };
+  reveal(key: RowKey, move: Move): void {
+    this.wanted = { key, move };
   }
 
   /** With a scaled scroll bar, a wheel would leap over rows. Returns whether it moved the rows itself. */
@@ -104,7 +104,7 @@ export class RowScroller {
     if (!this.wanted) return offset;
     this.wanted.shownIn = rows;
     const index = rows.indexOf(this.wanted.key);
-    return index < 0 ? offset : this.geometry.offsetShowing(index, offset, viewHeight);
+    return index < 0 ? offset : this.geometry.offsetShowing(index, offset, viewHeight, this.wanted.move);
   }
 
   private followScrollBar(): void {

@@ -60,6 +60,10 @@ describe('geometry', () => {
   });
 
   it('scrolls as little as it can to a near row, and centres a far one', () => {
-    expect([3, 6, 1000].map((index) => geometry.offsetShowing(index, 0, 200))).toEqual([0, 20, 19_990]);
+    expect([3, 6, 1000].map((index) => geometry.offsetShowing(index, 0, 200, 'step'))).toEqual([0, 20, 19_990]);
+  });
+
+  it('leaves room below a row that it jumps to', () => {
+    expect([3, 5].map((index) => geometry.offsetShowing(index, 0, 200, 'jump'))).toEqual([0, 90]);
   });
 });
