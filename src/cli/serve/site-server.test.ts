@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { gunzipSync } from 'node:zlib';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { type RunningSite, serveSite } from './site-server';
 
@@ -40,10 +40,13 @@ test('serves the page, also for a long link', async () => {
 });
 
 test('compresses for those who accept it, and follows a changed file', async () => {
-  const { headers, body } = await get('/assets/a%20b.js', { 'accept-encoding': 'br, gzip' });
+  const { headers, body } = await get('/assets/a%20b.js', { 'accept-encoding': 'br;q=0, gzip' });
   expect(headers).toMatchObject({ 'content-encoding': 'gzip', 'cache-control': 'max-age=31536000, immutable' });
   expect(String(gunzipSync(body))).toBe('script');
   expect(String((await get('/assets/a%20b.js', { 'accept-encoding': 'gzip;q=0' })).body)).toBe('script');
+  expect(String(brotliDecompressSync((await get('/assets/a%20b.js', { 'accept-encoding': 'gzip, br' })).body))).toBe(
+    'script',
+  );
   writeFileSync(join(parent, 'site', 'assets', 'a b.js'), 'new script');
   expect(String(gunzipSync((await get('/assets/a%20b.js', { 'accept-encoding': 'gzip' })).body))).toBe('new script');
 });

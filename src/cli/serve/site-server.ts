@@ -2,8 +2,7 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { chooseEncoding, createCompressor } from './compression';
 
 export interface SiteOptions {
   readonly folder: string;
@@ -67,10 +66,10 @@ export async function serveSite({ folder, host, port, basePath = '/' }: SiteOpti
       Vary: 'Accept-Encoding',
     };
     if (request.headers['if-none-match'] === file.tag) return { status: 304, headers };
-    if (ALREADY_COMPRESSED.has(extension) || !acceptsGzip(request)) {
-      return { status: 200, headers, body: await readFile(file.path) };
-    }
-    return { status: 200, headers: { ...headers, 'Content-Encoding': 'gzip' }, body: await readCompressed(file) };
+    const encoding = ALREADY_COMPRESSED.has(extension) ? undefined : chooseEncoding(request.headers['accept-encoding']);
+    if (encoding === undefined) return { status: 200, headers, body: await readFile(file.path) };
+    const body = await readCompressed(file.path, file.tag, encoding);
+    return { status: 200, headers: { ...headers, 'Content-Encoding': encoding }, body };
   }
 
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, async (request, response) => {
@@ -97,22 +96,6 @@ async function findFile(root: string, address: string): Promise<SiteFile | undef
   } catch {
     return undefined;
   }
-}
-
-/** Compresses each version of a file once, however many visitors ask for it. */
-function createCompressor(): (file: SiteFile) => Promise<Buffer> {
-  const cache = new Map<string, { readonly tag: string; readonly body: Buffer }>();
-  return async ({ path, tag }) => {
-    const cached = cache.get(path);
-    if (cached?.tag === tag) return cached.body;
-    const body = await promisify(gzip)(await readFile(path));
-    cache.set(path, { tag, body });
-    return body;
-  };
-}
-
-function acceptsGzip(request: IncomingMessage): boolean {
-  return /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/.test(request.headers['accept-encoding'] ?? '');
 }
 
 function refusal(status: number, reason: string): Reply {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { StartEvent } from '../../results/events';
 import type { EventBatch } from '../../results/transfer/batch';
-import { EventBatcher, MAX_BATCH_BYTES, MAX_EARLY_BATCHES } from './event-batcher';
+import { EventBatcher, MAX_BATCH_BYTES, MAX_EARLY_BATCHES, REFILL_MILLISECONDS } from './event-batcher';
 
 const step = (): StartEvent => ({ kind: 'start', node: { type: 'GROUP', name: '' }, time: 0 });
 
@@ -28,7 +28,7 @@ test('the allowance is bounded, and comes back with time', () => {
   const { sent, clock, batcher } = setUp();
   for (let round = 0; round < 1000; round++) batcher.add(step());
   expect(sent).toHaveLength(MAX_EARLY_BATCHES);
-  clock.now = 10;
+  clock.now = 10 * REFILL_MILLISECONDS;
   batcher.flush();
   for (let round = 0; round < 1000; round++) batcher.add(step());
   expect(sent).toHaveLength(MAX_EARLY_BATCHES + 1 + 10);

@@ -4,8 +4,9 @@ import { BatchEncoder } from '../../results/transfer/batch-encoder';
 
 /** The page decodes a batch of this size in a few milliseconds. */
 export const MAX_BATCH_BYTES = 256 * 1024;
-/** How many early batches may go in a burst. One more is allowed for each millisecond that passes. */
+/** How many early batches may go in a burst, and how long it takes to earn one back. */
 export const MAX_EARLY_BATCHES = 400;
+export const REFILL_MILLISECONDS = 10;
 
 /**
  * Gathers events into batches. Any step may be the one that never returns, as a runaway regular expression does, and
@@ -36,7 +37,7 @@ export class EventBatcher {
 
   flush(): void {
     const now = this.now();
-    this.allowance = Math.min(this.allowance + now - this.refilledAt, MAX_EARLY_BATCHES);
+    this.allowance = Math.min(this.allowance + (now - this.refilledAt) / REFILL_MILLISECONDS, MAX_EARLY_BATCHES);
     this.refilledAt = now;
     if (this.encoder.size > 0) this.send(this.encoder.take());
   }

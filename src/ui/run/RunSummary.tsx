@@ -17,8 +17,8 @@ interface Line {
 /** How far the run has come, and then how it went. */
 export function RunSummary(): ReactElement {
   const run = useRun();
-  const { result } = useShownResult();
-  const line = run.active ? describeProgress(run, result?.store) : result && describeResult(result);
+  const { result, live } = useShownResult();
+  const line = run.active ? describeProgress(run, live ? result?.store : undefined) : result && describeResult(result);
   return (
     <div className={styles.summary} role="status" aria-label="Summary" aria-busy={run.active !== undefined}>
       {line && (

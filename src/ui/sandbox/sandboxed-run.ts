@@ -28,7 +28,7 @@ export interface LogLimits {
   readonly megabytes: number;
 }
 
-const LOG_LIMITS: LogLimits = { events: 10_000_000, megabytes: 500 };
+const LOG_LIMITS: LogLimits = { events: 6_000_000, megabytes: 300 };
 const PATIENCE_MILLISECONDS = 1000;
 
 const UNANSWERED = 'The run did not answer Stop within a second, so it was ended without its teardowns.';
