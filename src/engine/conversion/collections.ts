@@ -104,7 +104,7 @@ export function mappingConverter(type: TypeInfo, find: FindConverter): Converter
         if (item instanceof Refusal) return item;
         entries.push([key, item]);
       }
-      return refuseErrors(() => (value instanceof DotDict ? new DotDict(entries) : new PyDict(entries)));
+      return refuseErrors(() => (!concrete && value instanceof DotDict ? new DotDict(entries) : new PyDict(entries)));
     },
   };
 }
