@@ -1,9 +1,8 @@
 import { cachedByIdentity } from '../../text/cache';
-import { PyError } from '../../values/errors';
 import type { Value } from '../../values/value';
 import { typeOfValue } from '../conversion/choices';
 import { converterFor } from '../conversion/convert';
-import { attempt, type ConversionContext, describeRefusal, Refusal } from '../conversion/converter';
+import { attempt, type ConversionContext, conversionError, Refusal } from '../conversion/converter';
 import type { Parameter, TypeInfo } from './spec';
 
 /** Converts by the declared type and, failing that, by the type of the default value. */
@@ -15,7 +14,7 @@ export function convertArgument(parameter: Parameter, value: Value, context: Con
   if (!(result instanceof Refusal)) return result;
   const second = convertLikeDefault(parameter, value, context, result);
   if (!(second instanceof Refusal)) return second;
-  throw new PyError('ValueError', describeRefusal(declared, value, result, { name: parameter.name }));
+  throw conversionError(declared, value, result, { name: parameter.name });
 }
 
 function convertLikeDefault<Otherwise>(

@@ -1,10 +1,11 @@
 import { type BytesKind, PyBytes } from '../../values/bytes';
+import { encode } from '../../values/codecs/codecs';
 import { iterate } from '../../values/iterate';
 import { readInt } from '../../values/numbers';
 import { repr } from '../../values/repr';
 import type { Value } from '../../values/value';
 import { isSequence } from './collections';
-import { type Converter, REFUSED, Refusal } from './converter';
+import { type Converter, Refusal, refusalBy, WRONG_TYPE } from './converter';
 
 export const BYTES = bytesConverter('bytes');
 export const BYTEARRAY = bytesConverter('bytearray');
@@ -23,11 +24,11 @@ function bytesConverter(name: BytesKind): Converter {
 function readBytes(value: Value): Uint8Array | Refusal {
   if (typeof value === 'string') {
     const [tooHigh] = /[\u0100-\u{10FFFF}]/u.exec(value) ?? [];
-    if (tooHigh) return new Refusal(`Character '${tooHigh}' cannot be mapped to a byte.`);
+    if (tooHigh) return refusalBy(() => encode(value, 'latin-1'), `Character '${tooHigh}' cannot be mapped to a byte.`);
     return PyBytes.fromLatin1(value).data;
   }
   if (typeof value === 'bigint' || typeof value === 'boolean') return readOrdinals([value]);
-  return isSequence(value) ? readOrdinals(iterate(value)) : REFUSED;
+  return isSequence(value) ? readOrdinals(iterate(value)) : WRONG_TYPE;
 }
 
 function readOrdinals(items: Iterable<Value>): Uint8Array | Refusal {

@@ -6,7 +6,7 @@ import { repr } from '../../values/repr';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { TypeInfo } from '../arguments/spec';
-import { attempt, type Converter, REFUSED, Refusal } from './converter';
+import { attempt, type Converter, INVALID, Refusal } from './converter';
 
 export function unionConverter(type: TypeInfo, find: (type: TypeInfo) => Converter): Converter {
   const members = (type.nested ?? []).map(find);
@@ -19,7 +19,7 @@ export function unionConverter(type: TypeInfo, find: (type: TypeInfo) => Convert
         const result = member.convert(value, context);
         if (!(result instanceof Refusal)) return result;
       }
-      return known.length < members.length ? value : REFUSED;
+      return known.length < members.length ? value : INVALID;
     },
   };
 }
@@ -37,7 +37,7 @@ export function literalConverter({ choices = [] }: TypeInfo, find: (type: TypeIn
         const converted = attempt(converter, value, context);
         return !(converted instanceof Refusal) && isLooselyEqual(converted, choice);
       });
-      if (!match) return REFUSED;
+      if (!match) return INVALID;
       return others.length === 0 ? match.choice : new Refusal('No unique match found.');
     },
   };

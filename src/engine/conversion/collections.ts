@@ -10,11 +10,12 @@ import {
   attempt,
   type ConversionContext,
   type Converter,
+  causeOf,
   describeRefusal,
-  REFUSED,
   Refusal,
   refuseErrors,
   type Subject,
+  WRONG_TYPE,
 } from './converter';
 import { formatType } from './format-type';
 import { readLiteral } from './literal';
@@ -140,7 +141,7 @@ function readCollection(
   acceptsLiteral: (value: Value) => boolean,
   acceptsObject: (value: Value) => boolean,
 ): Value | Refusal {
-  if (typeof given !== 'string') return acceptsObject(given) ? given : REFUSED;
+  if (typeof given !== 'string') return acceptsObject(given) ? given : WRONG_TYPE;
   const value = readLiteral(given);
   if (value instanceof Refusal || acceptsLiteral(value)) return value;
   return new Refusal(`Value is ${robotTypeName(value)}, not ${expected}.`);
@@ -170,5 +171,6 @@ function convertItem(
 ): Value | Refusal {
   if (!converter) return item;
   const result = attempt(converter, item, context);
-  return result instanceof Refusal ? new Refusal(describeRefusal(converter, item, result, subject)) : result;
+  if (!(result instanceof Refusal)) return result;
+  return new Refusal(describeRefusal(converter, item, result, subject), () => causeOf(result));
 }

@@ -94,6 +94,23 @@ describe('conversion', () => {
     expect(message.replace(/^Argument 'a' got value .*? that cannot be converted to /, '')).toBe(ending);
   });
 
+  it.each([
+    ['int', "'x'", ['', "invalid literal for int() with base 10: 'x'"]],
+    ['int', '[]', []],
+    ['int | None', '[]', ['']],
+    ['list[date]', "['x']", [expect.stringMatching(/^Item '0'/), "Invalid timestamp 'x'."]],
+  ])('%s refusing %s has its causes', (type, given, expected) => {
+    const causes = [];
+    try {
+      convert(literalEval(given), parseType(type));
+      expect.unreachable();
+    } catch (error) {
+      expect(error).toHaveProperty('typeName', 'ValueError');
+      for (let { cause } = error as Error; cause instanceof Error; cause = cause.cause) causes.push(cause.message);
+    }
+    expect(causes).toEqual(expected);
+  });
+
   it('keeps a collection that needs no change', () => {
     const list = [1n];
     expect(convert(list, parseType('list[int]'))).toBe(list);

@@ -1,5 +1,4 @@
 import { cachedByIdentity } from '../../text/cache';
-import { PyError } from '../../values/errors';
 import type { Value } from '../../values/value';
 import type { TypeInfo } from '../arguments/spec';
 import { BYTEARRAY, BYTES } from './bytes';
@@ -10,7 +9,7 @@ import {
   type ConversionContext,
   type Converter,
   type CustomTypes,
-  describeRefusal,
+  conversionError,
   Refusal,
   type Subject,
 } from './converter';
@@ -24,7 +23,7 @@ import { type StandardType, standardType } from './type-names';
 export function convert(value: Value, type: TypeInfo, options: Subject & ConversionContext = {}): Value {
   const converter = converterFor(type, options.custom);
   const result = attempt(converter, value, options);
-  if (result instanceof Refusal) throw new PyError('ValueError', describeRefusal(converter, value, result, options));
+  if (result instanceof Refusal) throw conversionError(converter, value, result, options);
   return result;
 }
 

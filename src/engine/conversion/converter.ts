@@ -31,14 +31,20 @@ export interface Converter {
 
 /** A failed conversion. It is returned, not thrown, because unions and defaults try conversions as a matter of course. */
 export class Refusal {
-  readonly reason: string | undefined;
+  readonly reason: string;
+  /** Makes the exception behind the reason, which a DEBUG log shows. */
+  readonly cause: (() => PyError | undefined) | undefined;
 
-  constructor(reason?: string) {
+  constructor(reason = '', cause?: () => PyError | undefined) {
     this.reason = reason;
+    this.cause = cause;
   }
 }
 
-export const REFUSED = new Refusal();
+/** Values of this type are never converted. */
+export const WRONG_TYPE = new Refusal();
+/** Conversion was tried, and there is nothing more to say. */
+export const INVALID = new Refusal();
 
 /** Turns a Python exception into a refusal, with its message as the reason. */
 export function refuseErrors<Result>(create: () => Result): Result | Refusal {
@@ -67,4 +73,26 @@ export function describeRefusal(converter: Converter, value: Value, refusal: Ref
   const shown = typeof value === 'string' ? `'${value}'` : `'${safeStr(value)}' (${robotTypeName(value)})`;
   const verdict = `cannot be converted to ${converter.name}${refusal.reason ? `: ${refusal.reason}` : '.'}`;
   return name === undefined ? `${who} ${shown} ${verdict}` : `${who} got value ${shown} that ${verdict}`;
+}
+
+/** The chain of exceptions that Python would have raised on the way to the refusal. */
+export function causeOf(refusal: Refusal): PyError | undefined {
+  return refusal === WRONG_TYPE ? undefined : new PyError('ValueError', refusal.reason, { cause: refusal.cause?.() });
+}
+
+export function conversionError(converter: Converter, value: Value, refusal: Refusal, subject: Subject): PyError {
+  return new PyError('ValueError', describeRefusal(converter, value, refusal, subject), { cause: causeOf(refusal) });
+}
+
+/** A refusal whose cause is what `action` throws. It is run only if the failure gets reported. */
+export function refusalBy(action: () => unknown, reason = ''): Refusal {
+  return new Refusal(reason, () => {
+    try {
+      action();
+      return undefined;
+    } catch (error) {
+      if (error instanceof PyError) return error;
+      throw error;
+    }
+  });
 }

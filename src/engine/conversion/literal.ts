@@ -11,6 +11,7 @@ export function readLiteral(text: string): Value | Refusal {
     if (!(error instanceof PyError)) throw error;
     return new Refusal(
       error.typeName === 'TypeError' ? `Evaluating expression failed: ${error.message}` : 'Invalid expression.',
+      () => error,
     );
   }
 }

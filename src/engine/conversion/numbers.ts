@@ -1,6 +1,6 @@
 import { PyDecimal, parseDecimal, toDecimal } from '../../values/decimal';
-import { readFloat, readInt } from '../../values/numbers';
-import { type Converter, REFUSED, Refusal } from './converter';
+import { readFloat, readInt, toFloat, toInt } from '../../values/numbers';
+import { type Converter, INVALID, Refusal, refusalBy, WRONG_TYPE } from './converter';
 
 const LOSES_PRECISION = new Refusal('Conversion would lose precision.');
 const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
@@ -12,19 +12,20 @@ export const INTEGER: Converter = {
   fits: (value) => typeof value === 'bigint' || typeof value === 'boolean',
   convert(value) {
     if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : LOSES_PRECISION;
-    if (typeof value !== 'string') return REFUSED;
+    if (typeof value !== 'string') return WRONG_TYPE;
     const text = withoutGrouping(value).toLowerCase();
-    const [, sign = '', prefix = '', digits = ''] = /^([+-]?)0([box])([\da-f]+)$/.exec(text) ?? [];
+    const [, sign = '', prefix = '', digits = ''] = /^([+-]?)0([box])([\da-z]+)$/.exec(text) ?? [];
     const radix = RADIXES[prefix];
-    if (radix) return readInt(sign + digits, radix) ?? REFUSED;
-    return readInt(text) ?? readWholeNumber(text.trim());
+    if (radix) return readInt(sign + digits, radix) ?? refusalBy(() => toInt(sign + digits, radix));
+    const number = readInt(text) ?? readWholeNumber(text.trim());
+    return number instanceof Refusal ? refusalBy(() => toInt(text), number.reason) : number;
   },
 };
 
 /** `42.0` and `1e100`, exactly. */
 function readWholeNumber(text: string): bigint | Refusal {
   const [, sign, whole = '', fraction = '', exponent = '0'] = SCIENTIFIC.exec(text) ?? [];
-  if (sign === undefined) return REFUSED;
+  if (sign === undefined) return INVALID;
   const digits = BigInt(sign + whole + fraction);
   const shift = Number(exponent) - fraction.length;
   if (digits === 0n) return 0n;
@@ -39,8 +40,9 @@ export const FLOAT: Converter = {
   name: 'float',
   fits: (value) => typeof value === 'number',
   convert(value) {
-    if (typeof value === 'string') return readFloat(withoutGrouping(value)) ?? REFUSED;
-    return typeof value === 'bigint' || typeof value === 'boolean' ? Number(value) : REFUSED;
+    if (typeof value === 'string')
+      return readFloat(withoutGrouping(value)) ?? refusalBy(() => toFloat(withoutGrouping(value)));
+    return typeof value === 'bigint' || typeof value === 'boolean' ? Number(value) : WRONG_TYPE;
   },
 };
 
@@ -48,8 +50,8 @@ export const DECIMAL: Converter = {
   name: 'decimal',
   fits: (value) => value instanceof PyDecimal,
   convert(value) {
-    if (typeof value === 'string') return parseDecimal(withoutGrouping(value)) ?? REFUSED;
-    return typeof value === 'object' ? REFUSED : toDecimal(value);
+    if (typeof value === 'string') return parseDecimal(withoutGrouping(value)) ?? INVALID;
+    return typeof value === 'object' ? WRONG_TYPE : toDecimal(value);
   },
 };
 

@@ -5,7 +5,7 @@ import { PyPath } from '../../values/path';
 import { str } from '../../values/repr';
 import { describePyError, robotTypeName, safeStr } from '../../values/robot-view';
 import { Secret } from '../../values/secret';
-import { type Converter, REFUSED, Refusal } from './converter';
+import { type Converter, INVALID, Refusal, WRONG_TYPE } from './converter';
 
 export const ANY: Converter = { name: 'Any', fits: () => true, convert: (value) => value };
 
@@ -16,12 +16,12 @@ export const STRING: Converter = {
   name: 'string',
   fits: (value) => typeof value === 'string',
   convert(value) {
-    if (value instanceof Secret) return REFUSED;
+    if (value instanceof Secret) return WRONG_TYPE;
     try {
       return value instanceof PyBytes ? safeStr(value) : str(value);
     } catch (error) {
       if (!(error instanceof PyError)) throw error;
-      return new Refusal(describePyError(error));
+      return new Refusal(describePyError(error), () => error);
     }
   },
 };
@@ -37,7 +37,7 @@ export const BOOLEAN: Converter = {
   name: 'boolean',
   fits: (value) => typeof value === 'boolean',
   convert(value, { languages = [] }) {
-    if (typeof value !== 'string') return typeof value === 'object' && value !== null ? REFUSED : value;
+    if (typeof value !== 'string') return typeof value === 'object' && value !== null ? WRONG_TYPE : value;
     const word = foldCase(value);
     const english = ENGLISH_BOOLEANS.get(word);
     if (english !== undefined) return english;
@@ -50,18 +50,18 @@ export const BOOLEAN: Converter = {
 export const NONE: Converter = {
   name: 'None',
   fits: (value) => value === null,
-  convert: (value) => (typeof value === 'string' && /^(none)?$/i.test(value) ? null : REFUSED),
+  convert: (value) => (typeof value !== 'string' ? WRONG_TYPE : /^(none)?$/i.test(value) ? null : INVALID),
 };
 
 export const PATH: Converter = {
   name: 'Path',
   fits: (value) => value instanceof PyPath,
-  convert: (value) => (typeof value === 'string' ? new PyPath(value) : REFUSED),
+  convert: (value) => (typeof value === 'string' ? new PyPath(value) : WRONG_TYPE),
 };
 
 export const SECRET: Converter = {
   name: 'Secret',
   fits: (value) => value instanceof Secret,
-  convert: () => REFUSED,
+  convert: (value) => (typeof value === 'string' ? INVALID : WRONG_TYPE),
   explain: (value) => `must have type 'Secret', got ${robotTypeName(value)}.`,
 };

@@ -4,7 +4,7 @@ import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
 import { currentInstant } from '../../values/dates/local-zone';
 import { PyTimeDelta } from '../../values/dates/timedelta';
-import { type Converter, REFUSED, Refusal, refuseErrors } from './converter';
+import { type Converter, Refusal, refuseErrors, WRONG_TYPE } from './converter';
 
 const NOW = /^(?:now|today)$/i;
 
@@ -13,7 +13,7 @@ export const DATETIME: Converter = {
   fits: (value) => value instanceof PyDateTime,
   convert(value) {
     if (typeof value === 'string') return readTimestamp(value);
-    return typeof value === 'object' ? REFUSED : refuseErrors(() => PyDateTime.fromTimestamp(value));
+    return typeof value === 'object' ? WRONG_TYPE : refuseErrors(() => PyDateTime.fromTimestamp(value));
   },
 };
 
@@ -21,7 +21,7 @@ export const DATE: Converter = {
   name: 'date',
   fits: (value) => value instanceof PyDate || value instanceof PyDateTime,
   convert(value) {
-    if (typeof value !== 'string') return REFUSED;
+    if (typeof value !== 'string') return WRONG_TYPE;
     const moment = readTimestamp(value);
     if (moment instanceof Refusal) return moment;
     return NOW.test(value) || sinceMidnight(moment) === 0n
@@ -34,7 +34,7 @@ export const TIMEDELTA: Converter = {
   name: 'timedelta',
   fits: (value) => value instanceof PyTimeDelta,
   convert(value) {
-    if (typeof value === 'object') return REFUSED;
+    if (typeof value === 'object') return WRONG_TYPE;
     const seconds = typeof value === 'string' ? parseDuration(value) : Number(value);
     if (seconds === undefined) return new Refusal(`Invalid time string '${value}'.`);
     return refuseErrors(() => PyTimeDelta.fromSeconds(seconds));
