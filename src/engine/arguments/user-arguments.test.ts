@@ -32,11 +32,11 @@ describe('user keyword arguments', () => {
   });
 
   it('reports every fault of a declaration', () => {
-    expect(parseUserArguments(cells('x  ${a}=1  ${b: bad}  @{c}=1  @{d}  @{}  &{e}  ${f}')).errors).toEqual([
+    expect(parseUserArguments(cells('${a}=1  x  @{c}=1  ${b: bad}  @{}  &{e}  ${f}')).errors).toEqual([
       "Invalid argument syntax 'x'.",
-      "Invalid argument '${b: bad}': Unrecognized type 'bad'.",
       'Non-default argument after default arguments.',
       "Only normal arguments accept default values, list arguments like '@{c}' do not.",
+      "Invalid argument '${b: bad}': Unrecognized type 'bad'.",
       'Cannot have multiple varargs.',
       'Only last argument can be kwargs.',
     ]);

@@ -11,9 +11,7 @@ export function parseUserArguments(cells: readonly string[]): { spec: ArgumentSp
   let afterVarargs = false;
   let afterDefault = false;
   for (const cell of cells) {
-    const declaration = readDeclaration(cell, errors);
-    if (!declaration) continue;
-    const { identifier, ...parameter } = declaration;
+    const { identifier, ...parameter } = readDeclaration(cell, errors);
     const add = (kind: ParameterKind): void => void parameters.push({ ...parameter, kind });
     if (parameters.at(-1)?.kind === 'VAR_NAMED') {
       errors.push('Only last argument can be kwargs.');
@@ -38,17 +36,17 @@ interface Declaration extends Omit<Parameter, 'kind'> {
   readonly identifier: string;
 }
 
-function readDeclaration(cell: string, errors: string[]): Declaration | undefined {
+/** A faulty cell still counts as an argument, without a default. */
+function readDeclaration(cell: string, errors: string[]): Declaration {
   const [variable, fallback] = splitFromEquals(cell);
   if (variable !== '@{}' && !isAssign(variable)) {
     errors.push(`Invalid argument syntax '${cell}'.`);
-    return undefined;
+    return { identifier: '$', name: cell };
   }
   const identifier = variable.charAt(0);
   if (fallback !== undefined && identifier !== '$') {
     const kind = identifier === '@' ? 'list' : 'dictionary';
     errors.push(`Only normal arguments accept default values, ${kind} arguments like '${variable}' do not.`);
-    return undefined;
   }
   const { name, type: typeText } = splitType(variable);
   let type: TypeInfo | undefined;
@@ -58,5 +56,5 @@ function readDeclaration(cell: string, errors: string[]): Declaration | undefine
     if (!(error instanceof DataError)) throw error;
     errors.push(`Invalid argument '${variable}': ${error.message}`);
   }
-  return { identifier, name: name.slice(2, -1), type, default: fallback };
+  return { identifier, name: name.slice(2, -1), type, default: identifier === '$' ? fallback : undefined };
 }

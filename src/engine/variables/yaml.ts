@@ -33,7 +33,7 @@ class Reader {
       return value;
     }
     if (!isNode(node)) return null;
-    const value = this.#construct(node, node.tag?.replace(STANDARD_TAG, ''));
+    const value = this.#construct(node, node.tag === '!' ? undefined : node.tag?.replace(STANDARD_TAG, ''));
     if (value === undefined) {
       throw new PyError('ConstructorError', `could not determine a constructor for the tag '${node.tag}'`);
     }
