@@ -92,5 +92,5 @@ function unpackWords<Name>(names: readonly Name[], packed: string): Map<Name, st
 }
 
 function unpackAlternatives(packed: string): string[][] {
-  return packed.split('|').map((field) => (field === '' ? [] : field.split(', ')));
+  return packed.split('|').map((field) => (field === '' ? [] : field.split('; ')));
 }

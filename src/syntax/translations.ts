@@ -16,8 +16,8 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Arabic',
     'الإعدادات|المتغيرات|وضعيات الاختبار|المهام|الأوامر|التعليقات',
     'المكتبة|المورد|المتغيرات|الاسم|التوثيق|البيانات الوصفية|إعداد المجموعة|تفكيك المجموعة|تهيئة الاختبار|تهيئة المهمة|تفكيك الاختبار|تفكيك المهمة|قالب الاختبار|قالب المهمة|مهلة الاختبار|مهلة المهمة|علامات الاختبار|علامات المهمة|علامات الأوامر|العلامات|إعداد|تفكيك|قالب|المهلة الزمنية|المعطيات',
-    'بافتراض|عندما, لما|إذن, عندها|و|لكن',
-    'نعم, صحيح|لا, خطأ',
+    'بافتراض|عندما; لما|إذن; عندها|و|لكن',
+    'نعم; صحيح|لا; خطأ',
   ],
   [
     'bg',
@@ -25,7 +25,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Настройки|Променливи|Тестови случаи|Задачи|Ключови думи|Коментари',
     'Библиотека|Ресурс|Променлива||Документация|Метаданни|Първоначални настройки на комплекта|Приключване на комплекта|Първоначални настройки на тестове|Първоначални настройки на задачи|Приключване на тестове|Приключване на задачи|Шаблон за тестове|Шаблон за задачи|Таймаут за тестове|Таймаут за задачи|Етикети за тестове|Етикети за задачи|Етикети за ключови думи|Етикети|Първоначални настройки|Приключване|Шаблон|Таймаут|Аргументи',
     'В случай че|Когато|Тогава|И|Но',
-    'Вярно, Да, Включен|Невярно, Не, Изключен, Нищо',
+    'Вярно; Да; Включен|Невярно; Не; Изключен; Нищо',
   ],
   [
     'bs',
@@ -41,7 +41,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Nastavení|Proměnné|Testovací případy|Úlohy|Klíčová slova|Komentáře',
     'Knihovna|Zdroj|Proměnná|Název|Dokumentace|Metadata|Příprava sady|Ukončení sady|Příprava testu|Příprava úlohy|Ukončení testu|Ukončení úlohy|Šablona testu|Šablona úlohy|Časový limit testu|Časový limit úlohy|Štítky testů|Štítky úloh|Štítky klíčových slov|Štítky|Příprava|Ukončení|Šablona|Časový limit|Argumenty',
     'Pokud|Když|Pak|A|Ale',
-    'Pravda, Ano, Zapnuto|Nepravda, Ne, Vypnuto, Nic',
+    'Pravda; Ano; Zapnuto|Nepravda; Ne; Vypnuto; Nic',
   ],
   [
     'de',
@@ -49,7 +49,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Einstellungen|Variablen|Testfälle|Aufgaben|Schlüsselwörter|Kommentare',
     'Bibliothek|Ressource|Variablen|Name|Dokumentation|Metadaten|Suitevorbereitung|Suitenachbereitung|Testvorbereitung|Aufgabenvorbereitung|Testnachbereitung|Aufgabennachbereitung|Testvorlage|Aufgabenvorlage|Testzeitlimit|Aufgabenzeitlimit|Testmarker|Aufgabenmarker|Schlüsselwortmarker|Marker|Vorbereitung|Nachbereitung|Vorlage|Zeitlimit|Argumente',
     'Angenommen|Wenn|Dann|Und|Aber',
-    'Wahr, Ja, An, Ein|Falsch, Nein, Aus, Unwahr',
+    'Wahr; Ja; An; Ein|Falsch; Nein; Aus; Unwahr',
   ],
   [
     'es',
@@ -57,7 +57,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Configuraciones|Variables|Casos de prueba|Tareas|Palabras clave|Comentarios',
     'Biblioteca|Recursos|Variable|Nombre|Documentación|Metadatos|Configuración de la Suite|Desmontaje de la Suite|Configuración de prueba|Configuración de tarea|Desmontaje de la prueba|Desmontaje de tareas|Plantilla de prueba|Plantilla de tareas|Tiempo de espera de la prueba|Tiempo de espera de las tareas|Etiquetas de la prueba|Etiquetas de las tareas|Etiquetas de palabras clave|Etiquetas|Configuración|Desmontaje|Plantilla|Tiempo agotado|Argumentos',
     'Dado|Cuando|Entonces|Y|Pero',
-    'Verdadero, Si, On|Falso, No, Off, Ninguno',
+    'Verdadero; Si; On|Falso; No; Off; Ninguno',
   ],
   [
     'fi',
@@ -65,15 +65,15 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Asetukset|Muuttujat|Testit|Tehtävät|Avainsanat|Kommentit',
     'Kirjasto|Resurssi|Muuttujat|Nimi|Dokumentaatio|Metatiedot|Setin Alustus|Setin Alasajo|Testin Alustus|Tehtävän Alustus|Testin Alasajo|Tehtävän Alasajo|Testin Malli|Tehtävän Malli|Testin Aikaraja|Tehtävän Aikaraja|Testin Tagit|Tehtävän Tagit|Avainsanan Tagit|Tagit|Alustus|Alasajo|Malli|Aikaraja|Argumentit',
     'Oletetaan|Kun|Niin|Ja|Mutta',
-    'Tosi, Kyllä, Päällä|Epätosi, Ei, Pois',
+    'Tosi; Kyllä; Päällä|Epätosi; Ei; Pois',
   ],
   [
     'fr',
     'French',
     'Paramètres|Variables|Unités de test|Tâches|Mots-clés|Commentaires',
     "Bibliothèque|Ressource|Variable|Nom|Documentation|Méta-donnée|Mise en place de suite|Démontage de suite|Mise en place de test|Mise en place de tâche|Démontage de test|Démontage de test|Modèle de test|Modèle de tâche|Délai de test|Délai de tâche|Étiquette de test|Étiquette de tâche|Etiquette de mot-clé|Étiquette|Mise en place|Démontage|Modèle|Délai d'attente|Arguments",
-    "Étant donné, Étant donné que, Étant donné qu', Soit, Sachant que, Sachant qu', Sachant, Etant donné, Etant donné que, Etant donné qu', Etant donnée, Etant données|Lorsque, Quand, Lorsqu'|Alors, Donc|Et, Et que, Et qu'|Mais, Mais que, Mais qu'",
-    'Vrai, Oui, Actif|Faux, Non, Désactivé, Aucun',
+    "Étant donné; Étant donné que; Étant donné qu'; Soit; Sachant que; Sachant qu'; Sachant; Etant donné; Etant donné que; Etant donné qu'; Etant donnée; Etant données|Lorsque; Quand; Lorsqu'|Alors; Donc|Et; Et que; Et qu'|Mais; Mais que; Mais qu'",
+    'Vrai; Oui; Actif|Faux; Non; Désactivé; Aucun',
   ],
   [
     'hi',
@@ -81,7 +81,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'स्थापना|चर|नियत कार्य प्रवेशिका|कार्य प्रवेशिका|कुंजीशब्द|टिप्पणी',
     'कोड़ प्रतिबिंब संग्रह|संसाधन|चर||प्रलेखन|अधि-आंकड़ा|जांच की शुरुवात|परीक्षण कार्य अंत|परीक्षण कार्य प्रारंभ|परीक्षण कार्य प्रारंभ|परीक्षण कार्य अंत|परीक्षण कार्य अंत|परीक्षण ढांचा|परीक्षण ढांचा|परीक्षण कार्य समय समाप्त|कार्य समयबाह्य|जाँचका उपनाम|कार्यका उपनाम|कुंजीशब्द का उपनाम|निशान|व्यवस्थापना|विमोचन|साँचा|समय समाप्त|प्राचल',
     'दिया हुआ|जब|तब|और|परंतु',
-    'यथार्थ, निश्चित, हां, पर|गलत, नहीं, हालाँकि, यद्यपि, नहीं, हैं',
+    'यथार्थ; निश्चित; हां; पर|गलत; नहीं; हालाँकि; यद्यपि; नहीं; हैं',
   ],
   [
     'it',
@@ -89,15 +89,15 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Impostazioni|Variabili|Casi Di Test|Attività|Parole Chiave|Commenti',
     'Libreria|Risorsa|Variabile|Nome|Documentazione|Metadati|Configurazione Suite|Distruzione Suite|Configurazione Test|Configurazione Attività|Distruzione Test|Distruzione Attività|Modello Test|Modello Attività|Timeout Test|Timeout Attività|Tag Del Test|Tag Attività|Tag Parola Chiave|Tag|Configurazione|Distruzione|Template|Timeout|Parametri',
     'Dato|Quando|Allora|E|Ma',
-    'Vero, Sì, On|Falso, No, Off, Nessuno',
+    'Vero; Sì; On|Falso; No; Off; Nessuno',
   ],
   [
     'ja',
     'Japanese',
     '設定|変数|テスト ケース|タスク|キーワード|コメント',
     'ライブラリ|リソース|変数|名前|ドキュメント|メタデータ|スイート セットアップ|スイート ティアダウン|テスト セットアップ|タスク セットアップ|テスト ティアダウン|タスク ティアダウン|テスト テンプレート|タスク テンプレート|テスト タイムアウト|タスク タイムアウト|テスト タグ|タスク タグ|キーワード タグ|タグ|セットアップ|ティアダウン|テンプレート|タイムアウト|引数',
-    '仮定, 指定, 前提条件|条件, 次の場合, もし, 実行条件|アクション, その時, 動作|および, 及び, かつ, 且つ, ならびに, 並びに, そして, それから|ただし, 但し',
-    '真, 有効, はい, オン|偽, 無効, いいえ, オフ',
+    '仮定; 指定; 前提条件|条件; 次の場合; もし; 実行条件|アクション; その時; 動作|および; 及び; かつ; 且つ; ならびに; 並びに; そして; それから|ただし; 但し',
+    '真; 有効; はい; オン|偽; 無効; いいえ; オフ',
   ],
   [
     'ko',
@@ -105,23 +105,23 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     '설정|변수|테스트 사례|작업|키워드|의견',
     '라이브러리|자료|변수|이름|문서|메타데이터|스위트 설정|스위트 중단|테스트 설정|작업 설정|테스트 중단|작업 중단|테스트 템플릿|작업 템플릿|테스트 시간 초과|작업 시간 초과|테스트 태그|작업 태그|키워드 태그|태그|설정|중단|템플릿|시간 초과|주장',
     '주어진|때|보다|그리고|하지만',
-    '참, 네, 켜기|거짓, 아니오, 끄기',
+    '참; 네; 켜기|거짓; 아니오; 끄기',
   ],
   [
     'nl',
     'Dutch',
     'Instellingen|Variabelen|Testgevallen|Taken|Actiewoorden|Opmerkingen',
     'Bibliotheek|Resource|Variabele|Naam|Documentatie|Metadata|Suitevoorbereiding|Suite-afronding|Testvoorbereiding|Taakvoorbereiding|Testafronding|Taakafronding|Testsjabloon|Taaksjabloon|Testtijdslimiet|Taaktijdslimiet|Testlabels|Taaklabels|Actiewoordlabels|Labels|Voorbereiding|Afronding|Sjabloon|Tijdslimiet|Parameters',
-    'Stel, Gegeven|Als|Dan|En|Maar',
-    'Waar, Ja, Aan|Onwaar, Nee, Uit, Geen',
+    'Stel; Gegeven|Als|Dan|En|Maar',
+    'Waar; Ja; Aan|Onwaar; Nee; Uit; Geen',
   ],
   [
     'pl',
     'Polish',
     'Ustawienia|Zmienne|Przypadki Testowe|Zadania|Słowa Kluczowe|Komentarze',
     'Biblioteka|Zasób|Zmienne|Nazwa|Dokumentacja|Metadane|Inicjalizacja Zestawu|Ukończenie Zestawu|Inicjalizacja Testu|Inicjalizacja Zadania|Ukończenie Testu|Ukończenie Zadania|Szablon Testu|Szablon Zadania|Limit Czasowy Testu|Limit Czasowy Zadania|Znaczniki Testu|Znaczniki Zadania|Znaczniki Słowa Kluczowego|Znaczniki|Inicjalizacja|Ukończenie|Szablon|Limit Czasowy|Argumenty',
-    'Zakładając, Zakładając, że, Mając|Jeżeli, Jeśli, Gdy, Kiedy|Wtedy|Oraz, I|Ale',
-    'Prawda, Tak, Włączone|Fałsz, Nie, Wyłączone, Nic',
+    'Zakładając; Zakładając, że; Mając|Jeżeli; Jeśli; Gdy; Kiedy|Wtedy|Oraz; I|Ale',
+    'Prawda; Tak; Włączone|Fałsz; Nie; Wyłączone; Nic',
   ],
   [
     'pt',
@@ -129,7 +129,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Definições|Variáveis|Casos de Teste|Tarefas|Palavras-Chave|Comentários',
     'Biblioteca|Recurso|Variável|Nome|Documentação|Metadados|Inicialização de Suíte|Finalização de Suíte|Inicialização de Teste|Inicialização de Tarefa|Finalização de Teste|Finalização de Tarefa|Modelo de Teste|Modelo de Tarefa|Tempo Limite de Teste|Tempo Limite de Tarefa|Etiquetas de Testes|Etiquetas de Tarefas|Etiquetas de Palavras-Chave|Etiquetas|Inicialização|Finalização|Modelo|Tempo Limite|Argumentos',
     'Dado|Quando|Então|E|Mas',
-    'Verdadeiro, Verdade, Sim, Ligado|Falso, Não, Desligado, Desativado, Nada',
+    'Verdadeiro; Verdade; Sim; Ligado|Falso; Não; Desligado; Desativado; Nada',
   ],
   [
     'pt-BR',
@@ -137,7 +137,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Configurações|Variáveis|Casos de Teste|Tarefas|Palavras-Chave|Comentários',
     'Biblioteca|Recurso|Variável|Nome|Documentação|Metadados|Configuração da Suíte|Finalização de Suíte|Inicialização de Teste|Inicialização de Tarefa|Finalização de Teste|Finalização de Tarefa|Modelo de Teste|Modelo de Tarefa|Tempo Limite de Teste|Tempo Limite de Tarefa|Test Tags|Task Tags|Keyword Tags|Etiquetas|Inicialização|Finalização|Modelo|Tempo Limite|Argumentos',
     'Dado|Quando|Então|E|Mas',
-    'Verdadeiro, Verdade, Sim, Ligado|Falso, Não, Desligado, Desativado, Nada',
+    'Verdadeiro; Verdade; Sim; Ligado|Falso; Não; Desligado; Desativado; Nada',
   ],
   [
     'ro',
@@ -145,7 +145,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Setari|Variabile|Cazuri De Test|Sarcini|Cuvinte Cheie|Comentarii',
     'Librarie|Resursa|Variabila|Nume|Documentatie|Metadate|Configurare De Suita|Configurare De Intrerupere|Setare De Test|Configuarare activitate|Inrerupere De Test|Intrerupere activitate|Sablon De Test|Sablon de activitate|Timp Expirare Test|Timp de expirare activitate|Taguri De Test|Etichete activitate|Etichete metode|Etichete|Setare|Intrerupere|Sablon|Expirare|Argumente',
     'Fie ca|Cand|Atunci|Si|Dar',
-    'Adevarat, Da, Cand|Fals, Nu, Oprit, Niciun',
+    'Adevarat; Da; Cand|Fals; Nu; Oprit; Niciun',
   ],
   [
     'ru',
@@ -161,7 +161,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Inställningar|Variabler|Testfall|Taskar|Nyckelord|Kommentarer',
     'Bibliotek|Resurs|Variabel|Namn|Dokumentation|Metadata|Svit konfigurering|Svit nedrivning|Test konfigurering|Task konfigurering|Test nedrivning|Task nedrivning|Test mall|Task mall|Test timeout|Task timeout|Test taggar|Arbetsuppgift taggar|Nyckelord taggar|Taggar|Konfigurering|Nedrivning|Mall|Timeout|Argument',
     'Givet|När|Då|Och|Men',
-    'Sant, Ja, På|Falskt, Nej, Av, Ingen',
+    'Sant; Ja; På|Falskt; Nej; Av; Ingen',
   ],
   [
     'th',
@@ -177,7 +177,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Ayarlar|Değişkenler|Test Durumları|Görevler|Anahtar Kelimeler|Yorumlar',
     'Kütüphane|Kaynak|Değişkenler||Dokümantasyon|Üstveri|Takım Kurulumu|Takım Bitişi|Test Kurulumu|Görev Kurulumu|Test Bitişi|Görev Bitişi|Test Taslağı|Görev Taslağı|Test Zaman Aşımı|Görev Zaman Aşımı|Test Etiketleri|Görev Etiketleri|Anahtar Kelime Etiketleri|Etiketler|Kurulum|Bitiş|Taslak|Zaman Aşımı|Argümanlar',
     'Diyelim ki|Eğer ki|O zaman|Ve|Ancak',
-    'Doğru, Evet, Açik|Yanliş, Hayir, Kapali',
+    'Doğru; Evet; Açik|Yanliş; Hayir; Kapali',
   ],
   [
     'uk',
@@ -193,7 +193,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     'Cài Đặt|Các biến số|Các kịch bản kiểm thử|Các nghiệm vụ|Các từ khóa|Các chú thích',
     'Thư viện|Tài nguyên|Biến số|Tên|Tài liệu hướng dẫn|Dữ liệu tham chiếu|Tiền thiết lập bộ kịch bản kiểm thử|Hậu thiết lập bộ kịch bản kiểm thử|Tiền thiết lập kịch bản kiểm thử|Tiền thiểt lập nhiệm vụ|Hậu thiết lập kịch bản kiểm thử|Hậu thiết lập nhiệm vụ|Mẫu kịch bản kiểm thử|Mẫu nhiễm vụ|Thời gian chờ kịch bản kiểm thử|Thời gian chờ nhiệm vụ|Các nhãn kịch bản kiểm thử|Các nhãn nhiệm vụ|Các từ khóa nhãn|Các thẻ|Tiền thiết lập|Hậu thiết lập|Mẫu|Thời gian chờ|Các đối số',
     'Đã cho|Khi|Thì|Và|Nhưng',
-    'Đúng, Vâng, Mở|Sai, Không, Tắt, Không Có Gì',
+    'Đúng; Vâng; Mở|Sai; Không; Tắt; Không Có Gì',
   ],
   [
     'zh-CN',
@@ -201,7 +201,7 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     '设置|变量|用例|任务|关键字|备注',
     '程序库|资源文件|变量文件||说明|元数据|用例集启程|用例集终程|用例启程|任务启程|用例终程|任务终程|用例模板|任务模板|用例超时|任务超时|用例标签|任务标签|关键字标签|标签|启程|终程|模板|超时|参数',
     '假定|当|那么|并且|但是',
-    '真, 是, 开|假, 否, 关, 空',
+    '真; 是; 开|假; 否; 关; 空',
   ],
   [
     'zh-TW',
@@ -209,6 +209,6 @@ export const TRANSLATIONS: readonly PackedLanguage[] = [
     '設置|變量|案例|任務|關鍵字|備註',
     '函式庫|資源文件|變量文件||說明|元數據|測試套啟程|測試套終程|測試啟程|任務啟程|測試終程|任務終程|測試模板|任務模板|測試逾時|任務逾時|測試標籤|任務標籤|關鍵字標籤|標籤|啟程|終程|模板|逾時|参数',
     '假定|當|那麼|並且|但是',
-    '真, 是, 開|假, 否, 關, 空',
+    '真; 是; 開|假; 否; 關; 空',
   ],
 ];

@@ -41,9 +41,11 @@ export type Lookup =
   | { readonly kind: 'missing' };
 
 export function findKeyword(scope: KeywordScope, name: string, caller?: Caller): Lookup {
-  const prefix = bddPrefixPattern(scope.languages).exec(name)?.[0];
-  const unprefixed = prefix === undefined ? undefined : findExactly(scope, name.slice(prefix.length), caller);
-  if (unprefixed) return unprefixed.kind === 'found' ? { ...unprefixed, name } : unprefixed;
+  for (const pattern of bddPrefixPatterns(scope.languages)) {
+    const prefix = pattern.exec(name)?.[0];
+    const unprefixed = prefix === undefined ? undefined : findExactly(scope, name.slice(prefix.length), caller);
+    if (unprefixed) return unprefixed.kind === 'found' ? { ...unprefixed, name } : unprefixed;
+  }
   return findExactly(scope, name, caller) ?? { kind: 'missing' };
 }
 
@@ -51,13 +53,13 @@ export function fullNameOf({ owner, keyword }: Pick<Candidate, 'owner' | 'keywor
   return owner.name === undefined ? keyword.name : `${owner.name}.${keyword.name}`;
 }
 
-const bddPrefixPattern = cachedByIdentity((languages: readonly Language[]): RegExp => {
-  const prefixes = languages
+/** The longest first, as one prefix may begin another. */
+const bddPrefixPatterns = cachedByIdentity((languages: readonly Language[]): RegExp[] =>
+  languages
     .flatMap(({ bddPrefixes }) => Object.values(bddPrefixes).flat())
     .sort((first, second) => second.length - first.length)
-    .map((prefix) => escapeForRegExp(prefix).replaceAll(' ', '\\s'));
-  return new RegExp(`^(?:${prefixes.join('|')})\\s`, 'iu');
-});
+    .map((prefix) => new RegExp(`^${escapeForRegExp(prefix).replaceAll(' ', '\\s')}\\s`, 'iu')),
+);
 
 function findExactly(scope: KeywordScope, name: string, caller: Caller | undefined): Lookup | undefined {
   return (

@@ -67,17 +67,10 @@ function* activate(run: Run, activation: Activation, runs: boolean): Task<Outcom
   if (!runs && !run.options.dryRun) return closeRow(run, undefined, false);
   let outcome: Outcome;
   try {
-    try {
-      outcome = yield* execute(run, activation);
-    } catch (error) {
-      const failure = unloggedOutcomeOf(run, error);
-      if (failure.kind === 'failure') activation.returned = failure.returned ?? null;
-      if (needsAssigning(run, activation, failure)) yield* whenReady(() => assign(run, activation));
-      throw error;
-    }
+    outcome = yield* execute(run, activation);
     if (needsAssigning(run, activation, outcome)) yield* whenReady(() => assign(run, activation));
   } catch (error) {
-    outcome = outcomeOf(run, error);
+    outcome = outcomeOf(run, yield* assignAfterError(run, activation, error));
   }
   return closeRow(run, outcome, activation.ran, activation.node === node ? undefined : activation.node);
 }
@@ -93,6 +86,18 @@ function execute(run: Run, activation: Activation): Task<Outcome> {
   if (keyword.kind === 'user') return runUserKeyword(run, activation, keyword, callFixture);
   const checksOnly = run.options.dryRun && keyword.dryRun !== 'run';
   return (checksOnly ? checkLibraryKeyword : runLibraryKeyword)(run, activation, keyword);
+}
+
+/** Gives the error to log, which is the assignment's own if that fails too. */
+function* assignAfterError(run: Run, activation: Activation, error: unknown): Task<unknown> {
+  const outcome = unloggedOutcomeOf(run, error);
+  activation.returned = (outcome.kind === 'failure' ? outcome.returned : undefined) ?? null;
+  try {
+    if (needsAssigning(run, activation, outcome)) yield* whenReady(() => assign(run, activation));
+    return error;
+  } catch (assignmentError) {
+    return assignmentError;
+  }
 }
 
 /** After a failure that execution continues from, the variables are set all the same. */

@@ -15,7 +15,7 @@ import { describeTimeout, type Timeout, timeoutError } from './timeouts';
 export function* runLibraryKeyword(run: Run, activation: Activation, keyword: LibraryKeyword): Task<Outcome> {
   const { log, host, context } = run;
   activation.ran = true;
-  const args = yield* whenReady(() => resolve(run, activation.prepared, keyword, false));
+  const args = yield* whenReady(() => resolve(run, activation.prepared, keyword));
   if (log.shows('TRACE')) log.write('TRACE', traceLibraryArguments(args));
   if (run.explains && keyword.resolves === undefined) noteArguments(run, args);
   failIfStopped(run);
@@ -39,7 +39,7 @@ export function* runLibraryKeyword(run: Run, activation: Activation, keyword: Li
 /** A dry run checks the arguments, and the calls that the keyword would make. */
 export function* checkLibraryKeyword(run: Run, activation: Activation, keyword: LibraryKeyword): Task<Outcome> {
   const { call, node } = activation.prepared;
-  resolve(run, activation.prepared, keyword, true);
+  resolve(run, activation.prepared, keyword);
   if (typeof keyword.dryRun !== 'function') return undefined;
   activation.ran = true;
   const { source, line } = call;
@@ -50,7 +50,8 @@ export function* checkLibraryKeyword(run: Run, activation: Activation, keyword: 
   return yield* run.runBody(calls, 'run');
 }
 
-function resolve(run: Run, prepared: PreparedCall, keyword: LibraryKeyword, dryRun: boolean): ResolvedArguments {
+function resolve(run: Run, prepared: PreparedCall, keyword: LibraryKeyword): ResolvedArguments {
+  const { dryRun } = run.options;
   const variables = run.scopes.current;
   const { matchedName } = prepared;
   const embedded =

@@ -1,4 +1,5 @@
 /** Skipping by tags, before a test runs or after it has failed. */
+import { normalizeName } from '../../text/normalize';
 import { formatTagPattern, hasTag, matchesAnyTagPattern, normalizeTags } from '../../text/tags';
 import { listItems, plural, testOrTask } from '../../text/wording';
 import type { Suite } from '../model';
@@ -28,10 +29,15 @@ export function hasTestToRun(run: Run, { tests, suites }: Suite): boolean {
   );
 }
 
+function formatNormalized(pattern: string): string {
+  const parts = pattern.split(/(AND|OR|NOT)/).map((part, index) => (index % 2 === 0 ? normalizeName(part) : part));
+  return formatTagPattern(parts.join(''));
+}
+
 function reasonFor(tags: readonly string[], reservedTag: string, patterns: readonly string[]): string | undefined {
   if (hasTag(tags, reservedTag)) return `'${reservedTag}' tag`;
   if (!matchesAnyTagPattern(tags, patterns)) return undefined;
   const kind = patterns.some((pattern) => /[*?[&]|AND|OR|NOT/.test(pattern)) ? 'tag pattern' : 'tag';
-  const shown = normalizeTags(patterns.map(formatTagPattern));
+  const shown = normalizeTags(patterns.map(formatNormalized));
   return `${listItems(shown)} ${kind}${plural(shown.length)}`;
 }

@@ -50,11 +50,12 @@ function scopeOf(run: Run, { scope: cell, name, values }: VarStatement): Scope {
   if (!cell) return 'LOCAL';
   const scope = explainingErrors('Invalid VAR scope', () => resolveChoice(cell, SCOPES, run.scopes.current));
   if (scope !== 'LOCAL' && values.length === 0 && name.startsWith('$')) {
+    const written = run.scopes.current.replaceString(cell);
     run.log.write(
       'WARN',
       'Using the VAR syntax to create a scalar variable without a value in other than the local scope like ' +
-        `'VAR    ${name}    scope=${scope}' is deprecated. In the future this syntax will promote an existing ` +
-        `variable to the new scope. Use 'VAR    ${name}    \${EMPTY}    scope=${scope}' instead.`,
+        `'VAR    ${name}    scope=${written}' is deprecated. In the future this syntax will promote an existing ` +
+        `variable to the new scope. Use 'VAR    ${name}    \${EMPTY}    scope=${written}' instead.`,
     );
   }
   return scope;
