@@ -28,7 +28,8 @@ export function sequenceConverter(type: TypeInfo, find: FindConverter): Converte
   const standard = standardType(type.name);
   const bareName = standard === 'list' ? 'list' : 'Sequence';
   const [item] = nestedConverters(type, find);
-  const isOfType: (value: Value) => boolean = standard === 'sequence' ? isSequence : Array.isArray;
+  const isOfType = (value: Value): boolean =>
+    Array.isArray(value) || (standard !== 'list' && isSequence(value) && (standard === 'sequence' || isMutable(value)));
   return {
     name: type.nested ? formatType(type) : bareName,
     fits: (value) => isOfType(value) && allFit(item, value),
@@ -87,12 +88,13 @@ export function setConverter(type: TypeInfo, find: FindConverter): Converter {
 
 /** `dict`, `Mapping` and `MutableMapping`. */
 export function mappingConverter(type: TypeInfo, find: FindConverter): Converter {
-  const concrete = standardType(type.name) === 'dict';
+  const standard = standardType(type.name);
+  const concrete = standard === 'dict';
   const [keyType, valueType] = nestedConverters(type, find);
   return {
     name: type.nested ? formatType(type) : concrete ? 'dictionary' : 'Mapping',
     fits: (value) =>
-      (concrete ? value instanceof PyDict : isDictLike(value)) &&
+      (concrete ? value instanceof PyDict : isDictLike(value) && (standard === 'mapping' || isMutable(value))) &&
       (!keyType || [...entriesOf(value)].every(([key, item]) => itemFits(keyType, key) && itemFits(valueType, item))),
     convert(given, context) {
       const value = readCollection(given, concrete ? 'dict' : 'Mapping', isDictLike, isDictLike);
@@ -116,6 +118,10 @@ function nestedConverters(type: TypeInfo, find: FindConverter): Converter[] {
 
 export function isSequence(value: Value): boolean {
   return Array.isArray(value) || (value instanceof PyObject && value.collection === 'sequence');
+}
+
+function isMutable(value: Value): boolean {
+  return value instanceof PyObject && value.setItem !== undefined && value.typeName !== 'bytes';
 }
 
 function isListOrTuple(value: Value): boolean {

@@ -14,7 +14,7 @@ export const INTEGER: Converter = {
     if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : LOSES_PRECISION;
     if (typeof value !== 'string') return WRONG_TYPE;
     const text = withoutGrouping(value).toLowerCase();
-    const [, sign = '', prefix = '', digits = ''] = /^([+-]?)0([box])([\da-z]+)$/.exec(text) ?? [];
+    const [, sign = '', prefix = '', digits = ''] = /^([+-]?)0([box])(?!0\2)([\da-z]+)$/.exec(text) ?? [];
     const radix = RADIXES[prefix];
     if (radix) return readInt(sign + digits, radix) ?? refusalBy(() => toInt(sign + digits, radix));
     const number = readInt(text) ?? readWholeNumber(text.trim());
