@@ -107,6 +107,24 @@ describe('robopad', { timeout: 30_000 }, () => {
     });
   });
 
+  it('loads the chunks that the warm-up run did not need', () => {
+    const { robopad, cwd } = project('*** Test Cases ***\nT    Should Be Equal    ${DRINK}    tea');
+    writeFileSync(`${cwd}/values.yaml`, 'drink: tea');
+    expect(existsSync(`${root}/dist/cli/run.js.cache`)).toBe(true);
+    expect(robopad(['run', ...OUTPUT_ONLY, '-V', 'values.yaml', 'suite.robot'])).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  });
+
+  it('finishes the run when the reader of its console goes away', async () => {
+    const { cwd, read } = project();
+    const child = spawn(process.execPath, [command, 'run', ...OUTPUT_ONLY, 'suite.robot'], { cwd });
+    child.stdout.destroy();
+    expect((await once(child, 'close'))[0]).toBe(1);
+    expect(read('output.xml')).toContain('</robot>');
+  });
+
   it('stops counting failures at 250', () => {
     const rows = Array.from({ length: 256 }, (_, index) => `T${index}    Fail`);
     const { robopad } = project(['*** Test Cases ***', ...rows].join('\n'));

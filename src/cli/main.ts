@@ -8,5 +8,6 @@ const { dispatch } = loader.load(join(__dirname, 'cli', 'commands.js')) as typeo
 
 dispatch(process.argv.slice(2)).then((code) => {
   if (process.env[WRITE_CACHES_VARIABLE]) loader.writeCaches();
-  process.exitCode = code;
+  // A prompt that timed out would keep the process alive. The empty writes wait for what is still on its way.
+  process.stderr.write('', () => process.stdout.write('', () => process.exit(code)));
 });

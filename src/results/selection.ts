@@ -1,5 +1,6 @@
 /** Narrows a suite down to the tests that the options ask for. */
-import { matchesName } from '../text/glob';
+import { matchesGlob } from '../text/glob';
+import { normalizeName } from '../text/normalize';
 import { formatTagPattern, matchesAnyTagPattern } from '../text/tags';
 import { listAlternatives, plural } from '../text/wording';
 
@@ -31,8 +32,20 @@ export function withoutEmptySuites<Suite extends Selectable<Suite>>(suite: Suite
   return { ...suite, suites: suite.suites.map(withoutEmptySuites).filter(hasTests) };
 }
 
-function matches(patterns: readonly string[] | undefined, name: string, fullName: string): boolean {
-  return patterns?.some((pattern) => matchesName(name, pattern) || matchesName(fullName, pattern)) ?? true;
+/** Plain names go in a set, because a rerun can have as many of them as there are tests. */
+function nameMatcher(patterns: readonly string[] | undefined): (name: string, fullName: string) => boolean {
+  if (!patterns) return () => true;
+  const normalized = patterns.map(normalizeName);
+  const plain = new Set(normalized.flatMap((pattern) => literalOf(pattern) ?? []));
+  const globs = normalized.filter((pattern) => literalOf(pattern) === undefined);
+  const matches = (name: string): boolean => plain.has(name) || globs.some((glob) => matchesGlob(name, glob));
+  return (name, fullName) => matches(normalizeName(name)) || matches(normalizeName(fullName));
+}
+
+/** The only text that a pattern matches, when all its wildcards are escaped as in `[*]`. */
+function literalOf(pattern: string): string | undefined {
+  const escaped = /\[([*?[])\]/g;
+  return /[*?[]/.test(pattern.replace(escaped, '')) ? undefined : pattern.replace(escaped, '$1');
 }
 
 export function selectTests<Suite extends Selectable<Suite>>(
@@ -40,14 +53,16 @@ export function selectTests<Suite extends Selectable<Suite>>(
   { suites, tests, include, exclude }: Selection,
 ): Suite {
   if (!suites && !tests && include.length === 0 && exclude.length === 0) return root;
+  const matchesTest = nameMatcher(tests);
+  const matchesSuite = nameMatcher(suites);
 
   const isSelected = (test: SelectableTest, suiteName: string): boolean =>
-    matches(tests, test.name, `${suiteName}.${test.name}`) &&
+    matchesTest(test.name, `${suiteName}.${test.name}`) &&
     (include.length === 0 || matchesAnyTagPattern(test.tags, include)) &&
     !matchesAnyTagPattern(test.tags, exclude);
 
   function select(suite: Suite, fullName: string, parentSelected: boolean): Suite {
-    const selected = parentSelected || matches(suites, suite.name, fullName);
+    const selected = parentSelected || matchesSuite(suite.name, fullName);
     return {
       ...suite,
       tests: selected ? suite.tests.filter((test) => isSelected(test, fullName)) : [],

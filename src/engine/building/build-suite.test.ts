@@ -259,6 +259,8 @@ describe('options', () => {
 it.each([
   ['a.robot', `${tests('T')}\n${TASK}`, 'One file cannot have both tests and tasks.'],
   ['a.robot', Buffer.from('ä!', 'latin1'), "UnicodeDecodeError: 'utf-8' codec can't decode byte 0xe4 in position 0"],
+  ['a.rbt', '{\n"name": }', 'Invalid JSON data: JSONDecodeError: Expecting value: line 2 column 9 (char 10)'],
+  ['a.rbt', '['.repeat(501) + ']'.repeat(501), 'Invalid JSON data: It is nested over 500 levels deep.'],
   ['a.rbt', '[]', 'Invalid JSON data: Expected suite to be a dictionary, got list.'],
   ['a.rbt', '{"tests": [{"nmae": "T"}]}', "Invalid JSON data: Unknown attribute 'tests.0.nmae' in suite."],
   ['a.rbt', '{"name": 1}', "Invalid JSON data: Expected 'name' of suite to be string, got 1."],

@@ -106,8 +106,10 @@ function buildTest(node: Definition, fileSettings: Settings, defaults: TestDefau
   const ownTags = settings.values('Tags');
   const defaultTags = (!ownTags && fileSettings.values('Default Tags')) || [];
   const template = settings.value('Template', fileSettings.value('Test Template')) || undefined;
+  const { source, line } = file.place({ line: node.line });
   return {
-    ...file.place({ line: node.line }),
+    source,
+    line,
     name: file.text(node.name.text),
     doc: settings.doc,
     tags: applyOwnTags([...defaults.tags, ...defaultTags], ownTags ?? []),

@@ -1,6 +1,9 @@
 /** Suites and resource files in Robot Framework's JSON format, which holds the model as it is. */
+import { loadJson } from '../../expressions/modules/json-loads';
 import { normalizeTags } from '../../text/tags';
 import { joinErrors } from '../../text/wording';
+import { PyError } from '../../values/errors';
+import { describePyError } from '../../values/robot-view';
 import { parseUserArguments } from '../arguments/user-arguments';
 import { DataError } from '../errors';
 import type { IfBranch, KeywordCall, Resource, Step, Suite, TryBranch, UserKeyword } from '../model';
@@ -11,13 +14,36 @@ import { combinedName, suiteNameFromPath } from './suite-name';
 type Source = string | undefined;
 type CallData = NonNullable<Checked<typeof SUITE>['setup']>;
 
+/** Far more than any real suite has, and little enough to leave the stack for running it. */
+const MAX_DEPTH = 500;
+
 function parseJson(text: string): unknown {
+  let data: unknown;
   try {
-    return JSON.parse(text);
+    data = JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    throw new DataError(`Invalid JSON data: ${error.message}`);
+    throw new DataError(`Invalid JSON data: ${pythonComplaint(text) ?? error.message}`);
   }
+  if (isDeeperThan(MAX_DEPTH, data))
+    throw new DataError(`Invalid JSON data: It is nested over ${MAX_DEPTH} levels deep.`);
+  return data;
+}
+
+/** Python's parser names the line and column, in the same words in every browser. */
+function pythonComplaint(text: string): string | undefined {
+  try {
+    loadJson(text);
+    return undefined;
+  } catch (error) {
+    if (error instanceof PyError) return describePyError(error);
+    throw error;
+  }
+}
+
+function isDeeperThan(limit: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return limit === 0 || Object.values(value).some((item) => isDeeperThan(limit - 1, item));
 }
 
 export function suiteFromJson(text: string): Suite {

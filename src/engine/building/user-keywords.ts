@@ -58,8 +58,10 @@ function buildKeyword(
   if (oldReturn && oldReturn.values.length > 0) {
     body.push({ ...file.place({ line: oldReturn.line }), type: 'RETURN', values: file.cells(oldReturn.values) });
   }
+  const { source, line } = file.place({ line: node.line });
   return {
-    ...file.place({ line: node.line }),
+    source,
+    line,
     error: argumentsError ?? nameError,
     name: file.text(node.name.text),
     args: argumentsError ? { parameters: [] } : spec,

@@ -1,3 +1,4 @@
+import { decodeSource } from '../../syntax/decode';
 import { resolvePath } from '../../text/paths';
 import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
@@ -57,11 +58,8 @@ function readText(path: string, { files, workingDirectory, readStandardInput }: 
     if (!(error instanceof PyError)) throw error;
     return fail(error.message.replace(`'${absolute}'`, () => `'${path}'`));
   }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return fail('The file must be saved as UTF-8.');
-  }
+  const { text, encoding } = decodeSource(bytes);
+  return encoding === 'windows-1252' ? fail('The file must be saved as UTF-8.') : text;
 }
 
 function lineToWords(written: string): string[] {

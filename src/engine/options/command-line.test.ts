@@ -86,6 +86,10 @@ describe('argument files', () => {
     expect(changes('-Aoff', from)).toEqual({ name: '$A' });
   });
 
+  it('may be UTF-16, as PowerShell writes them', () => {
+    expect(changes('-A a', sources({ '/work/a': Buffer.from('\uFEFF-N Café', 'utf16le') }))).toEqual({ name: 'Café' });
+  });
+
   it('come from standard input', () => {
     const from = { ...sources(), readStandardInput: () => new TextEncoder().encode('-N piped') };
     expect(changes('-A stdin', from)).toEqual({ name: 'piped' });

@@ -1,4 +1,5 @@
 /** The parts of option values whose meaning depends on what is on the disk. */
+import { decodeSource } from '../../syntax/decode';
 import { matchesGlob } from '../../text/glob';
 import { compareText } from '../../text/normalize';
 import { joinPath, resolvePath } from '../../text/paths';
@@ -55,11 +56,13 @@ export function splitNameAndArguments(text: string, disk: Disk): { name: string;
 export function readDocOption(value: string, { files, workingDirectory }: Disk): string {
   const path = resolvePath(workingDirectory, value);
   if (value !== value.trim() || files.status(path)?.kind !== 'file') return value;
+  const fail = (reason: string): never => rejectValue('doc', `Reading documentation from '${value}' failed: ${reason}`);
   try {
-    return new TextDecoder().decode(files.read(path)).replace(/\r\n?/g, '\n');
+    const { text, encoding } = decodeSource(files.read(path));
+    return encoding === 'windows-1252' ? fail('The file must be saved as UTF-8.') : text.replace(/\r\n?/g, '\n');
   } catch (error) {
     if (!(error instanceof PyError)) throw error;
-    return rejectValue('doc', `Reading documentation from '${value}' failed: ${error.message}`);
+    return fail(error.message);
   }
 }
 
