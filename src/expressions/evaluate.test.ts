@@ -140,6 +140,11 @@ describe('declining', () => {
     expect(run).not.toThrow(Declined);
   });
 
+  it('covers calls that are too long for the stack', () => {
+    expect(outcome('max(*range(50000))')).toBe('49999');
+    expect(() => evaluate('max(*range(300000))', testScope())).toThrow(Declined);
+  });
+
   it('is not hidden by hasattr', () => {
     expect(() => evaluate("hasattr(math, 'gamma')", testScope())).toThrow(Declined);
   });

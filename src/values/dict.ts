@@ -99,7 +99,8 @@ export class PyDict extends PyObject {
 
   override binary(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
     if (operator !== '|' || !(other instanceof PyDict)) return undefined;
-    const union = (this.typeName === 'dict' ? other : this).empty();
+    // The subclasses keep their class on either side, except for `Counter`, whose own `|` means something else.
+    const union = (this.typeName === 'dict' && other.typeName !== 'Counter' ? other : this).empty();
     for (const source of reflected ? [other, this] : [this, other]) union.update(source);
     return union;
   }

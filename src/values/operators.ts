@@ -107,7 +107,7 @@ function concatenate(left: Sequence, right: Value): Value {
     checkItemCount(left.items.length + right.items.length);
     return new PyTuple(left.items.concat(right.items));
   }
-  const [kind, other] = [messageTypeName(left), messageTypeName(right)];
+  const [kind, other] = [left instanceof PyTuple ? 'tuple' : messageTypeName(left), messageTypeName(right)];
   if (!(left instanceof PyBytes)) throw typeError(`can only concatenate ${kind} (not "${other}") to ${kind}`);
   if (!(right instanceof PyBytes)) throw typeError(`can't concat ${other} to ${kind}`);
   checkTextLength(left.data.length + right.data.length);

@@ -62,10 +62,10 @@ function wrongCount(signature: Signature, qualified: string, given: number): PyE
   if (positional === 0) return typeError(`${name}() takes no positional arguments`);
   const limit = given < required ? required : positional;
   const bound = required === positional ? '' : given < required ? 'at least ' : 'at most ';
-  if (positionalOnly < parameters.length) {
+  if (positionalOnly < positional) {
     return typeError(`${name}() takes ${bound || 'exactly '}${limit} argument${plural(limit)} (${given} given)`);
   }
-  if (required === 1 && positional === 1)
+  if (required === 1 && parameters.length === 1)
     return typeError(`${qualified}() takes exactly one argument (${given} given)`);
   return typeError(`${name} expected ${bound}${limit} argument${plural(limit)}, got ${given}`);
 }

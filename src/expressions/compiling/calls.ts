@@ -20,6 +20,9 @@ export const EFFECTFUL: ReadonlySet<string> = new Set(
   symmetric_difference_update update`.split(/\s+/),
 );
 
+/** Native functions take their arguments on JavaScript's stack. */
+const MAX_ARGUMENTS = 50_000;
+
 export function compileCall(context: Context, node: Call): Code {
   const { callee, positional } = node;
   if (callee.kind === 'name') {
@@ -32,7 +35,9 @@ export function compileCall(context: Context, node: Call): Code {
   const isEffectful = (callee.kind === 'name' || callee.kind === 'attribute') && EFFECTFUL.has(callee.name);
   return (frame) => {
     const value = target(frame);
-    const result = call(value, items(frame, value), named?.(frame, value));
+    const values = items(frame, value);
+    if (values.length > MAX_ARGUMENTS) throw new Declined(`a call with more than ${MAX_ARGUMENTS} arguments`);
+    const result = call(value, values, named?.(frame, value));
     if (isEffectful || !isNative(value)) frame.namespace.hasEffects = true;
     return result;
   };

@@ -1,5 +1,6 @@
 import { isCallable } from '../../values/call';
 import { isMapping } from '../../values/dict';
+import { DictView } from '../../values/dict-view';
 import { isIterable, PyIterator } from '../../values/iterate';
 import { ORDERED_DICT_TYPE } from '../../values/ordered-dict';
 import { typeName } from '../../values/types';
@@ -33,7 +34,8 @@ const ABSTRACT_CLASSES: Record<string, (value: Value) => boolean> = {
   MutableSequence: (value) => ['list', 'bytearray', 'deque'].includes(typeName(value)),
   MutableSet: (value) => typeName(value) === 'set',
   Sequence: isSequence,
-  Set: (value) => value instanceof PyObject && value.collection === 'set',
+  Set: (value) =>
+    value instanceof DictView ? value.part !== 'values' : value instanceof PyObject && value.collection === 'set',
   Sized: isSized,
 };
 

@@ -62,8 +62,11 @@ class Deque extends PyObject {
     throw unhashable(this);
   }
 
-  override binary(operator: BinaryOperator, other: Value): Value | undefined {
-    if (operator === '+' && other instanceof Deque) return this.copy().pushRight(other.items);
+  override binary(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
+    if (operator === '+' && !reflected) {
+      if (other instanceof Deque) return this.copy().pushRight(other.items);
+      throw typeError(`can only concatenate deque (not "${messageTypeName(other)}") to deque`);
+    }
     if (operator !== '*' || !isInteger(other)) return undefined;
     return new Deque(this.limit).pushRight(toList(binary('*', this.items, other)));
   }

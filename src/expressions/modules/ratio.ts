@@ -10,7 +10,7 @@ export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
   return larger < 0n ? -larger : larger;
 }
 
-export function lowestTerms(numerator: bigint, denominator: bigint): Ratio {
+function lowestTerms(numerator: bigint, denominator: bigint): Ratio {
   const divisor = greatestCommonDivisor(numerator, denominator) * (denominator < 0n ? -1n : 1n);
   return [numerator / divisor, denominator / divisor];
 }

@@ -119,7 +119,8 @@ export class PyDateTime extends ZonedClock {
   }
 
   override getAttribute(name: string): Value | undefined {
-    return members(this, name) ?? classMembers(null, name);
+    const member = members(this, name);
+    return member === undefined ? classMembers(null, name) : member;
   }
 }
 

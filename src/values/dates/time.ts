@@ -97,7 +97,8 @@ export class PyTime extends ZonedClock {
   }
 
   override getAttribute(name: string): Value | undefined {
-    return members(this, name) ?? classMembers(null, name);
+    const member = members(this, name);
+    return member === undefined ? classMembers(null, name) : member;
   }
 }
 
