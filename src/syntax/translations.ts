@@ -1,6 +1,6 @@
 /** The words of the built-in languages, packed so that one which is not used costs next to nothing. */
 
-/** Fields are separated by `|`, in the order of the name lists in `languages.ts`. Alternatives are separated by `, `. */
+/** Fields are separated by `|`, in the order of the name lists in `languages.ts`. Alternatives are separated by `; `. */
 export type PackedLanguage = readonly [
   code: string,
   name: string,
