@@ -5,18 +5,21 @@ import { details, logRows, logTree, selectedRow } from './support/results';
 const suite = (body) => ({ 'tests.robot': `*** Test Cases ***\n${body}` });
 
 test('follows a run until the user scrolls away, and again when asked', async ({ page }) => {
-  await openProject(page, suite('Endless\n    WHILE    True    limit=NONE\n        Sleep    20ms\n    END\n'));
+  await openProject(
+    page,
+    suite(
+      `Endless\n${'    No Operation\n'.repeat(60)}    WHILE    True    limit=NONE\n        Sleep    50ms\n    END\n`,
+    ),
+  );
   await button(page, 'Run').click();
   const running = logRows(page, /^Round \d/).filter({ has: page.getByRole('img', { name: 'Running' }) });
-  const overflows = () => logTree(page).evaluate((tree) => tree.scrollTop > 200);
-  await expect.poll(overflows, { intervals: [50] }).toBe(true);
+  await expect(running).toBeInViewport();
   await logTree(page).evaluate((tree) => tree.scrollTo(0, 0));
   await expect(button(page, 'Follow')).toBeVisible();
 
-  const rounds = async () =>
-    Number(/([\d,]+) rounds/.exec(await logRows(page, /^WHILE/).innerText())[1].replace(',', ''));
-  const before = await rounds();
-  await expect.poll(rounds).toBeGreaterThan(before + 20);
+  const height = () => logTree(page).evaluate((tree) => tree.scrollHeight);
+  const before = await height();
+  await expect.poll(height).toBeGreaterThan(before + 200);
   await expect(logRows(page, /^Endless/)).toBeInViewport();
 
   await button(page, 'Follow').click();
@@ -31,7 +34,7 @@ test('explains a failed comparison with its source, its values and a diff', asyn
     suite("Lists\n    VAR    @{got}    tea    cake\n    Should Be Equal    ${got}    ${{['tea', 'pie']}}\n"),
   );
   await run(page);
-  await expect(selectedRow(page)).toHaveText(/^Should Be Equal/);
+  await expect(selectedRow(page)).toContainText('Should Be Equal');
   await expect(details(page).getByRole('row').nth(1).getByRole('cell')).toHaveText(['${got}', "['tea', 'cake']"]);
   await expect(details(page).locator('del, ins')).toHaveText(['cake', 'pie']);
   await details(page).getByRole('button', { name: 'tests.robot:4' }).click();

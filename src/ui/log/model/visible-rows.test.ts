@@ -99,9 +99,12 @@ describe('a long loop', () => {
   });
 });
 
-it('keeps what is running open, and sees rounds as they come', () => {
+it.each([
+  [5e6, '    #151'],
+  [5e3, '   Rounds 101 to 151'],
+])('opens the running round only if rounds are slow: %d µs so far', (time, lastLine) => {
   const store = new ResultStore();
-  const start = ({ node }) => store.add({ kind: 'start', node, time: 0 });
+  const start = ({ node }, time = 0) => store.add({ kind: 'start', node, time });
   const end = () => store.add({ kind: 'end', status: 'PASS', message: '', elapsed: 1 });
   const rounds = loop(151, () => []);
   for (const draft of [suite('S', []), test('T'), rounds]) start(draft);
@@ -110,8 +113,8 @@ it('keeps what is running open, and sees rounds as they come', () => {
     end();
   }
   expect(outline(store, expandedTo('auto')).slice(3)).toEqual(['   Rounds 1 to 100', '   Rounds 101 to 150']);
-  start(rounds.children[150]);
-  expect(outline(store, expandedTo('auto')).at(-1)).toBe('    #151');
+  start(rounds.children[150], time);
+  expect(outline(store, expandedTo('auto')).at(-1)).toBe(lastLine);
 });
 
 it.each(['IMPORTANT', 'a*', 'R&D', '[x]'])('has a pattern for just the tag %s', (tag) => {

@@ -80,8 +80,8 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
   const addRange = (range: RoundRange, { parent, depth }: Place): void => {
     const { loop, first, end } = range;
     const choice = choices.get(keyOf(range));
-    const isRunning = expansion.depth === 'auto' && store.isOpen(roundsOf(store, loop)[end - 1] ?? 0);
-    const byRule = depth === ALL_OPEN || expansion.depth === Number.POSITIVE_INFINITY || isRunning;
+    const isWatched = expansion.depth === 'auto' && isSlowlyRunning(store, range);
+    const byRule = depth === ALL_OPEN || expansion.depth === Number.POSITIVE_INFINITY || isWatched;
     const open = choice === undefined ? byRule : choice !== 'closed';
     const index = table.append(range, parent, open);
     if (open) queueRounds(loop, first, end, { parent: index, depth: choice === 'all' ? ALL_OPEN : depth });
@@ -102,6 +102,14 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
     }
   }
   return table;
+}
+
+/** Rounds that take less than this would be a blur to watch, and drawing them would slow the run. */
+const WATCHABLE_MICROSECONDS = 10_000;
+
+function isSlowlyRunning(store: ResultStore, { loop, end }: RoundRange): boolean {
+  const last = roundsOf(store, loop)[end - 1] ?? loop;
+  return store.isOpen(last) && ((store.time(last) ?? 0) - (store.time(loop) ?? 0)) / end >= WATCHABLE_MICROSECONDS;
 }
 
 function addErrors(table: RowTable, count: number, choice: Choice | undefined): void {
