@@ -67,9 +67,14 @@ function join(stores: readonly ResultStore[], joining: Joining): ResultStore {
 
 const CHUNK_BYTES = 4 * 2 ** 20;
 
+/** Each chunk is read from the disk while the one before it is parsed. */
 async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += CHUNK_BYTES) {
-    yield new Uint8Array(await file.slice(at, at + CHUNK_BYTES).arrayBuffer());
+  const read = (at: number): Promise<ArrayBuffer> => file.slice(at, at + CHUNK_BYTES).arrayBuffer();
+  for (let at = 0, next = read(0); at < file.size; ) {
+    const chunk = await next;
+    at += CHUNK_BYTES;
+    next = read(at);
+    yield new Uint8Array(chunk);
   }
 }
 

@@ -1,4 +1,4 @@
-import { beforeEach, expect, it } from 'vitest';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { replay } from '../../results/store/replay';
 import { beginLiveResult, showResult, useShownResult } from '../outputs/shown-result';
 import { buildResult, failing, keyword, rowNamed, shop, suite, test } from './fixtures/results';
@@ -14,7 +14,10 @@ function show(draft) {
   return store;
 }
 
+afterEach(() => vi.useRealTimers());
+
 beforeEach(() => {
+  vi.useFakeTimers();
   useShownResult.setState(useShownResult.getInitialState());
   useLog.setState(useLog.getInitialState());
 });
@@ -41,6 +44,7 @@ it('opens all of a small result that passed', () => {
 it('leaves alone a user who went somewhere during the run', () => {
   const live = beginLiveResult();
   replay(buildResult(shop()), live.store.add);
+  vi.runAllTimers();
   selectItem(1);
   live.finish();
   expect(selected()).toBe(1);
@@ -68,8 +72,21 @@ it('keeps the previous result as the baseline, and ignores a run that was replac
   const replaced = beginLiveResult();
   beginLiveResult();
   replaced.finish();
+  vi.runAllTimers();
   const { baseline, live } = useShownResult.getState();
   expect([baseline.tests.map((outcome) => outcome.name), live]).toEqual([['Add', 'Pay', 'Count'], true]);
+});
+
+it('goes straight from the old result to that of a quick run', () => {
+  const old = show(shop());
+  const states = [];
+  const unsubscribe = useShownResult.subscribe(({ result, live }) => states.push([result.store === old, live]));
+  runShop({});
+  unsubscribe();
+  expect(states).toEqual([
+    [true, false],
+    [false, false],
+  ]);
 });
 
 function runShop(options) {

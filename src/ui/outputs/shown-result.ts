@@ -24,6 +24,8 @@ interface ShownResultState {
   readonly revision: number;
   /** What the report compares with: the previous result, or an output that the user chose. */
   readonly baseline: Baseline | undefined;
+  /** A run that has begun but is not on show yet. */
+  readonly upcoming: ShownResult | undefined;
 }
 
 export const useShownResult = create<ShownResultState>(() => ({
@@ -31,6 +33,7 @@ export const useShownResult = create<ShownResultState>(() => ({
   live: false,
   revision: 0,
   baseline: undefined,
+  upcoming: undefined,
 }));
 
 /** Shows a finished result in place of the current one. */
@@ -49,29 +52,38 @@ export interface LiveResult {
 
 type KeywordReductions = Pick<Reductions, 'removeKeywords' | 'flattenKeywords'>;
 
-/** Shows an empty result for a run to fill. Keywords are removed and flattened when it has ended. */
+/** The old result stays for this long, so that a quick run replaces it in one draw and with no empty log between. */
+const FIRST_DRAW_MILLISECONDS = 100;
+
+/** Gives a run a result to fill, and shows it as it grows. Keywords are removed and flattened when it has ended. */
 export function beginLiveResult(runOptions: ViewOptions & KeywordReductions = {}): LiveResult {
   const store = new ResultStore();
-  let drawingIsDue = false;
   const result: ShownResult = { store, options: viewOptionsOf(runOptions) };
+  const isUpcoming = (): boolean => useShownResult.getState().upcoming === result;
   const isShown = (): boolean => useShownResult.getState().result === result;
-  replaceResult(result, true);
+  let drawingIsDue = false;
+  const drawAfter = (milliseconds: number): void => {
+    drawingIsDue = true;
+    setTimeout(() => {
+      drawingIsDue = false;
+      if (isUpcoming()) replaceResult(result, true);
+      else if (isShown()) useShownResult.setState({ revision: store.revision });
+    }, milliseconds);
+  };
+  useShownResult.setState({ upcoming: result });
+  drawAfter(FIRST_DRAW_MILLISECONDS);
   return {
     store,
     changed: () => {
-      if (drawingIsDue) return;
-      drawingIsDue = true;
-      setTimeout(() => {
-        drawingIsDue = false;
-        if (isShown()) useShownResult.setState({ revision: store.revision });
-      }, drawingPause(store));
+      if (!drawingIsDue) drawAfter(drawingPause(store));
     },
     finish: (message = 'Execution was interrupted.') => {
       store.closeOpenRows(message);
-      if (!isShown()) return;
+      if (!isUpcoming() && !isShown()) return;
       const reduced = reduce(store, runOptions);
       const final = reduced === store ? result : { ...result, store: reduced, unreduced: store };
-      useShownResult.setState({ result: final, live: false, revision: reduced.revision });
+      if (isUpcoming()) replaceResult(final, false);
+      else useShownResult.setState({ result: final, live: false, revision: reduced.revision });
     },
   };
 }
@@ -94,6 +106,7 @@ function replaceResult(result: ShownResult, live: boolean): void {
   useShownResult.setState(({ result: previous, baseline }) => ({
     result,
     live,
+    upcoming: undefined,
     revision: result.store.revision,
     baseline: previous?.store.tests.length ? toBaseline(previous.store, previous.fileName) : baseline,
   }));

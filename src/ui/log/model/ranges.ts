@@ -1,7 +1,9 @@
 import type { Status } from '../../../results/events';
 import type { ResultStore, Row } from '../../../results/store/result-store';
+import { cachedByIdentity } from '../../../text/cache';
 import { formatCount } from '../../outputs/format';
-import type { RoundRange } from './items';
+import type { RowKey } from '../../widgets/tree/rows';
+import { keyOf, type RoundRange } from './items';
 import { roundsOf } from './structure';
 
 export interface RangeSummary {
@@ -12,7 +14,17 @@ export interface RangeSummary {
   readonly elapsed: number;
 }
 
-export function summarizeRange(store: ResultStore, { loop, first, end }: RoundRange): RangeSummary {
+const settledOf = cachedByIdentity((_store: ResultStore) => new Map<RowKey, RangeSummary>());
+
+/** A range that can change no more is summed up only once, so that drawing does not slow down as a loop grows. */
+export function summarizeRange(store: ResultStore, range: RoundRange): RangeSummary {
+  const settled = settledOf(store);
+  const summary = settled.get(keyOf(range)) ?? sumUp(store, range);
+  if (summary.status && range.end - range.first === range.size) settled.set(keyOf(range), summary);
+  return summary;
+}
+
+function sumUp(store: ResultStore, { loop, first, end }: RoundRange): RangeSummary {
   const rounds = roundsOf(store, loop).slice(first, end);
   const failed = rounds.filter((round) => store.status(round) === 'FAIL');
   const lastStatus = store.status(rounds.at(-1) ?? loop);

@@ -42,6 +42,8 @@ export interface TreeProps<Item> {
 }
 
 const TYPE_AHEAD_MILLISECONDS = 700;
+/** One element for all rows, so that React skips it while the tree scrolls. */
+const CHEVRON = <ChevronRight size={13} aria-hidden />;
 
 /** A virtualised ARIA tree that fills its flex parent. The focus stays on the tree, so rows can come and go. */
 export function Tree<Item>(props: TreeProps<Item>): ReactElement {
@@ -106,7 +108,7 @@ export function Tree<Item>(props: TreeProps<Item>): ReactElement {
         style={{ '--depth': row.depth } as CSSProperties}
         onClick={onClick}
       >
-        <span className={styles.chevron}>{expanded !== undefined && <ChevronRight size={13} aria-hidden />}</span>
+        <span className={styles.chevron}>{expanded !== undefined && CHEVRON}</span>
         {props.renderItem(item)}
       </div>
     );
