@@ -16,7 +16,9 @@ import { useMatchMarks } from './search/use-match-marks';
 import { useFailureStepper } from './use-failure-stepper';
 
 export function LogTab(): ReactElement {
-  const result = useShownResult((state) => state.result);
+  const result = useShownResult(({ result, live }) =>
+    live || result?.store.size || result?.store.errors.length ? result : undefined,
+  );
   const { emptyActions } = useResultHost();
   if (result) return <Log result={result} />;
   return (

@@ -3,7 +3,7 @@ import type { Timestamp } from '../../results/events';
 /** A duration short enough for a narrow column: `0.4 ms`, `120 ms`, `3.25 s`, `2m 05s`, `1h 02m`. */
 export function formatElapsed(microseconds: number): string {
   const milliseconds = microseconds / 1000;
-  if (milliseconds < 0.05) return '0 ms';
+  if (milliseconds < 0.05) return milliseconds > 0 ? '<0.1 ms' : '0 ms';
   if (milliseconds < 9.95) return `${Number(milliseconds.toFixed(1))} ms`;
   if (milliseconds < 999.5) return `${Math.round(milliseconds)} ms`;
   if (milliseconds < 59_995) return `${(milliseconds / 1000).toFixed(2)} s`;

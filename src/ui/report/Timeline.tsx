@@ -16,6 +16,7 @@ import { usePanAndZoom } from './use-pan-and-zoom';
 const LANE_PIXELS = 20;
 const AXIS_PIXELS = 22;
 const LEAST_LABEL_PIXELS = 28;
+const PLURALS: Readonly<Record<string, string>> = { SUITE: 'suites', TEST: 'tests', ITERATION: 'rounds' };
 
 export function Timeline({ store }: { readonly store: ResultStore }): ReactElement | undefined {
   const whole = useMemo(() => spanOf(store, 0), [store]);
@@ -42,9 +43,7 @@ function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: 
     const width = Math.max(2, xOf(bar.end) - xOf(bar.start));
     const type = store.node(bar.row)?.type;
     const name =
-      bar.count > 1
-        ? `${formatCount(bar.count)} short ${type === 'ITERATION' ? 'rounds' : 'items'}`
-        : titleOf(store, bar.row);
+      bar.count > 1 ? `${formatCount(bar.count)} short ${(type && PLURALS[type]) ?? 'steps'}` : titleOf(store, bar.row);
     return (
       <button
         key={bar.row}

@@ -118,8 +118,9 @@ describe('the timeline', () => {
 });
 
 it('formats times', () => {
-  expect([0, 430, 9990, 999_600, 59_999_000, 3_725_000_000].map(formatElapsed)).toEqual([
+  expect([0, 3, 430, 9990, 999_600, 59_999_000, 3_725_000_000].map(formatElapsed)).toEqual([
     '0 ms',
+    '<0.1 ms',
     '0.4 ms',
     '10 ms',
     '1.00 s',
