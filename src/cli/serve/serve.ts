@@ -48,7 +48,7 @@ const LISTEN_PROBLEMS: Record<string, string> = {
   ENOTFOUND: 'there is no such host',
 };
 
-/** Resolves once the server listens. It then keeps the process alive until that is interrupted. */
+/** Serves until the process is interrupted. */
 export async function main(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommandLine(SERVE_COMMAND, words);
   if (options.show) {
@@ -59,6 +59,8 @@ export async function main(words: readonly string[]): Promise<number> {
   if (operands.length > 0) throw new DataError(`Expected only options, got '${operands[0]}'.`);
   const site = await listen(findSite(), options);
   process.stdout.write(`Robopad is at ${site.url}\nPress Ctrl-C to stop.\n`);
+  await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  await site.close();
   return 0;
 }
 
