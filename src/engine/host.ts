@@ -49,6 +49,8 @@ export interface FileSystem {
   makeDirectory(path: string): void;
   /** A file, a link, or a directory with all that it holds. */
   remove(path: string): void;
+  /** One file, with its permissions. */
+  copy(source: string, destination: string): void;
   move(source: string, destination: string): void;
   setModified(path: string, milliseconds: number): void;
 }

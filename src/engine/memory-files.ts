@@ -90,6 +90,10 @@ export class MemoryFileSystem implements FileSystem {
     this.place(path, undefined);
   }
 
+  copy(source: string, destination: string): void {
+    this.write(destination, this.read(source));
+  }
+
   move(source: string, destination: string): void {
     const entry = this.entry(source);
     const target = this.find(destination);

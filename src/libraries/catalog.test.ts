@@ -4,14 +4,20 @@ import { STANDARD_LIBRARIES } from './catalog';
 
 const libraries = await Promise.all([...STANDARD_LIBRARIES.values()].map((load) => load()));
 
+const ANSWERS = { pause: true, verdict: true, text: 'Aino', choice: 'tea', choices: ['milk'] };
+const host = {
+  ask: async ({ kind }) => ANSWERS[kind],
+  runCommand: async () => ({ exitCode: 0, output: 'tea\n' }),
+};
+
 describe.each(libraries.map((library) => [library.name, library]))('%s', (name, library) => {
   test.each(library.describe().map((keyword) => [keyword.name, keyword]))(
     'the example of %s passes',
     async (_, keyword) => {
       expect(keyword.example).toContain(keyword.name);
       const { status, message } = keyword.example.startsWith('***')
-        ? (await runSuite(`*** Settings ***\nLibrary    ${name}\n${keyword.example}`)).tests[0]
-        : await runTest(keyword.example, { imports: [name] });
+        ? (await runSuite(`*** Settings ***\nLibrary    ${name}\n${keyword.example}`, { host })).tests[0]
+        : await runTest(keyword.example, { imports: [name], host });
       expect(status, message).toBe('PASS');
     },
   );

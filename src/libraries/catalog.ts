@@ -8,6 +8,8 @@ import { whyUnavailable } from './unavailable';
 /** All but BuiltIn are loaded on their first import. */
 export const STANDARD_LIBRARIES: ReadonlyMap<string, () => Promise<DeclaredLibrary>> = new Map([
   ['BuiltIn', async () => builtIn],
+  ['Dialogs', async () => (await import('./dialogs/library')).dialogs],
+  ['OperatingSystem', async () => (await import('./operating-system/library')).operatingSystem],
 ]);
 
 export const standardLibraries: LibraryCatalog = {

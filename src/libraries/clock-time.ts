@@ -1,5 +1,4 @@
 /** Moments as `Get Time` and the keywords for modification times read and write them: whole seconds since 1970. */
-import { parseDuration } from '../text/durations';
 import { normalizeText } from '../text/normalize';
 import { getAttribute } from '../values/attributes';
 import { call } from '../values/call';
@@ -7,6 +6,7 @@ import { valueError } from '../values/errors';
 import { str } from '../values/repr';
 import { typeName } from '../values/types';
 import type { Value } from '../values/value';
+import { toSeconds } from './seconds';
 
 const PARTS = ['year', 'month', 'day', 'hour', 'min', 'sec'];
 
@@ -39,8 +39,8 @@ function readTimestamp(text: string): number | undefined {
 /** An offset moves the wall clock, so a change to or from summer time on the way does not count. */
 function readRelative(text: string, now: number): number | undefined {
   const [, base, sign, offset] = /^(now|utc)(?:([+-])(.+))?$/.exec(text) ?? [];
-  const shift = offset === undefined ? 0 : parseDuration(offset);
-  if (base === undefined || shift === undefined) return undefined;
+  if (base === undefined) return undefined;
+  const shift = offset === undefined ? 0 : toSeconds(offset);
   const start = base === 'utc' ? now + zoneOffsetAt(now) : now;
   const shifted = sign === '-' ? start - shift : start + shift;
   return shifted + zoneOffsetAt(shifted) - zoneOffsetAt(start);

@@ -46,6 +46,11 @@ export const nodeFiles: FileSystem = {
   list: (directory) => onDisk(directory, () => fs.readdirSync(directory)),
   makeDirectory: (path) => void onDisk(path, () => fs.mkdirSync(path, { recursive: true })),
   remove: (path) => onDisk(path, () => fs.rmSync(path, { recursive: true })),
+  copy(source, destination) {
+    // Node does not tell which of the two paths was at fault.
+    onDisk(source, () => fs.accessSync(source, fs.constants.R_OK));
+    onDisk(destination, () => fs.copyFileSync(source, destination));
+  },
   move: (source, destination) => onDisk(source, () => move(source, destination)),
   setModified: (path, milliseconds) =>
     onDisk(path, () => fs.utimesSync(path, milliseconds / 1000, milliseconds / 1000)),

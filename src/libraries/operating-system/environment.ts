@@ -38,7 +38,8 @@ export const environmentKeywords = [
     doc:
       'Adds values to the end of an environment variable, with ``separator`` between them.\n\n' +
       'A missing variable is made. The new value is logged, unless one of the added values is a ``Secret``.',
-    example: 'Append To Environment Variable    MENU    tea    cake    separator=,\nShould Be Equal    %{MENU}    tea,cake',
+    example:
+      'Append To Environment Variable    MENU    tea    cake    separator=,\nShould Be Equal    %{MENU}    tea,cake',
     run({ name, values, separator }, context) {
       const initial = context.host.environment.get(name);
       setVariable(name, initial === undefined ? values : [initial, ...values], separator, context);

@@ -22,7 +22,13 @@ interface Subject {
 const SUBJECTS: readonly Subject[] = [
   { prefix: '', noun: 'Path', description: 'a file or a directory', create: 'Create File' },
   { prefix: 'File ', noun: 'File', description: 'a file', kind: 'file', create: 'Create File' },
-  { prefix: 'Directory ', noun: 'Directory', description: 'a directory', kind: 'directory', create: 'Create Directory' },
+  {
+    prefix: 'Directory ',
+    noun: 'Directory',
+    description: 'a directory',
+    kind: 'directory',
+    create: 'Create Directory',
+  },
 ];
 
 const CHECK_ARGUMENTS = ['path: str', 'msg: str | None = None'] as const;

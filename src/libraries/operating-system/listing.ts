@@ -40,7 +40,8 @@ const LISTINGS: readonly Listing[] = [
 ];
 
 const ARGUMENTS = ['path: str', 'pattern: str | None = None'] as const;
-const PATTERN_DOC = 'It does not look into subdirectories. ``pattern`` keeps only the names that match: see `Patterns`.';
+const PATTERN_DOC =
+  'It does not look into subdirectories. ``pattern`` keeps only the names that match: see `Patterns`.';
 const EXAMPLE_SETUP = 'Create File    shop/menu.txt\nCreate Directory    shop/menus';
 
 export const listingKeywords = LISTINGS.flatMap(({ listName, countName, nouns, description, kind }) => {

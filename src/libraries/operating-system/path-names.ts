@@ -16,7 +16,8 @@ export const pathNameKeywords = [
     name: 'Join Paths',
     args: ['base: str', '*paths: str'],
     doc: 'Returns a list with each of the paths joined to the base, as `Join Path` would join it.',
-    example: '@{paths} =    Join Paths    menus    tea.txt    cake.txt\nShould Be Equal    ${paths}[1]    menus/cake.txt',
+    example:
+      '@{paths} =    Join Paths    menus    tea.txt    cake.txt\nShould Be Equal    ${paths}[1]    menus/cake.txt',
     run: ({ base, paths }, { host }) => paths.map((path) => normalizeUserPath(host, joinPath(base, path))),
   }),
   keyword({

@@ -29,7 +29,8 @@ export const readingKeywords = [
     name: 'Get Binary File',
     args: ['path: str'],
     doc: 'Returns the bytes of a file, unchanged.',
-    example: 'Create File    menu.txt    thé\n${bytes} =    Get Binary File    menu.txt\nLength Should Be    ${bytes}    4',
+    example:
+      'Create File    menu.txt    thé\n${bytes} =    Get Binary File    menu.txt\nLength Should Be    ${bytes}    4',
     run: ({ path }, context) => new PyBytes(read('Getting', path, context)),
   }),
   keyword({

@@ -12,7 +12,8 @@ export const sizeKeywords = [
     name: 'Get File Size',
     args: ['path: str'],
     doc: 'Returns and logs the size of a file in bytes.',
-    example: 'Create File    menu.txt    tea\n${size} =    Get File Size    menu.txt\nShould Be Equal    ${size}    ${3}',
+    example:
+      'Create File    menu.txt    tea\n${size} =    Get File Size    menu.txt\nShould Be Equal    ${size}    ${3}',
     run({ path }, context) {
       const { target, size } = measure(context.host, path);
       context.log(`Size of file '${fileLink(target)}' is ${size} byte${plural(size)}.`, 'HTML');
@@ -26,7 +27,8 @@ export const sizeKeywords = [
     example: 'Create File    errors.log\nFile Should Be Empty    errors.log',
     run({ path, msg }, context) {
       const { target, size } = measure(context.host, path);
-      if (size > 0) throw new KeywordFailure(msg || `File '${target}' is not empty. Size: ${size} byte${plural(size)}.`);
+      if (size > 0)
+        throw new KeywordFailure(msg || `File '${target}' is not empty. Size: ${size} byte${plural(size)}.`);
       context.log(`File '${fileLink(target)}' is empty.`, 'HTML');
     },
   }),
