@@ -3,7 +3,12 @@ import type { ResolvedArguments } from '../engine/arguments/resolve';
 import type { KeywordContext } from '../engine/keywords/context';
 import { KeywordFailure } from '../engine/running/failure';
 
-export const MESSAGE_ARGUMENTS = ['msg: str | None = None', 'values: bool = True'] as const;
+/** For keywords that have no `values`. */
+export const OWN_MESSAGE_ARGUMENT = 'msg: str | None = None';
+
+export const OWN_MESSAGE_DOC = '``msg`` replaces the default error message.';
+
+export const MESSAGE_ARGUMENTS = [OWN_MESSAGE_ARGUMENT, 'values: bool = True'] as const;
 
 export const MESSAGE_DOC = '``msg`` goes before the default error message, or replaces it when ``values`` is false.';
 

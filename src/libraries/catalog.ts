@@ -8,8 +8,11 @@ import { whyUnavailable } from './unavailable';
 /** All but BuiltIn are loaded on their first import. */
 export const STANDARD_LIBRARIES: ReadonlyMap<string, () => Promise<DeclaredLibrary>> = new Map([
   ['BuiltIn', async () => builtIn],
+  ['Collections', async () => (await import('./collections/library')).collections],
+  ['DateTime', async () => (await import('./datetime/library')).dateTime],
   ['Dialogs', async () => (await import('./dialogs/library')).dialogs],
   ['OperatingSystem', async () => (await import('./operating-system/library')).operatingSystem],
+  ['String', async () => (await import('./string/library')).string],
 ]);
 
 export const standardLibraries: LibraryCatalog = {

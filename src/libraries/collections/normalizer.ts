@@ -1,0 +1,82 @@
+/** Takes out of a collection what a check is told to overlook: case, order and chosen keys, at any depth. */
+
+import { PyBytes } from '../../values/bytes';
+import { sorted } from '../../values/compare';
+import { entriesOf, isMapping, PyDict } from '../../values/dict';
+import { PyError } from '../../values/errors';
+import { iterate } from '../../values/iterate';
+import { checkNesting } from '../../values/limits';
+import { repr, str } from '../../values/repr';
+import { PySet } from '../../values/set';
+import { isTruthy } from '../../values/truth';
+import { PyTuple } from '../../values/tuple';
+import { PyObject, type Value } from '../../values/value';
+import { normalizeValue } from '../normalize-value';
+
+export const IGNORE_CASE_ARGUMENT = "ignore_case: Literal['KEY', 'KEYS', 'VALUE', 'VALUES'] | bool = False";
+
+export interface Overlooked {
+  /** True or false, or the side of dictionary items whose case does not count. */
+  readonly ignoreCase: Value;
+  readonly ignoreOrder?: boolean;
+  readonly ignoreKeys?: Value;
+}
+
+type Role = 'key' | 'value';
+
+export class Normalizer {
+  readonly #foldsCase: Readonly<Record<Role, boolean>>;
+  readonly #ignoreOrder: boolean;
+  readonly #ignoredKeys = new PyDict();
+
+  constructor({ ignoreCase, ignoreOrder = false, ignoreKeys = null }: Overlooked) {
+    const folds = isTruthy(ignoreCase);
+    this.#foldsCase = {
+      key: folds && ignoreCase !== 'VALUE' && ignoreCase !== 'VALUES',
+      value: folds && ignoreCase !== 'KEY' && ignoreCase !== 'KEYS',
+    };
+    this.#ignoreOrder = ignoreOrder;
+    for (const key of iterate(ignoreKeys ?? [])) this.#ignoredKeys.set(this.key(key), null);
+  }
+
+  key(key: Value): Value {
+    return this.#foldsCase.key ? this.#normalize(key, 'key', 0) : key;
+  }
+
+  /** The value itself when there is nothing to overlook. */
+  value(value: Value): Value {
+    const { key: foldsKeys, value: foldsValues } = this.#foldsCase;
+    const changes = foldsKeys || foldsValues || this.#ignoreOrder || this.#ignoredKeys.size > 0;
+    return changes ? this.#normalize(value, 'value', 0) : value;
+  }
+
+  #normalize(value: Value, role: Role, depth: number): Value {
+    if (typeof value === 'string' || value instanceof PyBytes) {
+      return normalizeValue(value, { ignore_case: this.#foldsCase[role] });
+    }
+    checkNesting(depth, 'in comparison');
+    if (isMapping(value)) return this.#normalizeMapping(value, depth);
+    if (!Array.isArray(value) && !(value instanceof PyObject && value.collection)) return value;
+    const items = Array.from(iterate(value), (item) => this.#normalize(item, role, depth + 1));
+    if (value instanceof PySet) return new PySet(items, value.typeName);
+    const ordered = this.#ignoreOrder && role === 'value' ? sorted(items) : items;
+    return value instanceof PyTuple ? new PyTuple(ordered) : ordered;
+  }
+
+  #normalizeMapping(mapping: Value, depth: number): PyDict {
+    const result = mapping instanceof PyDict ? mapping.empty() : new PyDict();
+    for (const [original, value] of entriesOf(mapping)) {
+      const key = this.key(original);
+      if (this.#ignoredKeys.has(key)) continue;
+      if (result.has(key)) {
+        throw new PyError(
+          'AssertionError',
+          `Dictionary ${str(mapping)} contains multiple keys that are normalized to ${repr(key)}. ` +
+            "Try normalizing only dictionary values like 'ignore_case=values'.",
+        );
+      }
+      result.set(key, this.#normalize(value, 'value', depth + 1));
+    }
+    return result;
+  }
+}

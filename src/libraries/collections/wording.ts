@@ -1,0 +1,28 @@
+/** How this library shows collections and their differences. */
+import { KeywordFailure } from '../../engine/running/failure';
+import { listInBrackets, listItems } from '../../text/wording';
+import { iterate } from '../../values/iterate';
+import { robotTypeName, safeStr } from '../../values/robot-view';
+import type { Value } from '../../values/value';
+import type { MessageStyle } from '../assertion-message';
+
+export function quoted(items: readonly Value[]): string {
+  return listItems(items.map(safeStr));
+}
+
+export function bracketed(collection: Value): string {
+  return listInBrackets(Array.from(iterate(collection), safeStr));
+}
+
+/** Two values that look alike are told apart by their types. */
+export function inequality(first: Value, second: Value): string {
+  const [left, right] = [safeStr(first), safeStr(second)];
+  if (left !== right) return `${left} != ${right}`;
+  return `${left} (${robotTypeName(first)}) != ${right} (${robotTypeName(second)})`;
+}
+
+/** Unlike in BuiltIn, a custom message gets a line of its own. */
+export function comparisonFailure({ msg, values }: MessageStyle, lines: readonly string[]): KeywordFailure {
+  if (!msg) return new KeywordFailure(lines.join('\n'));
+  return new KeywordFailure(values ? [msg, ...lines].join('\n') : msg);
+}
