@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { ResultStore } from '../../results/store/result-store';
 import { keyOf, type LogItem } from '../log/model/items';
 import { matchIn, useSearch } from '../log/search/search-store';
@@ -13,7 +13,7 @@ interface DetailsPaneProps {
   readonly item: LogItem;
 }
 
-export function DetailsPane({ store, item }: DetailsPaneProps): ReactElement {
+export const DetailsPane = memo(function DetailsPane({ store, item }: DetailsPaneProps): ReactElement {
   const match = useSearch((state) => matchIn(state.findings, item));
   // A row that has ended changes no more, except when a suite's teardown fails it, which is known by the end.
   useShownResult(({ live, revision }) => (live && typeof item === 'number' && !store.isOpen(item) ? -1 : revision));
@@ -22,7 +22,7 @@ export function DetailsPane({ store, item }: DetailsPaneProps): ReactElement {
       {detailsOf(store, item)}
     </section>
   );
-}
+});
 
 function detailsOf(store: ResultStore, item: LogItem): ReactElement {
   if (typeof item === 'number') return <RowDetails store={store} row={item} />;

@@ -1,5 +1,5 @@
 import { ListTree } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, useDeferredValue, useEffect, useMemo, useRef } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { DetailsPane } from '../details/DetailsPane';
 import { ResultNotices } from '../outputs/ResultNotices';
@@ -35,7 +35,10 @@ function Log({ result }: { readonly result: ShownResult }): ReactElement {
   const rootRef = useRef<HTMLDivElement>(null);
   const searchRef = useRef<HTMLInputElement>(null);
   const treeRef = useRef<HTMLDivElement>(null);
-  const detailed = useLog((state) => (state.detailsOpen ? state.selected : undefined));
+  const { store } = result;
+  const item = useLog((state) => (state.detailsOpen ? state.selected : undefined));
+  // The tree answers a key or a click first, and the details follow.
+  const detailed = useDeferredValue(useMemo(() => (item === undefined ? undefined : { store, item }), [store, item]));
   const isWide = useWidth(rootRef) >= WIDE_PIXELS;
   const stepToFailure = useFailureStepper();
   useMatchMarks(
@@ -68,13 +71,13 @@ function Log({ result }: { readonly result: ShownResult }): ReactElement {
       <ResultNotices result={result} />
       <Group className={styles.split} orientation={isWide ? 'horizontal' : 'vertical'}>
         <Panel id="log-tree" minSize={80} className={styles.panel}>
-          <LogTree ref={treeRef} store={result.store} />
+          <LogTree ref={treeRef} store={store} />
         </Panel>
-        {detailed !== undefined && (
+        {detailed && (
           <>
             <Separator className={styles.separator} aria-label="Resize the details" />
             <Panel id="log-details" defaultSize="40%" minSize={80} className={styles.panel}>
-              <DetailsPane store={result.store} item={detailed} />
+              <DetailsPane {...detailed} />
             </Panel>
           </>
         )}
