@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first because it takes about half the processor time. */
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The browser named by `CHROMIUM_PATH`, or one on PATH, or Playwright's own. Installs one where there is none. */
 export function provideChromium(): string {
@@ -31,7 +32,8 @@ function downloadChromium(): string | undefined {
 
 function installDebianChromium(): string | undefined {
   if (process.getuid?.() !== 0) return undefined;
-  const install = 'DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends chromium';
+  const install =
+    'DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends chromium-headless-shell';
   return succeeds(`apt-get update; ${install}`) ? findChromium() : undefined;
 }
 
