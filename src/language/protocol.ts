@@ -150,15 +150,6 @@ export interface SemanticToken extends Position {
   readonly type: SemanticType;
 }
 
-export interface TestEntry {
-  /** As written. */
-  readonly name: string;
-  readonly line: number;
-  readonly endLine: number;
-  /** For `--test`: it matches this name whatever characters that holds. A variable in it matches anything. */
-  readonly pattern: string;
-}
-
 export interface Refusal {
   readonly refused: string;
 }
@@ -168,6 +159,8 @@ export interface LanguageService {
   /** Paths use `/`, and are all absolute or all relative to one root. Give `''` as the text of a binary file. */
   setFile(path: string, text: string): void;
   removeFile(path: string): void;
+  /** Asks the import readers again, after one of them has learnt something. */
+  refreshImports(): void;
   diagnostics(path: string): Diagnostic[];
   completions(path: string, position: Position): Completion[];
   /** The documentation of a keyword or library completion, by its `label` and `detail`. */
@@ -186,5 +179,4 @@ export interface LanguageService {
   /** The fixes of the diagnostics that touch the range, then refactorings. */
   codeActions(path: string, range: Range): CodeAction[];
   format(path: string): TextEdit[];
-  tests(path: string): TestEntry[];
 }

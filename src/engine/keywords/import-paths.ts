@@ -20,7 +20,7 @@ export function locateImport(
   type: Import['type'],
   name: string,
   directories: readonly string[],
-  files: FileSystem,
+  files: Pick<FileSystem, 'status'>,
 ): string {
   if (!BY_PATH[type].test(name)) return name;
   const isImportable = (path: string): boolean =>

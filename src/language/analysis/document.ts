@@ -1,0 +1,59 @@
+/** What can be known of one file without looking at any other. It lasts until the file's text changes. */
+import { resourceFromTree } from '../../engine/building/from-tree';
+import { type KeywordOwner, resourceOwner } from '../../engine/keywords/owner';
+import type { Problem } from '../../engine/model';
+import type { Language } from '../../syntax/languages';
+import { parse } from '../../syntax/parse';
+import type { Section, SourceFile } from '../../syntax/tree';
+import { cachedByIdentity } from '../../text/cache';
+import { fileKindOf } from '../file-kinds';
+import type { Position, Range } from '../protocol';
+import { listRows, type Row } from './rows';
+
+export interface Document {
+  readonly path: string;
+  readonly text: string;
+  readonly lineEnd: string;
+  readonly tree: SourceFile;
+  readonly rows: readonly Row[];
+  /** Its keywords, under the name that they have when the file is imported. */
+  readonly owner: KeywordOwner;
+  /** What the engine says when it builds those keywords. */
+  readonly keywordProblems: readonly Problem[];
+}
+
+export function readDocument(path: string, text: string, languages: readonly Language[]): Document {
+  const tree = parse(text, { kind: fileKindOf(path), languages });
+  const keywordProblems: Problem[] = [];
+  // Lookup needs only the keywords' headings, and a fatal problem elsewhere must not hide them.
+  const sections = tree.sections.flatMap((section): Section[] => {
+    if (section.kind === 'keywords') return [{ ...section, body: section.body.map((unit) => ({ ...unit, body: [] })) }];
+    return section.kind === 'settings' ? [section] : [];
+  });
+  const resource = resourceFromTree({ ...tree, sections, problems: [] }, { source: path }, (problem) => {
+    keywordProblems.push(problem);
+  });
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  return { path, text, lineEnd, tree, rows: listRows(tree), owner: resourceOwner(resource), keywordProblems };
+}
+
+export const linesOf: (document: Document) => readonly string[] = cachedByIdentity(({ text }) =>
+  text.split(/\r\n?|\n/),
+);
+
+export function lineAt(document: Document, line: number): string {
+  return linesOf(document)[line - 1] ?? '';
+}
+
+export function endOfLine(document: Document, line: number): Position {
+  return { line, column: lineAt(document, line).length + 1 };
+}
+
+export function indentationAt(document: Document, line: number): string {
+  return /^\s*/.exec(lineAt(document, line))?.[0] ?? '';
+}
+
+/** Without the indentation of the first line. */
+export function rangeOfLines(document: Document, first: number, last = first): Range {
+  return { start: { line: first, column: indentationAt(document, first).length + 1 }, end: endOfLine(document, last) };
+}

@@ -1,0 +1,25 @@
+/** The seam through which the service learns what a library or a variable file holds, without running it. */
+import type { LibraryKeyword } from '../engine/keywords/keyword';
+
+export interface ImportRequest {
+  readonly type: 'LIBRARY' | 'VARIABLES';
+  /** As in the setting, with its variables replaced. */
+  readonly name: string;
+  readonly args: readonly string[];
+  /** The project's file that the name leads to, if any. The same object is given until its text changes. */
+  readonly file: { readonly path: string; readonly text: string } | undefined;
+}
+
+export type SuppliedKeyword = Omit<LibraryKeyword, 'kind' | 'invoke'>;
+
+export interface ImportContents {
+  readonly doc?: string;
+  readonly keywords?: readonly SuppliedKeyword[];
+  /** Without `${}`. Lines are in the request's file. */
+  readonly variables?: readonly { readonly name: string; readonly line?: number }[];
+  /** It may hold more than is listed, so no name is reported as missing where it is imported. */
+  readonly partial?: boolean;
+}
+
+/** `undefined` leaves the import to the next reader. It is asked after every edit, so it should cache by `file`. */
+export type ImportReader = (request: ImportRequest) => ImportContents | undefined;

@@ -1,0 +1,48 @@
+/** Control words as people who know other languages write them. */
+const MARKERS = [
+  'FOR',
+  'WHILE',
+  'IF',
+  'ELSE IF',
+  'ELSE',
+  'END',
+  'TRY',
+  'EXCEPT',
+  'FINALLY',
+  'BREAK',
+  'CONTINUE',
+  'RETURN',
+  'VAR',
+  'GROUP',
+];
+
+const SPELLINGS = new Map<string, string>([
+  ...MARKERS.map((marker) => [marker.replace(' ', ''), marker] as const),
+  ['ELIF', 'ELSE IF'],
+  ['ELSIF', 'ELSE IF'],
+  ['ENDIF', 'END'],
+  ['ENDFOR', 'END'],
+  ['ENDWHILE', 'END'],
+  ['CATCH', 'EXCEPT'],
+]);
+
+export function intendedMarker(written: string): string | undefined {
+  return SPELLINGS.get(written.toUpperCase().replace(/\s|:$/g, ''));
+}
+
+/** The marker that a cell such as `if $ready` starts with, and the rest of the cell. */
+export function leadingMarker(cell: string): { written: string; marker: string; rest: string } | undefined {
+  const [, written = '', rest = ''] = /^(else if|end (?:if|for|while)|\S+)(?: (.*))?$/is.exec(cell) ?? [];
+  const marker = intendedMarker(written);
+  return marker === undefined ? undefined : { written, marker, rest };
+}
+
+export function isOldFor(cell: string): boolean {
+  return /^:[: ]*FOR[: ]*$/i.test(cell);
+}
+
+export const CURLY_QUOTES = /[‘’‚“”„]/;
+
+export function straightenQuotes(text: string): string {
+  return text.replace(/[‘’‚]/g, "'").replace(/[“”„]/g, '"');
+}
