@@ -5,7 +5,7 @@ import type { LazyPackages } from '../src/engine/host';
 const ENTRIES: Record<'run' | keyof LazyPackages, string> = {
   run: 'workers/run.ts',
   yaml: 'workers/packages/yaml.ts',
-  fontoxpath: 'workers/packages/fontoxpath.ts',
+  xpath: 'workers/packages/xpath.ts',
 };
 
 const MODULE_ID = 'virtual:sandbox-modules';

@@ -17,7 +17,7 @@ export interface Host {
 
 export interface LazyPackages {
   yaml: typeof import('yaml');
-  fontoxpath: typeof import('fontoxpath');
+  xpath: Pick<typeof import('xpath'), 'parse'>;
 }
 
 export interface Clock {

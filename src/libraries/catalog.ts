@@ -13,6 +13,7 @@ export const STANDARD_LIBRARIES: ReadonlyMap<string, () => Promise<DeclaredLibra
   ['Dialogs', async () => (await import('./dialogs/library')).dialogs],
   ['OperatingSystem', async () => (await import('./operating-system/library')).operatingSystem],
   ['String', async () => (await import('./string/library')).string],
+  ['XML', async () => (await import('./xml/library')).xml],
 ]);
 
 export const standardLibraries: LibraryCatalog = {

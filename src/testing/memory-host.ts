@@ -3,7 +3,7 @@ import { MemoryFileSystem } from '../engine/memory-files';
 
 const PACKAGES: { [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
   yaml: () => import('yaml'),
-  fontoxpath: () => import('fontoxpath'),
+  xpath: () => import('xpath'),
 };
 
 /** A host whose working directory, `/project`, holds `files`. */

@@ -9,7 +9,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
   yaml: () => import('yaml'),
-  fontoxpath: () => import('fontoxpath'),
+  xpath: () => import('xpath'),
 };
 
 const clock: Clock = {

@@ -44,6 +44,8 @@ export interface LibraryDeclaration<Signature extends readonly string[]> {
   readonly doc: string;
   /** The arguments of the import. */
   readonly args: Signature;
+  /** What suites can read from the object that `Get Library Instance` returns. */
+  attributes?(args: ArgumentsOf<Signature>): ReadonlyMap<string, Value>;
   /** Called once in a run for each set of arguments, so a library's state can live in this closure. */
   keywords(args: ArgumentsOf<Signature>): readonly LibraryKeyword[];
 }
@@ -56,7 +58,7 @@ export interface DeclaredLibrary extends LibraryDefinition {
 export function standardLibrary<const Signature extends readonly string[]>(
   declaration: LibraryDeclaration<Signature>,
 ): DeclaredLibrary {
-  const { name, doc, keywords } = declaration;
+  const { name, doc, attributes, keywords } = declaration;
   const args = parseSignature(declaration.args);
   return {
     name,
@@ -65,18 +67,23 @@ export function standardLibrary<const Signature extends readonly string[]>(
     standard: true,
     describe: () => keywords(byName<Signature>(args, { positional: [], named: [] })),
     *open(given) {
-      const instance = new LibraryInstance(name);
-      return { keywords: keywords(byName<Signature>(args, given)), instance: () => instance };
+      const values = byName<Signature>(args, given);
+      const instance = new LibraryInstance(name, attributes?.(values));
+      return { keywords: keywords(values), instance: () => instance };
     },
   };
 }
 
 class LibraryInstance extends PyObject {
-  readonly typeName: string;
-
-  constructor(name: string) {
+  constructor(
+    readonly typeName: string,
+    private readonly attributes?: ReadonlyMap<string, Value>,
+  ) {
     super();
-    this.typeName = name;
+  }
+
+  override getAttribute(name: string): Value | undefined {
+    return this.attributes?.get(name);
   }
 }
 

@@ -40,7 +40,8 @@ function* aspects(
   check: TextCheck,
   { exclude_children, normalize_whitespace }: Comparison,
 ): Generator<[subject: string, problem: string | undefined]> {
-  const clean = (text: string | null): string => (normalize_whitespace ? normalizeWhitespace(text ?? '') : (text ?? ''));
+  const clean = (text: string | null): string =>
+    normalize_whitespace ? normalizeWhitespace(text ?? '') : (text ?? '');
   const names = ({ attrib }: XmlElement): string => repr(sorted(attrib.keys()));
   yield ['tag name', checkEqual(actual.tag, expected.tag)];
   yield ['attribute names', checkEqual(names(actual), names(expected))];

@@ -21,7 +21,8 @@ export function attributeKeywords(finder: Finder): LibraryKeyword[] {
       name: 'Get Element Attributes',
       args: [SOURCE, XPATH],
       doc: `Returns an element's attributes as a dictionary.\n\nChanging it leaves the element as it is. ${ONE_MATCH_DOC}`,
-      example: '&{attributes} =    Get Element Attributes    <tea price="3"/>\nShould Be Equal    ${attributes}[price]    3',
+      example:
+        '&{attributes} =    Get Element Attributes    <tea price="3"/>\nShould Be Equal    ${attributes}[price]    3',
       run: (target, { host }) => finder.element(target, host).attrib.copy(),
     }),
     keyword({

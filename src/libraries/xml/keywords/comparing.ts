@@ -34,7 +34,12 @@ export function comparingKeywords(finder: Finder): LibraryKeyword[] {
       doc: `${summary}\n\n${OPTIONS_DOC}`,
       example: `${name}    ${sample}`,
       run(args, { host }) {
-        const difference = findDifference(finder.root(args.source, host), finder.root(args.expected, host), check, args);
+        const difference = findDifference(
+          finder.root(args.source, host),
+          finder.root(args.expected, host),
+          check,
+          args,
+        );
         if (difference) throw new KeywordFailure(difference);
       },
     }),

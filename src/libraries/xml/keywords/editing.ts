@@ -10,7 +10,13 @@ import { MENU, ONE_MATCH_DOC, RETURNS_ROOT_DOC, SOURCE, XPATH } from './argument
 
 const REACHES = [
   { noun: 'Element', subject: 'an element', many: false, rule: ONE_MATCH_DOC, sample: 'tea[1]' },
-  { noun: 'Elements', subject: 'every matching element', many: true, rule: 'It passes if nothing matches.', sample: 'tea' },
+  {
+    noun: 'Elements',
+    subject: 'every matching element',
+    many: true,
+    rule: 'It passes if nothing matches.',
+    sample: 'tea',
+  },
 ];
 
 export function editingKeywords(finder: Finder): LibraryKeyword[] {
@@ -56,7 +62,13 @@ export function editingKeywords(finder: Finder): LibraryKeyword[] {
           }),
       }),
       keyword({
-        ...described(`Set ${noun} Attribute`, `Adds an attribute to ${subject}, or replaces its value.`, '', 'price', '5'),
+        ...described(
+          `Set ${noun} Attribute`,
+          `Adds an attribute to ${subject}, or replaces its value.`,
+          '',
+          'price',
+          '5',
+        ),
         args: [SOURCE, 'name: str', 'value: str', XPATH],
         run: (args, { host }) =>
           edit(args, host, ({ attrib }) => {

@@ -35,7 +35,8 @@ export function diagnose(refusal: Refusal): Malformed {
   }
   const reference = text.lastIndexOf('&', position - 1);
   if (message.startsWith('undefined entity')) return new Malformed('undefined entity', markup ?? reference);
-  if (message.startsWith('malformed character')) return new Malformed('reference to invalid character number', reference);
+  if (message.startsWith('malformed character'))
+    return new Malformed('reference to invalid character number', reference);
   return markup === undefined ? new Malformed(INVALID_TOKEN, position - 1) : inMarkup(refusal, markup);
 }
 
@@ -48,7 +49,9 @@ function outsideRoot({ text, accepted, stage }: Refusal): Malformed | undefined 
   // Expat reads stray text as it would read a DOCTYPE: a word is out of place, and most else is no token at all.
   const word = /^[\p{L}\p{N}_.:-]*/u.exec(rest)?.[0] ?? '';
   const isToken = word ? /^(?:[\s>),[|%+*?]|$)/.test(rest.slice(word.length)) : /^[>[\](),|"']/.test(rest);
-  return isToken ? new Malformed(stage === 'epilog' ? JUNK : 'syntax error', start) : new Malformed(INVALID_TOKEN, start + word.length);
+  return isToken
+    ? new Malformed(stage === 'epilog' ? JUNK : 'syntax error', start)
+    : new Malformed(INVALID_TOKEN, start + word.length);
 }
 
 /** After a stray `&` saxes reads on to the next semicolon, however far that is. */
@@ -66,13 +69,18 @@ function brokenReference(text: string, start: number, end: number): Malformed | 
 function inMarkup({ text, message, position }: Refusal, start: number): Malformed {
   const markup = text.slice(start, position);
   if (/^(?:unexpected close|unmatched closing)/.test(message)) return new Malformed('mismatched tag', start + 2);
-  if (message.startsWith('duplicate attribute')) return new Malformed('duplicate attribute', start + repeatedAttribute(markup));
+  if (message.startsWith('duplicate attribute'))
+    return new Malformed('duplicate attribute', start + repeatedAttribute(markup));
   if (message.includes('at the start of the document'))
     return new Malformed('XML or text declaration not at start of entity', start);
   if (/^<\?xml[\s?]/.test(markup)) return new Malformed('XML declaration not well-formed', position - 1);
-  if (markup.startsWith('</')) return new Malformed(INVALID_TOKEN, /^<\/[\p{L}_]/u.test(markup) ? position - 1 : start + 2);
+  if (markup.startsWith('</'))
+    return new Malformed(INVALID_TOKEN, /^<\/[\p{L}_]/u.test(markup) ? position - 1 : start + 2);
   if (/^(?:incorrect syntax|inappropriately located)/.test(message))
-    return new Malformed(INVALID_TOKEN, start + (/^<!(?:-|\[(?:C(?:D(?:A(?:TA?)?)?)?)?)?/.exec(markup)?.[0].length ?? 0));
+    return new Malformed(
+      INVALID_TOKEN,
+      start + (/^<!(?:-|\[(?:C(?:D(?:A(?:TA?)?)?)?)?)?/.exec(markup)?.[0].length ?? 0),
+    );
   return new Malformed(INVALID_TOKEN, position - 1);
 }
 

@@ -62,7 +62,9 @@ export class DomView {
   get parentNode(): DomView | null {
     if (this.isDocument) return null;
     const { element, views, depth } = this;
-    this.#parent ??= element.parent ? DomView.of(element.parent, views, depth - 1) : new DomView(DOCUMENT, element, views, 0);
+    this.#parent ??= element.parent
+      ? DomView.of(element.parent, views, depth - 1)
+      : new DomView(DOCUMENT, element, views, 0);
     return this.#parent;
   }
 
@@ -124,7 +126,10 @@ export class DomView {
     if (this.isDocument) return [DomView.of(element, views, 1)];
     if (this.nodeType !== ELEMENT) return [];
     const textNode = (text: string | null): DomView[] => (text ? [this.#leaf(TEXT, '', text)] : []);
-    const children = element.children.flatMap((child) => [DomView.of(child, views, depth + 1), ...textNode(child.tail)]);
+    const children = element.children.flatMap((child) => [
+      DomView.of(child, views, depth + 1),
+      ...textNode(child.tail),
+    ]);
     return [...textNode(element.text), ...children];
   }
 

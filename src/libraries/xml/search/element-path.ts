@@ -102,7 +102,9 @@ function predicateStep(predicate: string, prefixes: Prefixes): Step {
   if (name === '.') return (nodes) => nodes.filter((node) => accepts(textsOf(node).join('')));
   const matches = tagTest(resolve(name, prefixes));
   return (nodes) =>
-    nodes.filter((node) => node.children.some((child) => matches(child) && (!operator || accepts(textsOf(child).join('')))));
+    nodes.filter((node) =>
+      node.children.some((child) => matches(child) && (!operator || accepts(textsOf(child).join('')))),
+    );
 }
 
 /** As an index for `Array.at`. */
@@ -124,7 +126,9 @@ function readPosition(predicate: string): number | undefined {
 function positionStep(index: number): Step {
   return (nodes, parents) => {
     const families = new Set(nodes.map((node) => parents().get(node)));
-    const chosen = new Set([...families].flatMap((parent) => byTag(parent?.children ?? []).map((same) => same.at(index))));
+    const chosen = new Set(
+      [...families].flatMap((parent) => byTag(parent?.children ?? []).map((same) => same.at(index))),
+    );
     return nodes.filter((node) => chosen.has(node));
   };
 }

@@ -40,7 +40,8 @@ export class Finder {
 
   match(target: Target, host: Host): Value {
     const found = this.matches(target, host);
-    if (found[0] === undefined || found.length > 1) throw new KeywordFailure(describeMatches(found.length, target.xpath));
+    if (found[0] === undefined || found.length > 1)
+      throw new KeywordFailure(describeMatches(found.length, target.xpath));
     return found[0];
   }
 

@@ -19,7 +19,12 @@ const PROBLEMS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Names may be in Clark notation, `{namespace}local`. A node set becomes a list. */
-export function evaluateXpath(xpath: XPathPackage, element: XmlElement, expression: string, syntaxError: string): Value {
+export function evaluateXpath(
+  xpath: XPathPackage,
+  element: XmlElement,
+  expression: string,
+  syntaxError: string,
+): Value {
   const namespaces = new Map([['xml', XML_NAMESPACE]]);
   const standard = expression.replace(/'[^']*'|"[^"]*"|\{([^{}]*)\}/g, (token, namespace: string | undefined) => {
     if (!namespace) return namespace ?? token;

@@ -129,7 +129,8 @@ export class XmlElement extends PyObject implements XmlNode<XmlElement> {
   }
 
   override getAttribute(name: string): Value | undefined {
-    return members(this, name) ?? (this.lxml ? lxmlMembers(this, name) : undefined);
+    const member = members(this, name);
+    return member === undefined && this.lxml ? lxmlMembers(this, name) : member;
   }
 
   override setAttribute(name: string, value: Value): void {
@@ -172,7 +173,9 @@ function sibling(element: XmlElement, offset: number): Value {
   return siblings[siblings.indexOf(element) + offset] ?? null;
 }
 
-function changing(change: (self: XmlElement, ...values: Value[]) => void): (self: XmlElement, ...values: Value[]) => null {
+function changing(
+  change: (self: XmlElement, ...values: Value[]) => void,
+): (self: XmlElement, ...values: Value[]) => null {
   return (self, ...values) => {
     change(self, ...values);
     return null;
