@@ -2,6 +2,7 @@ import type { Token } from '../../syntax/tokens';
 import { directoryName } from '../../text/paths';
 import { joinErrors } from '../../text/wording';
 import type { Problem, ReportProblem, Step } from '../model';
+import { inFile } from '../problems';
 
 export interface FileOrigin {
   readonly source: string;
@@ -30,8 +31,7 @@ export function fileContext({ source, lines }: FileOrigin, report: ReportProblem
   const withDirectory = (text: string): string =>
     text.includes('${CURDIR}') ? text.split('${CURDIR}').join(directory) : text;
   const lineOf = (line: number): number => lines?.[line - 1] ?? line;
-  const describe = (line: number, message: string): string =>
-    `Error in file '${source}' on line ${lineOf(line)}: ${message}`;
+  const describe = (line: number, message: string): string => inFile({ source, line: lineOf(line) }, message);
   return {
     source,
     text: (text) => (text === undefined ? text : withDirectory(text)),

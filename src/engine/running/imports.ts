@@ -9,6 +9,7 @@ import { locateImport } from '../keywords/import-paths';
 import type { LibraryDefinition } from '../keywords/library';
 import { resourceOwner } from '../keywords/owner';
 import type { Import, Problem } from '../model';
+import { problemAt } from '../problems';
 import { type Task, whenReady } from '../task';
 import { defineVariables } from '../variables/definitions';
 import { readVariableFile } from '../variables/files';
@@ -116,9 +117,4 @@ function* locate(run: Run, type: Import['type'], { name, source }: ImportRequest
 
 function resolving<Result>(type: Import['type'], action: () => Result): Task<Result> {
   return whenReady(() => explainingErrors(`Replacing variables from setting '${SETTINGS[type].title}' failed`, action));
-}
-
-function problemAt({ source, line }: ImportRequest, level: Problem['level'], message: string): Problem {
-  const place = `Error in file '${source ?? '<unknown>'}'${line === undefined ? '' : ` on line ${line}`}`;
-  return { level, text: `${place}: ${message}`, source, line };
 }

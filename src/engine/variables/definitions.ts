@@ -1,9 +1,11 @@
 /** Variables sections, whose rows may refer to each other in any order. */
+
 import { compareText } from '../../text/normalize';
 import type { Value } from '../../values/value';
 import { splitType } from '../conversion/variable-type';
 import { DataError } from '../errors';
 import type { Problem, ReportProblem, VariableDefinition } from '../model';
+import { problemAt } from '../problems';
 import { resolveValue } from './definition-values';
 import type { BareName } from './names';
 import type { Slot } from './store';
@@ -37,9 +39,8 @@ export function defineVariables(
   return keys;
 }
 
-function problemIn({ name, source, line }: VariableDefinition, cause: string): Problem {
-  const place = `Error in file '${source ?? '<unknown>'}'${line === undefined ? '' : ` on line ${line}`}`;
-  return { level: 'ERROR', text: `${place}: Setting variable '${name}' failed: ${cause}`, source, line };
+function problemIn(definition: VariableDefinition, cause: string): Problem {
+  return problemAt(definition, 'ERROR', `Setting variable '${definition.name}' failed: ${cause}`);
 }
 
 function pendingSlot(

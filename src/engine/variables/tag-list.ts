@@ -4,7 +4,10 @@ import { getItem } from '../../values/items';
 import { iterate } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
 import { isListLike } from '../../values/robot-view';
+import { PyType } from '../../values/types';
 import { PyObject, type Value } from '../../values/value';
+
+const TAGS_TYPE = new PyType('Tags', { module: 'robot.model.tags' });
 
 /** Tags as a value: a sorted sequence that is compared as tags are, and searched by pattern. */
 export class TagList extends PyObject {
@@ -14,6 +17,10 @@ export class TagList extends PyObject {
   constructor(tags: readonly string[]) {
     super();
     this.#tags = normalizeTags(tags);
+  }
+
+  override type(): PyType {
+    return TAGS_TYPE;
   }
 
   override repr(): string {

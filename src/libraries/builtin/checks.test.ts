@@ -102,3 +102,8 @@ test('the log level hides messages until it is lowered', async () => {
     '  DEBUG html: <b>',
   ]);
 });
+
+test('Log Variables does not go through an endless iterator', async () => {
+  const { log } = await runTest("VAR    ${endless}    ${{itertools.repeat('a')}}\nLog Variables");
+  expect(log.filter((line) => line.includes('${endless} = '))).toHaveLength(2);
+});

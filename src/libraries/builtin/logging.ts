@@ -4,13 +4,14 @@ import type { LogLevel } from '../../engine/options/output-options';
 import { formatAssignment } from '../../engine/variables/assignment';
 import { isDictVariable } from '../../syntax/variables';
 import { entriesOf } from '../../values/dict';
+import { PyError } from '../../values/errors';
 import { format as formatValue } from '../../values/formatting/format';
 import { length } from '../../values/iterate';
 import { str } from '../../values/repr';
 import { safeStr } from '../../values/robot-view';
 import { isTruthy } from '../../values/truth';
 import { typeName } from '../../values/types';
-import type { Value } from '../../values/value';
+import { PyObject, type Value } from '../../values/value';
 import { LEVEL_ARGUMENT } from '../log-level';
 import { FORMATTERS } from './equality';
 
@@ -78,7 +79,7 @@ A message below the run's log level, which is INFO by default, is dropped. WARN 
     example: 'Log Variables    DEBUG',
     run({ level }, context) {
       for (const [name, value] of context.variables.entries()) {
-        context.log(() => formatAssignment(name, value, Number.POSITIVE_INFINITY), level);
+        context.log(() => describeVariable(name, value), level);
       }
     },
   }),
@@ -105,6 +106,18 @@ A message below the run's log level, which is INFO by default, is dropped. WARN 
     run: (_, context) => changeLevel(context.run.options.logLevel, context),
   }),
 ];
+
+/** Only sequences and mappings are spelt out, since going through an iterator would use it up or never end. */
+function describeVariable(name: string, value: Value): string {
+  const asScalar = (): string => `$${name.slice(1)} = ${safeStr(value)}`;
+  if (name.startsWith('@') && value instanceof PyObject && value.collection !== 'sequence') return asScalar();
+  try {
+    return formatAssignment(name, value, Number.POSITIVE_INFINITY);
+  } catch (error) {
+    if (!(error instanceof PyError)) throw error;
+    return asScalar();
+  }
+}
 
 function changeLevel(level: LogLevel, context: KeywordContext): LogLevel {
   const { log, scopes } = context.run;
