@@ -5,6 +5,8 @@ import type { LazyPackages } from '../src/engine/host';
 const ENTRIES: Record<'run' | keyof LazyPackages, string> = {
   run: 'workers/run.ts',
   yaml: 'workers/packages/yaml.ts',
+  babel: 'workers/packages/babel.ts',
+  sucrase: 'workers/packages/sucrase.ts',
   xpath: 'workers/packages/xpath.ts',
 };
 

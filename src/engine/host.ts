@@ -17,6 +17,8 @@ export interface Host {
 
 export interface LazyPackages {
   yaml: typeof import('yaml');
+  babel: Pick<typeof import('@babel/parser'), 'parse'>;
+  sucrase: Pick<typeof import('sucrase'), 'transform'>;
   xpath: Pick<typeof import('xpath'), 'parse'>;
 }
 

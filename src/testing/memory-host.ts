@@ -3,6 +3,8 @@ import { MemoryFileSystem } from '../engine/memory-files';
 
 const PACKAGES: { [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
   yaml: () => import('yaml'),
+  babel: () => import('@babel/parser'),
+  sucrase: () => import('sucrase'),
   xpath: () => import('xpath'),
 };
 

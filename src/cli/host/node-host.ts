@@ -9,6 +9,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
   yaml: () => import('yaml'),
+  babel: () => import('@babel/parser'),
+  sucrase: () => import('sucrase'),
   xpath: () => import('xpath'),
 };
 

@@ -1,9 +1,10 @@
 /** The names that a JavaScript or TypeScript module declares, imports and exports. */
 import type { ClassBody, Expression, Node, ObjectExpression, Program, Statement } from '@babel/types';
+import type { LazyPackages } from '../../../engine/host';
 import { commentAbove, isDocComment } from './doc-comment';
 import { isTypeScriptPath } from './script-paths';
 
-export type Babel = Pick<typeof import('@babel/parser'), 'parse'>;
+export type Babel = LazyPackages['babel'];
 
 export type Binding =
   | { readonly kind: 'node'; readonly node: Node; readonly comment?: string }
