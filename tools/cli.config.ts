@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import { IMPORT_FUNCTION, WRITE_CACHES_VARIABLE } from '../src/cli/code-cache.ts';
+import { buildPythonImage } from './python-image.ts';
 
 /** Where each `import(` that is left in a syntax tree starts, in source order. */
 function importPositions(node: unknown): number[] {
@@ -44,18 +45,26 @@ const codeCaches: Plugin = {
   },
 };
 
+const pythonImage: Plugin = {
+  name: 'python-image',
+  async writeBundle({ dir = 'dist' }) {
+    copyFileSync(await buildPythonImage(), join(dir, 'cli', 'python.image'));
+  },
+};
+
 /** Bundles the `robopad` command into dist/cli.js, with the parts that load on demand in dist/cli/. */
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  ssr: { noExternal: true },
-  plugins: [codeCaches],
+  ssr: { noExternal: true, external: ['pyodide'] },
+  plugins: [codeCaches, pythonImage],
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist',
     emptyOutDir: false,
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       input: { main: 'src/cli/main.ts', commands: 'src/cli/commands.ts' },
       output: {
         format: 'cjs',

@@ -4,8 +4,9 @@ import { DataError } from '../engine/errors';
 import { execute } from '../engine/execute';
 import { parseCommandLine } from '../engine/options/command-line';
 import type { Command } from '../engine/options/option';
-import { expandPathPattern } from '../engine/options/option-paths';
+import { expandPathPattern, resolvePythonPath } from '../engine/options/option-paths';
 import { RUN_COMMAND, RUN_OPTION_GROUPS, type RunOptions } from '../engine/options/run-options';
+import { createExtensions } from '../extensions/extensions';
 import { standardLibraries } from '../libraries/catalog';
 import { EXIT_CODES } from './exit-codes';
 import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
@@ -38,7 +39,20 @@ export async function main(words: readonly string[]): Promise<number> {
   const paths = operands.flatMap((pattern) => expandPathPattern(pattern, host));
   const terminal = openTerminal(options);
   const reporter = createReporter(options, terminal);
-  const execution = execute({ paths, options, host, libraries: standardLibraries, listener: reporter.listener });
+  const extensions = createExtensions({
+    host,
+    searchPath: resolvePythonPath(options.pythonPath, host),
+    startPython: async () => (await import('./host/node-python')).startPython(),
+    print: (text, stream) => terminal.write({ stream, text }),
+  });
+  const execution = execute({
+    paths,
+    options,
+    host,
+    libraries: standardLibraries,
+    extensions,
+    listener: reporter.listener,
+  });
   const stopListening = stopOnSignal(() => execution.stop(), terminal);
   try {
     await execution.finished;

@@ -1,8 +1,11 @@
+import { Interpreter } from '../expressions/interpreter';
+import type { World } from '../expressions/world';
 import type { EventListener } from '../results/events';
 import { ENGLISH, type Language } from '../syntax/languages';
 import { buildSuite } from './building/build-suite';
 import { languagesFromOptions } from './building/languages';
 import { DataError } from './errors';
+import type { Extensions } from './extensions';
 import type { Host } from './host';
 import { locateImport } from './keywords/import-paths';
 import type { LibraryCatalog } from './keywords/library';
@@ -12,6 +15,7 @@ import type { RunOptions } from './options/run-options';
 import { runBody } from './running/body';
 import { createContext } from './running/context';
 import { drive } from './running/drive';
+import { blockFor } from './running/drive-now';
 import { RunLog } from './running/log';
 import type { Run } from './running/run';
 import { runningSuite, runSuite } from './running/suite';
@@ -26,6 +30,8 @@ export interface RunRequest {
   readonly options: RunOptions;
   readonly host: Host;
   readonly libraries: LibraryCatalog;
+  /** Without them, only the standard libraries and the native evaluator are there. */
+  readonly extensions?: Extensions;
   readonly listener: EventListener;
   /** Also send each keyword's resolved arguments and the sides of failed comparisons. */
   readonly explain?: boolean;
@@ -49,11 +55,12 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
   const log = new RunLog(listener, host.clock, options.logLevel);
   const suite = buildSuite(paths, options, host, (problem) => log.report(problem));
   const run = createRun(request, suite, log, stop);
+  request.extensions?.attach(run);
   await drive(run, runFromTop(run));
 }
 
 function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortController): Run {
-  const { options, host, libraries, explain = false } = request;
+  const { options, host, libraries, extensions, explain = false } = request;
   const languages = [...new Set([ENGLISH, ...languagesFromOptions(options.languages), ...languagesIn(suite)])];
   const run: Run = {
     host,
@@ -64,11 +71,16 @@ function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortCo
     rpa: suite.rpa,
     explains: explain,
     catalog: libraries,
+    extensions,
     scopes: new VariableScopes({
       host,
       report: (problem) => log.report(problem),
       log: (level, text) => log.write(level, text),
       languages: () => run.languages,
+      interpreter: new Interpreter(
+        worldOf(host, extensions, (milliseconds) => blockFor(milliseconds, host.clock, run)),
+      ),
+      fallback: extensions?.evaluate,
     }),
     context: createContext(() => run),
     runBody: (steps, mode) => runBody(run, steps, mode),
@@ -89,6 +101,17 @@ function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortCo
   return run;
 }
 
+function worldOf(host: Host, extensions: Extensions | undefined, block: World['block']): World {
+  return {
+    ...host,
+    get workingDirectory() {
+      return host.workingDirectory;
+    },
+    block,
+    hasModule: extensions?.hasModule,
+  };
+}
+
 function languagesIn({ resource, suites }: Suite): Language[] {
   return [...resource.languages, ...suites.flatMap(languagesIn)];
 }
@@ -101,11 +124,11 @@ function* runFromTop(run: Run): Task<void> {
   yield* runSuite(run, run.suite);
 }
 
-function* importVariableFile({ host, scopes, searchPath, log }: Run, text: string): Task<void> {
+function* importVariableFile({ host, scopes, searchPath, log, extensions }: Run, text: string): Task<void> {
   try {
     const { name, args } = splitNameAndArguments(text, host);
     const path = locateImport('VARIABLES', name, [host.workingDirectory, ...searchPath], host.files);
-    scopes.importVariables(yield* readVariableFile(path, args, host), { overwrite: false });
+    scopes.importVariables(yield* readVariableFile(path, args, host, extensions), { overwrite: false });
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     log.report({ level: 'ERROR', text: error.message });

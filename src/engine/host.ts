@@ -3,7 +3,8 @@ export interface Host {
   readonly files: FileSystem;
   /** The run's own copy: suites may change it. */
   readonly environment: Map<string, string>;
-  readonly workingDirectory: string;
+  /** Python's `os.chdir` changes it. */
+  workingDirectory: string;
   readonly tempDirectory: string;
   readonly homeDirectory: string;
   readonly clock: Clock;
@@ -27,6 +28,8 @@ export interface Clock {
   now(): number;
   /** Resolves early when `signal` aborts. */
   sleep(milliseconds: number, signal: AbortSignal): Promise<void>;
+  /** Sleeps without returning to the event loop, and passes events on first. */
+  block(milliseconds: number): void;
   /** Lets the host hear Stop and pass events on. A host whose reader lags behind takes longer here. */
   breathe(): Promise<void>;
 }

@@ -25,9 +25,10 @@ export class Interpreter {
   /** A top-level module, or `undefined` when Python would not find it either. */
   findModule(name: string): PyModule | undefined {
     if (name === 'builtins') return this.builtins;
+    if (this.world.hasModule?.(name)) throw new Declined(`the module '${name}'`);
     const module = this.#modules.get(name) ?? MODULES.get(name)?.(this);
     if (module) this.#modules.set(name, module);
-    else if (isStandardModule(name) || this.world.hasModule?.(name)) throw new Declined(`the module '${name}'`);
+    else if (isStandardModule(name)) throw new Declined(`the module '${name}'`);
     return module;
   }
 

@@ -1,6 +1,7 @@
+import { Declined } from '../values/declined';
 import { PyError } from '../values/errors';
 import { PyIterator } from '../values/iterate';
-import type { Value } from '../values/value';
+import { PyObject, type Value } from '../values/value';
 import type { Reference } from './compiling/context';
 import { declineEarly, declineIfPythonHas } from './coverage';
 import { HiddenVariableError, VARIABLE_PREFIX } from './errors';
@@ -46,6 +47,7 @@ export class Namespace {
   check({ name, attributes, isTopLevel }: Reference): void {
     const isVariable = name.startsWith(VARIABLE_PREFIX);
     const value = isVariable ? this.scope.variable?.(name.slice(VARIABLE_PREFIX.length)) : this.find(name, isTopLevel);
+    if (value instanceof PyObject && value.foreign) throw new Declined(`a '${value.typeName}' object`);
     declineEarly(value, attributes);
   }
 

@@ -13,7 +13,7 @@ export interface World {
   };
   /** Waits without returning to the event loop, for `time.sleep`. It may throw to cut the wait short. */
   readonly block?: (milliseconds: number) => void;
-  /** Whether the project has a Python module or package of this name. */
+  /** Whether CPython has a module of this name that must be used, such as one of the project's own. */
   readonly hasModule?: (name: string) => boolean;
 }
 

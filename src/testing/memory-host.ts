@@ -35,6 +35,9 @@ function virtualClock(): Clock {
       return now;
     },
     breathe: nextTurn,
+    block(milliseconds) {
+      now += milliseconds;
+    },
     async sleep(milliseconds, signal) {
       const sleeper = { end: now + milliseconds };
       sleepers.add(sleeper);

@@ -1,16 +1,21 @@
 /** Runs suite text in memory and gives the result in a form that tests can compare exactly. */
 import { type Execution, execute, type RunRequest } from '../engine/execute';
 import type { Host } from '../engine/host';
+import { resolvePythonPath } from '../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../engine/options/run-options';
+import { createExtensions } from '../extensions/extensions';
 import { standardLibraries } from '../libraries/catalog';
 import type { ResultEvent, ResultNode, Status } from '../results/events';
 import { memoryHost } from './memory-host';
+import { startPython } from './python';
 
 export interface Setup extends Partial<Pick<RunRequest, 'paths' | 'libraries' | 'explain'>> {
   /** Besides `suite.robot`, by path in the project. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   readonly options?: Partial<RunOptions>;
   readonly host?: Partial<Host>;
+  /** Lets the suite use its own code, and CPython for what the native evaluator declines. */
+  readonly userCode?: boolean;
   readonly onEvent?: (event: ResultEvent, stop: () => void) => void;
 }
 
@@ -35,7 +40,7 @@ export interface SuiteRun {
 }
 
 export async function runSuite(text: string, setup: Setup = {}): Promise<SuiteRun> {
-  const { files, options, host: hostChanges, onEvent, ...request } = setup;
+  const { files, options, host: hostChanges, onEvent, userCode, ...request } = setup;
   const host = { ...memoryHost({ 'suite.robot': text, ...files }), ...hostChanges };
   const events: ResultEvent[] = [];
   let execution: Execution | undefined;
@@ -43,7 +48,15 @@ export async function runSuite(text: string, setup: Setup = {}): Promise<SuiteRu
     events.push(event);
     onEvent?.(event, () => queueMicrotask(() => execution?.stop()));
   };
-  const defaults = { paths: ['suite.robot'], libraries: standardLibraries };
+  const extensions = userCode
+    ? createExtensions({
+        host,
+        searchPath: resolvePythonPath(options?.pythonPath ?? [], host),
+        startPython,
+        print: (text, stream) => listener({ kind: 'console', text, stream }),
+      })
+    : undefined;
+  const defaults = { paths: ['suite.robot'], libraries: standardLibraries, extensions };
   execution = execute({ ...defaults, ...request, options: { ...DEFAULT_RUN_OPTIONS, ...options }, host, listener });
   await execution.finished;
   return { ...collect(events), events, host };

@@ -25,6 +25,9 @@ export abstract class PyObject {
   /** The abstract class of `collections.abc` that the object belongs to. A mapping iterates over its keys. */
   readonly collection?: 'sequence' | 'mapping' | 'set';
 
+  /** It lives in CPython, so an expression that names it is evaluated there. */
+  declare readonly foreign?: true;
+
   /** `parents` are the containers being shown around this one: pass them on to `repr`. */
   repr?(parents?: readonly object[]): string;
   str?(): string;

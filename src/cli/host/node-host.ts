@@ -35,6 +35,7 @@ const clock: Clock = {
       check();
     });
   },
+  block: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
   breathe: () => new Promise((resolve) => setImmediate(resolve)),
 };
 

@@ -34,6 +34,6 @@ function convertLikeDefault<Otherwise>(
 const INTEGER_OR_FLOAT: TypeInfo = { name: 'Union', nested: [{ name: 'int' }, { name: 'float' }] };
 
 const typeOfDefault = cachedByIdentity(
-  ({ default: fallback = null }: Parameter): TypeInfo =>
-    typeof fallback === 'bigint' ? INTEGER_OR_FLOAT : typeOfValue(fallback),
+  ({ default: fallback = null, defaultType }: Parameter): TypeInfo =>
+    defaultType ?? (typeof fallback === 'bigint' ? INTEGER_OR_FLOAT : typeOfValue(fallback)),
 );

@@ -1,6 +1,6 @@
 import type { Value } from '../../values/value';
 
-/** A type as in `list[int]`. A union is named `Union`; a `Literal` lists its `choices`. */
+/** A type as in `list[int]`. A union is named `Union`; a `Literal` lists its `choices`, whose types may be `nested`. */
 export interface TypeInfo {
   readonly name: string;
   readonly nested?: readonly TypeInfo[];
@@ -16,6 +16,8 @@ export interface Parameter {
   readonly type?: TypeInfo;
   /** `undefined` when there is none. In a user keyword it is a cell, resolved on each call. */
   readonly default?: Value;
+  /** The type of `default`, where its class's name does not tell all. */
+  readonly defaultType?: TypeInfo;
 }
 
 /** The parameters of a keyword or a library import, in declared order. */

@@ -24,8 +24,8 @@ export function unionConverter(type: TypeInfo, find: (type: TypeInfo) => Convert
   };
 }
 
-export function literalConverter({ choices = [] }: TypeInfo, find: (type: TypeInfo) => Converter): Converter {
-  const options = choices.map((choice) => ({ choice, converter: find(typeOfValue(choice)) }));
+export function literalConverter({ choices = [], nested }: TypeInfo, find: (type: TypeInfo) => Converter): Converter {
+  const options = choices.map((choice, index) => ({ choice, converter: find(nested?.[index] ?? typeOfValue(choice)) }));
   return {
     name: listAlternatives(choices.map((choice) => repr(choice))),
     fits: (value) =>

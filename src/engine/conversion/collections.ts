@@ -132,7 +132,7 @@ function isCollection(value: Value): boolean {
   return Array.isArray(value) || (value instanceof PyObject && Boolean(value.length && value.iterate));
 }
 
-function itemFits(converter: Converter | undefined, item: Value): boolean {
+export function itemFits(converter: Converter | undefined, item: Value): boolean {
   return !converter || converter.unknown === true || converter.fits(item);
 }
 
@@ -141,7 +141,7 @@ function allFit(converter: Converter | undefined, collection: Value): boolean {
 }
 
 /** Reads a string as a literal; anything else must be a collection already. */
-function readCollection(
+export function readCollection(
   given: Value,
   expected: string,
   acceptsLiteral: (value: Value) => boolean,
@@ -169,7 +169,7 @@ function convertItems(
   return items;
 }
 
-function convertItem(
+export function convertItem(
   converter: Converter | undefined,
   item: Value,
   context: ConversionContext,

@@ -12,6 +12,8 @@ export interface WriteOptions {
   readonly html?: boolean;
   /** By default only warnings and errors reach the console. */
   readonly console?: boolean;
+  /** Milliseconds since 1970. By default, now. */
+  readonly time?: number;
 }
 
 /** What a library keyword can do while it runs. To fail, it throws a `PyError` or a `KeywordFailure`. */

@@ -74,7 +74,7 @@ export function standardLibrary<const Signature extends readonly string[]>(
   };
 }
 
-class LibraryInstance extends PyObject {
+export class LibraryInstance extends PyObject {
   constructor(
     readonly typeName: string,
     private readonly attributes?: ReadonlyMap<string, Value>,

@@ -1,6 +1,6 @@
 import type { Value } from '../../values/value';
 import type { Embedded } from '../arguments/embedded';
-import type { ResolvedArguments } from '../arguments/resolve';
+import type { ResolvedArguments, ResolveOptions } from '../arguments/resolve';
 import type { ArgumentSpec } from '../arguments/spec';
 import type { UserKeyword } from '../model';
 import type { Task } from '../task';
@@ -29,6 +29,9 @@ export interface NestedCall {
   readonly args: readonly string[];
 }
 
+/** A library's own types, or that its arguments are left as they are. */
+export type Conversion = Pick<ResolveOptions, 'custom' | 'convert'>;
+
 export interface LibraryKeyword extends KeywordFacts {
   readonly kind: 'library';
   /** Lines of a test's body that show it in use, and pass. */
@@ -40,6 +43,7 @@ export interface LibraryKeyword extends KeywordFacts {
   readonly resolves?: number;
   /** In a dry run it is really run, or else the calls that it would make are checked. By default, neither. */
   readonly dryRun?: 'run' | ((cells: readonly string[]) => NestedCall[]);
+  readonly conversion?: Conversion;
   invoke(args: ResolvedArguments, context: KeywordContext): KeywordResult;
 }
 

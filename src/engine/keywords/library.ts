@@ -3,7 +3,7 @@ import type { ResolvedArguments } from '../arguments/resolve';
 import type { ArgumentSpec } from '../arguments/spec';
 import type { Task } from '../task';
 import type { KeywordContext } from './context';
-import type { LibraryKeyword } from './keyword';
+import type { Conversion, LibraryKeyword } from './keyword';
 
 /** A library as imported with one set of arguments. */
 export interface Library {
@@ -12,6 +12,8 @@ export interface Library {
   instance(): Value;
   /** Renews `keywords`, where they can change. */
   reload?(): void;
+  /** The library for an import with an alias, where that has instances of its own. */
+  copy?(): Library;
 }
 
 /** Something that a `Library` setting can name. */
@@ -21,6 +23,7 @@ export interface LibraryDefinition {
   /** A standard library's keyword gives way to another library's keyword of the same name. */
   readonly standard: boolean;
   readonly args: ArgumentSpec;
+  readonly conversion?: Conversion;
   open(args: ResolvedArguments, context: KeywordContext): Task<Library>;
 }
 

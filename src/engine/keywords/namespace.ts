@@ -7,6 +7,8 @@ import type { KeywordOwner } from './owner';
 export interface ImportedLibrary extends KeywordOwner {
   readonly name: string;
   readonly definition: LibraryDefinition;
+  /** What `library` is a copy of, when it has an alias. */
+  readonly original: Library;
   readonly library: Library;
 }
 

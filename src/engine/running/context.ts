@@ -41,7 +41,11 @@ function write({ log }: Run, content: string | (() => string), level: WriteLevel
   const prints = !isProblem && (options.console === true || level === 'CONSOLE');
   if (!isProblem && !prints && !log.shows(messageLevel)) return;
   const text = typeof content === 'string' ? content : content();
-  log.write(messageLevel, text, { html: options.html || level === 'HTML', silent: options.console === false });
+  log.write(messageLevel, text, {
+    html: options.html || level === 'HTML',
+    silent: options.console === false,
+    time: options.time,
+  });
   if (prints) log.print(`${text}\n`, 'stdout');
 }
 

@@ -37,14 +37,17 @@ export class Interrupted extends Error {
   }
 }
 
-type FailureTraits = Pick<Failure, 'skip' | 'fatal' | 'continuable' | 'testTimeout' | 'keywordTimeout'>;
+export type FailureTraits = Pick<Failure, 'skip' | 'fatal' | 'continuable' | 'testTimeout' | 'keywordTimeout'>;
 
 /** Fails or skips the running keyword, with the message shown as it is. */
 export class KeywordFailure extends Error {
   readonly traits: FailureTraits;
+  /** Where in users' code it arose. It is logged at DEBUG. */
+  readonly traceback: string | undefined;
 
-  constructor(message: string, traits: FailureTraits = {}) {
+  constructor(message: string, traits: FailureTraits = {}, traceback?: string) {
     super(message);
+    this.traceback = traceback;
     this.traits = traits;
   }
 }

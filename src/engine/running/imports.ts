@@ -46,16 +46,19 @@ export function* importAll(run: Run, imports: readonly Import[]): Task<void> {
 
 export function* importLibrary(run: Run, request: ImportRequest): Task<void> {
   const { namespace, fullName } = run.suite;
-  const definition = yield* run.catalog.find(yield* locate(run, 'LIBRARY', request), run.context);
-  const { library } = yield* openLibrary(run, definition, request.args);
+  const located = yield* locate(run, 'LIBRARY', request);
+  const own = run.extensions && (yield* run.extensions.findLibrary(located));
+  const definition = own ?? (yield* run.catalog.find(located, run.context));
+  const { library: original } = yield* openLibrary(run, definition, request.args);
   const { alias } = request;
   const name = alias ? yield* whenReady(() => run.scopes.current.replaceString(alias)) : definition.name;
   const earlier = namespace.scope.libraries.find((imported) => imported.name === name);
   if (!earlier) {
     const standardName = definition.standard ? definition.name : undefined;
-    const imported = { name, standardName, definition, library, keywords: library.keywords };
+    const library = (alias && original.copy?.()) || original;
+    const imported = { name, standardName, definition, original, library, keywords: library.keywords };
     namespace.change({ libraries: [...namespace.scope.libraries, imported] });
-  } else if (earlier.library !== library) {
+  } else if (earlier.original !== original) {
     const what =
       earlier.definition === definition
         ? `library '${name}' with different arguments`
@@ -67,7 +70,7 @@ export function* importLibrary(run: Run, request: ImportRequest): Task<void> {
 }
 
 function* openLibrary(run: Run, definition: LibraryDefinition, cells: readonly Value[]): Task<OpenLibrary> {
-  const options = { owner: `Library '${definition.name}'`, languages: run.languages };
+  const options = { owner: `Library '${definition.name}'`, languages: run.languages, ...definition.conversion };
   const given = yield* whenReady(() => resolveArguments(definition.args, cells, run.scopes.current, options));
   const args = [given.positional, given.named];
   const known = run.libraries.find((open) => open.definition === definition && equals(open.args, args));
@@ -105,7 +108,7 @@ export function* importVariables(run: Run, request: ImportRequest): Task<void> {
   const args = yield* resolving('VARIABLES', () => run.scopes.current.replaceList(request.args));
   if (!overwrite && variableFiles.some((file) => file.path === path && equals([...file.args], args))) return;
   variableFiles.push({ path, args });
-  run.scopes.importVariables(yield* readVariableFile(path, args, run.host), { overwrite });
+  run.scopes.importVariables(yield* readVariableFile(path, args, run.host, run.extensions), { overwrite });
 }
 
 function* locate(run: Run, type: Import['type'], { name, source }: ImportRequest): Task<string> {

@@ -64,6 +64,8 @@ function resolve(run: Run, prepared: PreparedCall, keyword: LibraryKeyword): Res
     resolveUntil: keyword.resolves,
     embedded,
     dryRun,
+    custom: keyword.conversion?.custom,
+    convert: keyword.conversion?.convert,
   });
 }
 

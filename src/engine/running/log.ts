@@ -18,6 +18,8 @@ interface Style {
   readonly html?: boolean;
   /** Keeps a warning or an error off the console. */
   readonly silent?: boolean;
+  /** Milliseconds since 1970, when the message is older than its logging. */
+  readonly time?: number;
 }
 
 const PLAIN: Style = {};
@@ -74,21 +76,21 @@ export class RunLog {
     return RANKS[level] >= RANKS[this.level];
   }
 
-  write(level: MessageLevel, written: string, { html = false, silent }: Style = PLAIN): void {
+  write(level: MessageLevel, written: string, { html = false, silent, time }: Style = PLAIN): void {
     const text = written.replaceAll('\r\n', '\n');
     const innermost = this.openNodes.at(-1);
     if (this.shows(level) && innermost && innermost.type !== 'SUITE') {
-      this.listener({ kind: 'message', level, text, html, time: this.timestamp() });
+      this.listener({ kind: 'message', level, text, html, time: this.timestamp(time) });
     }
     if (level === 'WARN' || level === 'ERROR') {
-      this.report({ level, text, source: innermost?.source, line: innermost?.line }, { html, silent });
+      this.report({ level, text, source: innermost?.source, line: innermost?.line }, { html, silent, time });
     }
   }
 
   /** Adds to the execution errors only. */
-  report(problem: Problem, { html = false, silent }: Style = PLAIN): void {
+  report(problem: Problem, { html = false, silent, time }: Style = PLAIN): void {
     this.hasErrors ||= problem.level === 'ERROR';
-    this.listener({ kind: 'error', ...problem, html, silent, time: this.timestamp() });
+    this.listener({ kind: 'error', ...problem, html, silent, time: this.timestamp(time) });
   }
 
   print(text: string, stream: 'stdout' | 'stderr'): void {
@@ -103,8 +105,8 @@ export class RunLog {
     if (this.openNodes.length <= this.flatDepth) this.listener({ kind: 'comparison', first, second });
   }
 
-  private timestamp(): Timestamp {
+  private timestamp(given?: number): Timestamp {
     this.latestTime = this.clock.now();
-    return Math.round((this.latestTime - this.zoneOffset) * 1000);
+    return Math.round(((given ?? this.latestTime) - this.zoneOffset) * 1000);
   }
 }

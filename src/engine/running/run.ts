@@ -1,6 +1,7 @@
 import type { KeywordNode, Status } from '../../results/events';
 import type { Language } from '../../syntax/languages';
 import type { Value } from '../../values/value';
+import type { Extensions } from '../extensions';
 import type { Host } from '../host';
 import type { KeywordContext } from '../keywords/context';
 import type { Library, LibraryCatalog, LibraryDefinition } from '../keywords/library';
@@ -79,6 +80,7 @@ export interface Run {
   readonly log: RunLog;
   readonly scopes: VariableScopes;
   readonly catalog: LibraryCatalog;
+  readonly extensions: Extensions | undefined;
   readonly context: KeywordContext;
   /** Bodies hold steps and steps hold bodies. Runners recurse through here, which keeps their imports free of cycles. */
   runBody(steps: readonly Step[], mode: Mode): Task<Outcome>;

@@ -6,7 +6,7 @@ import { joinErrors, listInBrackets } from '../../text/wording';
 import { entriesOf, PyDict } from '../../values/dict';
 import { isIterable, iterate, toList } from '../../values/iterate';
 import { robotTypeName, safeStr } from '../../values/robot-view';
-import type { Value } from '../../values/value';
+import { PyObject, type Value } from '../../values/value';
 import { convert } from '../conversion/convert';
 import { variableType } from '../conversion/variable-type';
 import { VariableError } from '../errors';
@@ -56,12 +56,18 @@ export function assignReturnValue(
 ): void {
   const [first] = targets;
   if (!first) return;
-  const shares = targets.length === 1 ? [returned ?? emptyFor(first.name)] : divide(returned, targets);
+  const shares = targets.length === 1 ? [whole(returned, first)] : divide(returned, targets);
   const values = targets.map((target, index) => convertFor(target, shares[index] ?? null, variables));
   targets.forEach((target, index) => {
     const assigned = assignTarget(target, values[index] ?? null, variables);
     onAssigned(target.items.length === 0 ? target.name : `${target.name}[${target.items.join('][')}]`, assigned);
   });
+}
+
+/** A generator is run here, so that its failure is the keyword's and not the assignment's. */
+function whole(returned: Value, { name, type }: Target): Value {
+  const isLazy = returned instanceof PyObject && returned.iterate && !returned.length;
+  return name.startsWith('@') && type === undefined && isLazy ? toList(returned) : (returned ?? emptyFor(name));
 }
 
 function emptyFor(name: string): Value {

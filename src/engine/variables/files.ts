@@ -1,4 +1,4 @@
-/** Variable files that are data: JSON and YAML. */
+/** Variable files. JSON and YAML are read here, and code is left to the extensions. */
 import { loadJson } from '../../expressions/modules/json-loads';
 import { decode } from '../../values/codecs/codecs';
 import { DotDict, PyDict } from '../../values/dict';
@@ -7,6 +7,7 @@ import { repr } from '../../values/repr';
 import { describePyError, robotTypeName } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { DataError } from '../errors';
+import type { Extensions } from '../extensions';
 import type { Host } from '../host';
 import { type Task, waitFor } from '../task';
 import { loadYaml } from './yaml';
@@ -20,9 +21,11 @@ export function* readVariableFile(
   path: string,
   args: readonly Value[],
   host: Pick<Host, 'files' | 'loadPackage'>,
+  extensions?: Extensions,
 ): Task<[name: string, value: Value][]> {
   const format = /\.json$/i.test(path) ? 'JSON' : 'YAML';
   try {
+    if (extensions && !isDataVariableFile(path)) return yield* extensions.readVariables(path, args);
     if (args.length > 0) throw new DataError(`${format} variable files do not accept arguments.`);
     const text = decode(host.files.read(path));
     const data = format === 'JSON' ? loadJson(text) : loadYaml(text, yield* waitFor(() => host.loadPackage('yaml')));

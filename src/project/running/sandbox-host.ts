@@ -31,6 +31,10 @@ export function createSandboxHost(
     clock: {
       now: () => origin + performance.now(),
       breathe: () => page.keepPace(),
+      block(milliseconds): void {
+        page.events.flush();
+        block(milliseconds);
+      },
       sleep(milliseconds, signal): Promise<void> {
         page.events.flush();
         return sleep(milliseconds, signal);
@@ -41,6 +45,13 @@ export function createSandboxHost(
     },
     ask: (question) => page.request({ kind: 'ask', question }),
   };
+}
+
+/** A page that is not isolated has no `SharedArrayBuffer`, but WebAssembly still gives it memory to wait on. */
+function block(milliseconds: number): void {
+  if (milliseconds === 0) return;
+  const { buffer } = new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true });
+  Atomics.wait(new Int32Array(buffer), 0, 0, milliseconds);
 }
 
 function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {

@@ -1,0 +1,19 @@
+import type { ExpressionScope } from '../expressions/scope';
+import type { Value } from '../values/value';
+import type { LibraryDefinition } from './keywords/library';
+import type { Run } from './running/run';
+import type { Task } from './task';
+
+/** How one run reaches users' own code. Every `name` is a module's name or an absolute path. */
+export interface Extensions {
+  /** Called once, before anything is imported. */
+  attach(run: Run): void;
+  /** `undefined` leaves the name to the standard libraries. */
+  findLibrary(name: string): Task<LibraryDefinition | undefined>;
+  /** Runs a variable file that is code. The names have no decoration. */
+  readVariables(name: string, args: readonly Value[]): Task<[name: string, value: Value][]>;
+  /** Evaluates what the native evaluator declines. It may throw `NotReady`. */
+  evaluate(source: string, scope: ExpressionScope): Value;
+  /** Whether expressions must leave a top-level module to `evaluate`. */
+  hasModule(name: string): boolean;
+}

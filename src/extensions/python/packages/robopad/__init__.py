@@ -1,0 +1,1 @@
+"""Python's half of the bridge to Robopad's engine. Users' code imports `robot`, not this."""

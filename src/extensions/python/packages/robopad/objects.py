@@ -1,0 +1,105 @@
+"""What the engine's stand-ins do with Python's objects. See `bridge/python-objects.ts`."""
+
+import copy
+import operator
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from numbers import Real
+from typing import Any
+
+from robopad.host import ABSENT
+
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+    "==": operator.eq,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "//": operator.floordiv,
+    "%": operator.mod,
+    "**": operator.pow,
+    "@": operator.matmul,
+    "<<": operator.lshift,
+    ">>": operator.rshift,
+    "&": operator.and_,
+    "|": operator.or_,
+    "^": operator.xor,
+}
+_UNARY: dict[str, Callable[[Any], Any]] = {"+": operator.pos, "-": operator.neg, "~": operator.invert, "abs": abs}
+
+# Equal objects get the same number.
+_hash_keys: dict[Hashable, int] = {}
+
+type_of = type
+is_true = bool
+int_of = int
+float_of = float
+length = len
+items_of = tuple
+iterator_of = iter
+round_to = round
+set_attribute = setattr
+contains = operator.contains
+get_item = operator.getitem
+set_item = operator.setitem
+delete_item = operator.delitem
+
+
+def _exact(text: str) -> str:
+    """An object of a subclass would cross as a stand-in."""
+    return str.__str__(text)
+
+
+def repr_of(value: object) -> str:
+    return _exact(repr(value))
+
+
+def str_of(value: object) -> str:
+    return _exact(str(value))
+
+
+def format_as(value: object, spec: str) -> str:
+    return _exact(format(value, spec))
+
+
+def compare(symbol: str, left: object, right: object) -> bool:
+    return bool(_OPERATORS[symbol](left, right))
+
+
+def binary(symbol: str, left: object, right: object) -> object:
+    return _OPERATORS[symbol](left, right)
+
+
+def unary(symbol: str, value: object) -> object:
+    return _UNARY[symbol](value)
+
+
+def copy_of(value: object, deep: bool) -> object:
+    return copy.deepcopy(value) if deep else copy.copy(value)
+
+
+def get_attribute(value: object, name: str) -> object:
+    return getattr(value, name, ABSENT)
+
+
+def call(function: Callable[..., object], args: tuple[object, ...], named: dict[str, object]) -> object:
+    return function(*args, **named)
+
+
+def next_of(iterator: Iterator[object]) -> object:
+    return next(iterator, ABSENT)
+
+
+def entries_of(mapping: Mapping[object, object]) -> tuple[object, ...]:
+    return tuple((key, mapping[key]) for key in mapping)
+
+
+def hash_key(value: Hashable) -> int | float | str:
+    """The plain number that the value equals, or else a text that only equal values have."""
+    number = _hash_keys.setdefault(value, len(_hash_keys))
+    if isinstance(value, int):
+        return int(value)
+    return float(value) if isinstance(value, Real) and float(value) == value else str(number)

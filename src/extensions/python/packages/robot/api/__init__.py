@@ -1,0 +1,18 @@
+"""What libraries and other extensions import."""
+
+from importlib import import_module
+
+from robopad.unsupported import missing_attribute
+from robot.api.exceptions import ContinuableFailure, Error, Failure, FatalError, SkipExecution
+
+__all__ = ["ContinuableFailure", "Error", "Failure", "FatalError", "SkipExecution"]
+
+_SUBMODULES = ("deco", "interfaces", "logger", "types")
+# These are imported on first use, from the module given here.
+_HOMES = {"TypeInfo": "robopad.type_info"}
+
+
+def __getattr__(name: str) -> object:
+    if name in _SUBMODULES:
+        return import_module(f"{__name__}.{name}")
+    return getattr(import_module(_HOMES[name]), name) if name in _HOMES else missing_attribute(__name__, name)

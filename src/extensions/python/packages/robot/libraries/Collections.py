@@ -1,0 +1,3 @@
+from robopad.standard import library_class
+
+Collections = library_class("Collections")

@@ -1,0 +1,3 @@
+from robopad.standard import library_functions
+
+globals().update(library_functions("Dialogs"))

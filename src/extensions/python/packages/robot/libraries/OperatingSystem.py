@@ -1,0 +1,3 @@
+from robopad.standard import library_class
+
+OperatingSystem = library_class("OperatingSystem")

@@ -1,0 +1,3 @@
+from robopad.standard import library_class
+
+XML = library_class("XML")

@@ -1,0 +1,27 @@
+"""Showing any value as text, without failing."""
+
+from unicodedata import normalize
+
+from robopad import host
+
+
+def safe_str(item: object) -> str:
+    try:
+        text = item.decode("latin-1") if isinstance(item, (bytes, bytearray)) else item if isinstance(item, str) else str(item)
+    except Exception as error:
+        text = f"<Unrepresentable object {type(item).__name__}. Error: {_describe(error)}>"
+    return normalize("NFC", str.__str__(text))
+
+
+def _describe(error: Exception) -> str:
+    # `robot.utils.error` is built on this module.
+    from robot.utils.error import ErrorDetails
+
+    return ErrorDetails(error).message
+
+
+def prepr(item: object, width: int = 80) -> str:
+    return host.call("pretty_repr", item, width)
+
+
+unic = safe_str

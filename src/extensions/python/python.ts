@@ -1,0 +1,92 @@
+import type { PyodideAPI } from 'pyodide';
+import type { Host } from '../../engine/host';
+import type { DeclaredLibrary } from '../../engine/keywords/declare';
+import { driveNow } from '../../engine/running/drive-now';
+import type { Run } from '../../engine/running/run';
+import { STANDARD_LIBRARIES } from '../../libraries/catalog';
+import type { Value } from '../../values/value';
+import { Bridge } from './bridge/bridge';
+import { Data } from './bridge/wire';
+import { Interrupter } from './interrupter';
+import type { EmscriptenFiles } from './runtime/emscripten';
+import { mountHostFiles } from './runtime/host-files';
+import type { StartPython } from './runtime/image';
+import { argumentServices } from './services/arguments';
+import { hostServices } from './services/host';
+import { loggingServices } from './services/logging';
+import { objectServices } from './services/objects';
+import { standardLibraryServices } from './services/standard-libraries';
+import { textServices } from './services/text';
+
+/** What Python is there for. Modifiers and parsers use it before there is a run, and Rebot has none at all. */
+export interface Surroundings {
+  readonly host: Host;
+  /** Where modules are looked for: directories and wheels. */
+  modulePath(): readonly string[];
+  readonly run: Run | undefined;
+  /** The console, while there is no run. */
+  print(text: string, stream: 'stdout' | 'stderr'): void;
+}
+
+/** One run's interpreter. */
+export interface Python {
+  readonly bridge: Bridge;
+  /** Calls a function that runs users' code, which a timeout or Stop may interrupt. */
+  enter(operation: string, ...args: Value[]): Value;
+}
+
+export async function startPython(start: StartPython, surroundings: Surroundings): Promise<Python> {
+  const [pyodide, libraries] = await Promise.all([start(), loadStandardLibraries()]);
+  const { host } = surroundings;
+  mountHostFiles(pyodide.FS as unknown as EmscriptenFiles, host.files);
+  connectStreams(pyodide, surroundings);
+  const bridge = new Bridge(pyodide.pyimport('robopad.connection').connect, (task) =>
+    driveNow(task, host.clock, surroundings.run),
+  );
+  const interrupter = new Interrupter(surroundings);
+  bridge.provide({
+    ...argumentServices(bridge, surroundings),
+    ...hostServices(surroundings),
+    ...loggingServices(surroundings),
+    ...objectServices,
+    ...standardLibraryServices(libraries, surroundings),
+    ...textServices(host),
+    interrupt: () => interrupter.deliver(),
+  });
+  pyodide.setInterruptBuffer(interrupter.buffer);
+  const { workingDirectory, tempDirectory } = host;
+  bridge.call('process.begin', new Data({ workingDirectory, tempDirectory, modulePath: surroundings.modulePath() }));
+
+  let level: string | undefined;
+  return {
+    bridge,
+    enter(operation, ...args): Value {
+      const current = surroundings.run?.log.level;
+      if (current !== undefined && current !== level) bridge.call('output.set_level', current);
+      level = current;
+      interrupter.arm();
+      return bridge.call(operation, ...args);
+    },
+  };
+}
+
+/** Python cannot wait for them in the middle of a call. */
+async function loadStandardLibraries(): Promise<ReadonlyMap<string, DeclaredLibrary>> {
+  const libraries = await Promise.all(Array.from(STANDARD_LIBRARIES.values(), (loadLibrary) => loadLibrary()));
+  return new Map(libraries.map((library) => [library.name, library]));
+}
+
+function connectStreams(pyodide: PyodideAPI, surroundings: Surroundings): void {
+  const writer = (stream: 'stdout' | 'stderr'): { write(bytes: Uint8Array): number } => {
+    const decoder = new TextDecoder();
+    return {
+      write(bytes): number {
+        (surroundings.run?.log ?? surroundings).print(decoder.decode(bytes, { stream: true }), stream);
+        return bytes.length;
+      },
+    };
+  };
+  pyodide.setStdout(writer('stdout'));
+  pyodide.setStderr(writer('stderr'));
+  pyodide.setStdin({ stdin: () => null });
+}

@@ -1,0 +1,43 @@
+import { resolveArguments } from '../../../engine/arguments/resolve';
+import type { TypeInfo } from '../../../engine/arguments/spec';
+import { convert, converterFor } from '../../../engine/conversion/convert';
+import { parseType } from '../../../engine/conversion/parse-type';
+import { PyDict } from '../../../values/dict';
+import { typeError } from '../../../values/errors';
+import { toList } from '../../../values/iterate';
+import { str } from '../../../values/repr';
+import { PyTuple } from '../../../values/tuple';
+import type { Bridge, Services } from '../bridge/bridge';
+import { contentOf, Data, Live } from '../bridge/wire';
+import { pythonTypes } from '../conversion';
+import type { Surroundings } from '../python';
+import type { PythonType, Signature } from '../signature';
+
+/** The engine's reading of types and arguments, for `TypeInfo` and for whatever Python imports with arguments. */
+export function argumentServices(bridge: Bridge, surroundings: Surroundings): Services {
+  return {
+    parse_type: (text) => new Data(describeType(parseType(str(text)))),
+    resolve_arguments(signature, cells, owner) {
+      const { positional, named } = resolveArguments(contentOf<Signature>(signature), toList(cells), undefined, {
+        owner: str(owner),
+        languages: surroundings.run?.languages,
+        custom: pythonTypes(bridge, null, () => null),
+      });
+      return new PyTuple([new PyTuple(positional), new PyDict(named)]);
+    },
+    convert(value, description, converters, settings) {
+      const type = contentOf<PythonType>(description);
+      const { name, kind, allowUnknown } = contentOf<{ name?: string; kind: string; allowUnknown: boolean }>(settings);
+      const custom = pythonTypes(bridge, converters, () => null);
+      const findUnknown = (each: TypeInfo): TypeInfo | undefined =>
+        converterFor(each, custom).unknown && each.name !== '...' ? each : each.nested?.map(findUnknown).find(Boolean);
+      const unknown = allowUnknown ? undefined : findUnknown(type);
+      if (unknown) throw typeError(`Unrecognized type '${unknown.name}'.`);
+      return convert(value, type, { name, kind, custom, languages: surroundings.run?.languages });
+    },
+  };
+}
+
+function describeType({ name, nested, choices }: TypeInfo): object {
+  return { name, nested: nested?.map(describeType), choices: choices?.map((choice) => new Live(choice)) };
+}
