@@ -7,6 +7,7 @@ import type { Command } from '../engine/options/option';
 import { expandPathPattern, resolvePythonPath } from '../engine/options/option-paths';
 import { RUN_COMMAND, RUN_OPTION_GROUPS, type RunOptions } from '../engine/options/run-options';
 import { createExtensions } from '../extensions/extensions';
+import { describeWithTraceback } from '../extensions/javascript/errors';
 import { standardLibraries } from '../libraries/catalog';
 import { EXIT_CODES } from './exit-codes';
 import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
@@ -52,6 +53,13 @@ export async function main(words: readonly string[]): Promise<number> {
     libraries: standardLibraries,
     extensions,
     listener: reporter.listener,
+  });
+  // Node would end the process, and the results would be lost.
+  process.on('unhandledRejection', (reason) => {
+    terminal.write({
+      stream: 'stderr',
+      text: `[ ERROR ] Nothing waited for a promise that failed: ${describeWithTraceback(reason)}\n`,
+    });
   });
   const stopListening = stopOnSignal(() => execution.stop(), terminal);
   try {

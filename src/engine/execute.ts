@@ -17,7 +17,7 @@ import { createContext } from './running/context';
 import { drive } from './running/drive';
 import { blockFor } from './running/drive-now';
 import { RunLog } from './running/log';
-import type { Run } from './running/run';
+import type { OpenLibrary, Run } from './running/run';
 import { runningSuite, runSuite } from './running/suite';
 import type { Task } from './task';
 import { setBuiltInVariables, setCommandLineVariables } from './variables/builtin';
@@ -35,6 +35,8 @@ export interface RunRequest {
   readonly listener: EventListener;
   /** Also send each keyword's resolved arguments and the sides of failed comparisons. */
   readonly explain?: boolean;
+  /** Is given every library that the run imported, as it ends. */
+  readonly onLibraries?: (libraries: readonly OpenLibrary[]) => void;
 }
 
 export interface Execution {
@@ -56,7 +58,12 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
   const suite = buildSuite(paths, options, host, (problem) => log.report(problem));
   const run = createRun(request, suite, log, stop);
   request.extensions?.attach(run);
-  await drive(run, runFromTop(run));
+  try {
+    await drive(run, runFromTop(run));
+    request.onLibraries?.(run.libraries);
+  } finally {
+    request.extensions?.detach();
+  }
 }
 
 function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortController): Run {

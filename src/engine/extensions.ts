@@ -8,6 +8,8 @@ import type { Task } from './task';
 export interface Extensions {
   /** Called once, before anything is imported. */
   attach(run: Run): void;
+  /** Called when the run has ended, however it did. */
+  detach(): void;
   /** `undefined` leaves the name to the standard libraries. */
   findLibrary(name: string): Task<LibraryDefinition | undefined>;
   /** Runs a variable file that is code. The names have no decoration. */

@@ -1,6 +1,10 @@
 /** Decides whose a library, a variable file or an expression is, and starts that language only then. */
 import type { Extensions } from '../engine/extensions';
+import type { Run } from '../engine/running/run';
+import { load, type Task } from '../engine/task';
 import { STANDARD_LIBRARIES } from '../libraries/catalog';
+import type { ScriptSession } from './javascript/session';
+import { isScriptPath } from './outline/script/script-paths';
 import { PythonSession, type SessionSetup } from './python/session';
 
 export interface UserCode extends Extensions {
@@ -11,17 +15,32 @@ export interface UserCode extends Extensions {
 export function createExtensions(setup: SessionSetup): UserCode {
   const python = new PythonSession(setup);
   const ownModules = new Map<string, boolean>();
+  let current: Run | undefined;
+  let scripts: ScriptSession | undefined;
+
+  function* scriptSession(): Task<ScriptSession> {
+    if (scripts) return scripts;
+    if (!current) throw new Error('JavaScript can be used only in a run.');
+    const { ScriptSession } = yield* load(() => import('./javascript/session'));
+    scripts = yield* ScriptSession.start(current.context);
+    return scripts;
+  }
+
   return {
     python,
     attach(run): void {
+      current = run;
       python.run = run;
     },
+    detach: () => scripts?.close(),
     *findLibrary(name) {
       if (STANDARD_LIBRARIES.has(name)) return undefined;
+      if (isScriptPath(name)) return (yield* scriptSession()).findLibrary(name);
       if (!name.startsWith('/') && !python.mayImport(name.split('.')[0] ?? name)) return undefined;
       return (yield* python.ready()).findLibrary(name);
     },
     *readVariables(name, args) {
+      if (isScriptPath(name)) return yield* (yield* scriptSession()).readVariables(name, args);
       return (yield* python.ready()).readVariables(name, args);
     },
     evaluate: (source, scope) => python.now().evaluate(source, scope),

@@ -46,7 +46,7 @@ export function completeKeyword(written: Omit<OutlinedKeyword, 'embedded'>): Out
   return { ...written, doc, tags: normalizeTags([...written.tags, ...tags]), embedded: embeddedIn(written.name) };
 }
 
-function embeddedIn(name: string): Embedded | undefined {
+export function embeddedIn(name: string): Embedded | undefined {
   return unlessInvalid(() => parseEmbedded(name));
 }
 

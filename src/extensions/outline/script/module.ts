@@ -19,7 +19,7 @@ export interface ScriptModule {
   readonly exports: Map<string, Binding>;
   /** The modules of its `export *` statements. */
   readonly stars: string[];
-  readonly awaitsAtTopLevel: boolean;
+  readonly program: Program;
 }
 
 export function typeKey(name: string): string {
@@ -39,7 +39,7 @@ export function parseModule(babel: Babel, path: string, text: string): ScriptMod
     locals: new Map(),
     exports: new Map(),
     stars: [],
-    awaitsAtTopLevel: program.extra?.topLevelAwait === true,
+    program,
   };
   for (const statement of program.body) readStatement(module, statement);
   return module;

@@ -1,0 +1,75 @@
+import type { ResolvedArguments } from '../../engine/arguments/resolve';
+import type { KeywordContext } from '../../engine/keywords/context';
+import type { LibraryKeyword } from '../../engine/keywords/keyword';
+import type { Library, LibraryDefinition } from '../../engine/keywords/library';
+import { scopedInstance } from '../../engine/keywords/library-scope';
+import { normalizeName } from '../../text/normalize';
+import { listInBrackets } from '../../text/wording';
+import { safeStr } from '../../values/robot-view';
+import { ANY_ARGUMENTS, scopeNamed } from '../outline/facts';
+import type { ScriptOutline } from '../outline/script/library';
+import { callArguments } from './arguments';
+import type { Calls } from './calls';
+import { failedAction } from './errors';
+import { findKeywords } from './keywords';
+import { isClass } from './members';
+import { ScriptObject } from './values';
+
+/** The default export when that is an object or a function, and else all the exports. */
+export function mainExport(exports: unknown): object {
+  const all: object = Object(exports);
+  const main: unknown = 'default' in all ? all.default : undefined;
+  return (typeof main === 'object' || typeof main === 'function' ? main : null) ?? all;
+}
+
+export function defineLibrary(outline: ScriptOutline, exports: unknown, calls: Calls): LibraryDefinition {
+  const main = mainExport(exports);
+  // The source does not show the constructor of a class that a function makes.
+  const args = isClass(main) && outline.partial && outline.args.parameters.length === 0 ? ANY_ARGUMENTS : outline.args;
+
+  function holderFor(given: ResolvedArguments, context: KeywordContext): () => object {
+    if (!isClass(main)) return () => (typeof main === 'function' ? Object(exports) : main);
+    return scopedInstance(scopeNamed(Reflect.get(main, 'scope')), context.run, () => {
+      try {
+        return new main(...callArguments(args, given));
+      } catch (error) {
+        throw failedAction(`Initializing library '${outline.name}' with ${describeArguments(given)}`, error);
+      }
+    });
+  }
+
+  return {
+    name: outline.name,
+    doc: outline.doc,
+    standard: false,
+    args,
+    *open(given, context) {
+      const create = (): Library => {
+        const holder = holderFor(given, context);
+        const keywords = findKeywords({ outline, calls, holder });
+        return { keywords: markDuplicates(keywords), instance: () => new ScriptObject(holder()), copy: create };
+      };
+      const library = create();
+      if (library.keywords.length === 0)
+        context.log(`Imported library '${outline.name}' contains no keywords.`, 'WARN');
+      return library;
+    },
+  };
+}
+
+function describeArguments({ positional, named }: ResolvedArguments): string {
+  const texts = [...positional.map(safeStr), ...named.map(([name, value]) => `${name}=${safeStr(value)}`)];
+  return texts.length === 0 ? 'no arguments' : `arguments ${listInBrackets(texts)}`;
+}
+
+function markDuplicates(keywords: readonly LibraryKeyword[]): LibraryKeyword[] {
+  const byName = new Map<string, LibraryKeyword>();
+  for (const keyword of keywords) {
+    const name = keyword.embedded ? keyword.name : normalizeName(keyword.name);
+    byName.set(
+      name,
+      byName.has(name) ? { ...keyword, error: 'Keyword with same name defined multiple times.' } : keyword,
+    );
+  }
+  return [...byName.values()];
+}
