@@ -15,6 +15,8 @@ export type SuppliedKeyword = Omit<LibraryKeyword, 'kind' | 'invoke'>;
 export interface ImportContents {
   readonly doc?: string;
   readonly keywords?: readonly SuppliedKeyword[];
+  /** Normalised names that may turn out to be keywords, so that they are not reported as missing. */
+  readonly possibleKeywords?: ReadonlySet<string>;
   /** Without `${}`. Lines are in the request's file. */
   readonly variables?: readonly { readonly name: string; readonly line?: number }[];
   /** It may hold more than is listed, so no name is reported as missing where it is imported. */

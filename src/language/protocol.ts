@@ -1,4 +1,5 @@
 /** What the language service takes and gives. All of it is plain data that can be posted to or from a worker. */
+import type { LearntLibrary } from '../extensions/outline/learnt';
 import type { HighlightType } from '../syntax/highlight';
 
 /** Both count from 1. Columns are in UTF-16 units. */
@@ -159,8 +160,10 @@ export interface LanguageService {
   /** Paths use `/`, and are all absolute or all relative to one root. Give `''` as the text of a binary file. */
   setFile(path: string, text: string): void;
   removeFile(path: string): void;
-  /** Asks the import readers again, after one of them has learnt something. */
-  refreshImports(): void;
+  /** Loads the parsers for the project's Python, JavaScript and TypeScript. Until then, what they hold is unknown. */
+  prepare(): Promise<void>;
+  /** Takes the keywords that the last run found, for libraries whose source does not show them all. */
+  learn(libraries: readonly LearntLibrary[]): void;
   diagnostics(path: string): Diagnostic[];
   completions(path: string, position: Position): Completion[];
   /** The documentation of a keyword or library completion, by its `label` and `detail`. */

@@ -8,6 +8,7 @@ import { type Scope, scopeOf } from './analysis/scope';
 import { type Environment, type StandardLibrary, Workspace } from './analysis/workspace';
 import { diagnose } from './checks/diagnose';
 import { finding } from './checks/finding';
+import { CodeFileReader } from './code-file-reader';
 import { dataFileReader } from './data-file-reader';
 import { EXPLANATIONS } from './explanations';
 import { complete } from './features/completion';
@@ -44,9 +45,10 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
     languages = [],
     workingDirectory = '.',
   } = options;
-  const workspace = new Workspace({
+  const codeFiles = new CodeFileReader();
+  const workspace: Workspace = new Workspace({
     standardLibraries,
-    readers: [...readers, dataFileReader(yaml)],
+    readers: [...readers, dataFileReader(yaml), (request) => codeFiles.read(workspace, request)],
     readFile: options.readFile,
     searchPath: pythonPath
       .flatMap((paths) => paths.split(LIST_SEPARATOR))
@@ -82,7 +84,12 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
   return {
     setFile: (path, text) => workspace.set(path, text),
     removeFile: (path) => workspace.remove(path),
-    refreshImports: () => workspace.invalidate(),
+    prepare(): Promise<void> {
+      // Following the imports is what brings in the files that were never set.
+      if (options.readFile) for (const document of workspace.documents()) scopeOf(workspace, document);
+      return codeFiles.prepare(workspace);
+    },
+    learn: (libraries) => codeFiles.learn(workspace, libraries),
     diagnostics,
     codeActions,
     completions: (path, position) => ask(path, (scope) => complete(scope, position)) ?? [],

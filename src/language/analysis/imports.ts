@@ -113,9 +113,7 @@ function findFile(
     located,
     `${located}/__init__.py`,
     ...directories.flatMap((directory) =>
-      modules.flatMap((module) =>
-        ['.py', '/__init__.py', '.ts', '.js'].map((end) => resolvePath(directory, module + end)),
-      ),
+      modules.flatMap((module) => ['.py', '/__init__.py'].map((end) => resolvePath(directory, module + end))),
     ),
   ];
   return workspace.file(candidates.find((path) => workspace.file(path)) ?? '');

@@ -78,6 +78,7 @@ function findError(
       embedded: keyword.kind === 'library' ? keyword.embedded?.parse(matchedName) : undefined,
       // A dry run leaves escapes in place, and loses count after a list, so a real run may convert what it cannot.
       convert: !cells.some((cell) => unescapeCell(cell) !== cell || cell.startsWith('@{')),
+      ...(keyword.kind === 'library' && keyword.conversion),
       dryRun: true,
     });
     return undefined;

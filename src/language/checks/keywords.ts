@@ -5,6 +5,7 @@ import { findKeyword, fullNameOf } from '../../engine/keywords/lookup';
 import { describeMissingKeyword } from '../../engine/keywords/not-found';
 import { splitFromEquals } from '../../syntax/escapes';
 import { wholeVariable } from '../../syntax/variables';
+import { normalizeName } from '../../text/normalize';
 import { addKeyword, addSetting } from '../additions';
 import { type Call, callsOf, isDynamic } from '../analysis/calls';
 import { holdsSuite, lookUp, type Scope, setsSearchOrder, withImporters } from '../analysis/scope';
@@ -31,7 +32,9 @@ export function checkCalls(scope: Scope): Diagnostic[] {
     if (call.role === 'template-row' || isDynamic(call)) continue;
     if (lookup.kind === 'missing') {
       add(
-        isOpen ? checkLibraryMembers(scope, call, true) : describeMissing(scope, call, missing++ < MAX_ADVISED),
+        isOpen || mayAppear(scopes, name.text)
+          ? checkLibraryMembers(scope, call, true)
+          : describeMissing(scope, call, missing++ < MAX_ADVISED),
         isCertain,
       );
     } else if (lookup.kind === 'ambiguous') {
@@ -55,6 +58,15 @@ export function checkCalls(scope: Scope): Diagnostic[] {
     }
   }
   return found;
+}
+
+/** The name may have a prefix before it, such as `Given` or its library. */
+function mayAppear(scopes: readonly Scope[], name: string): boolean {
+  const bare = name.slice(name.lastIndexOf('.') + 1);
+  const forms = [bare, bare.slice(bare.indexOf(' ') + 1)].map(normalizeName);
+  return scopes.some(({ imports }) =>
+    imports.some(({ contents }) => forms.some((form) => contents?.possibleKeywords?.has(form))),
+  );
 }
 
 function describeMissing(scope: Scope, call: Call, advise: boolean): Diagnostic {
