@@ -1,6 +1,6 @@
 import { transferablesOf } from '../../results/transfer/batch';
 import { EventBatcher } from './event-batcher';
-import type { PageReplies, PageRequest, Reply, RunMessage, WrittenFile } from './protocol';
+import type { PageReplies, PageRequest, Reply, RunMessage } from './protocol';
 
 /** How many breaths a run may be ahead of the page before it has to wait. */
 export const MAX_BREATHS_AHEAD = 6;
@@ -40,9 +40,9 @@ export class PageLine {
     if (this.catchUps.length > MAX_BREATHS_AHEAD) await this.catchUps.shift();
   }
 
-  finish(written: readonly WrittenFile[], problem: string | undefined): void {
+  finish(end: Omit<Extract<RunMessage, { kind: 'finished' }>, 'kind'>): void {
     this.events.flush();
-    this.post({ kind: 'finished', written, problem });
+    this.post({ kind: 'finished', ...end });
     this.port.close();
   }
 

@@ -4,6 +4,7 @@
  */
 import type { Answer, Question } from '../../engine/host';
 import type { RunOptions } from '../../engine/options/run-options';
+import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { FileContent, RunSettings } from '../project';
 
 export interface RunRequest {
@@ -49,6 +50,8 @@ export type RunMessage =
       readonly written: readonly WrittenFile[];
       /** Why the run could not start or go on. */
       readonly problem?: string;
+      /** The users' libraries that it imported. */
+      readonly libraries?: readonly LearntLibrary[];
     };
 
 export type Reply = { readonly id: number } & ({ readonly value: unknown } | { readonly failure: string });

@@ -1,5 +1,6 @@
 import { DataError } from '../../engine/errors';
 import { execute } from '../../engine/execute';
+import { describeLibraries, type LearntLibrary } from '../../extensions/outline/learnt';
 import { standardLibraries } from '../../libraries/catalog';
 import { PageLine } from './page-line';
 import type { Runner } from './protocol';
@@ -20,9 +21,20 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
       const host = createSandboxHost(request, page, loadPackage);
       const { paths, options } = request;
       let problem: string | undefined;
+      let libraries: LearntLibrary[] = [];
       try {
         const listener = page.events.add;
-        const run = execute({ paths, options, host, libraries: standardLibraries, listener, explain: true });
+        const run = execute({
+          paths,
+          options,
+          host,
+          libraries: standardLibraries,
+          listener,
+          explain: true,
+          onLibraries(imported): void {
+            libraries = describeLibraries(imported);
+          },
+        });
         stopRun = () => run.stop();
         await run.finished;
       } catch (error) {
@@ -30,7 +42,7 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
       }
       stopRun = undefined;
       const written = host.files.writtenPaths().map((path) => ({ path, content: host.files.read(path) }));
-      page.finish(written, problem);
+      page.finish({ written, problem, libraries });
     },
     stop: () => stopRun?.(),
     ping: () => undefined,

@@ -1,4 +1,5 @@
 import { DataError } from '../../engine/errors';
+import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { RunRequest } from '../../project/running/protocol';
 import { toRunRequest } from '../../project/running/run-request';
 import { createConsole } from '../../results/console/console';
@@ -10,7 +11,7 @@ import { askUser, withdrawQuestion } from '../questions/question-store';
 import { fetchModuleSource } from '../sandbox/module-sources';
 import { SandboxedRun } from '../sandbox/sandboxed-run';
 import { WarmSandbox } from '../sandbox/warm-sandbox';
-import { blankRun, useRun } from './run-store';
+import { blankRun, useLearnt, useRun } from './run-store';
 
 const sandboxes = new WarmSandbox();
 
@@ -21,6 +22,7 @@ export function prepareToRun(): void {
     if (generation === previous.generation) return;
     useRun.getState().active?.abort('Another project was opened.');
     sandboxes.replace();
+    useLearnt.setState({ libraries: [] });
   });
 }
 
@@ -70,15 +72,24 @@ async function follow(request: RunRequest): Promise<void> {
   });
   useRun.setState({ ...state, active: run, sources: request.files });
 
-  const { written, problem } = await run.finished;
+  const { written, problem, libraries } = await run.finished;
   result.finish(problem);
   if (useRun.getState().active !== run) return;
   withdrawQuestion();
+  if (libraries) learn(libraries);
   if (problem !== undefined) {
     state.transcript.endLine();
     writeProblem(write, 'ERROR', problem);
   }
   useRun.setState({ active: undefined, isStopping: false, loading: undefined, written, problem });
+}
+
+/** A run of some of the suites says nothing of the other suites' libraries. */
+function learn(libraries: readonly LearntLibrary[]): void {
+  if (libraries.length === 0) return;
+  const names = new Set(libraries.map(({ name }) => name));
+  const others = useLearnt.getState().libraries.filter(({ name }) => !names.has(name));
+  useLearnt.setState({ libraries: [...others, ...libraries] });
 }
 
 async function fetchPackage(name: string): Promise<string> {

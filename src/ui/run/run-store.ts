@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { RunRequest, WrittenFile } from '../../project/running/protocol';
 import { Transcript } from '../console/transcript';
 import type { SandboxedRun } from '../sandbox/sandboxed-run';
@@ -29,6 +30,9 @@ export function blankRun(): RunState {
     written: [],
   };
 }
+
+/** The keywords that users' libraries had when they last ran. The editor learns from them. */
+export const useLearnt = create<{ readonly libraries: readonly LearntLibrary[] }>(() => ({ libraries: [] }));
 
 export const useRun = create<RunState>(blankRun);
 

@@ -86,6 +86,17 @@ test.each([
   [{ kind: 'events', batch: 1 }, 'The results arrived damaged'],
   [{ kind: 'request', id: 0, request: { kind: 'ask', question: { kind: 'text' } } }, 'a damaged message'],
   [null, 'a damaged message'],
+  [
+    {
+      kind: 'finished',
+      written: [],
+      libraries: Array(1000).fill({
+        name: '',
+        keywords: Array(1000).fill({ name: '', doc: '', parameters: [], tags: [] }),
+      }),
+    },
+    'a damaged message',
+  ],
 ])('message %# ends the run and its worker', async (message, problem) => {
   const { run, port, replace } = await setUp({ limits: { events: 2, megabytes: 1 } });
   port.postMessage(message);
@@ -97,4 +108,27 @@ test('says why the sandbox did not start', async () => {
   const sandboxes = { get: () => Promise.reject(new Error('Offline.')), replace: vi.fn() };
   const run = new SandboxedRun(toRunRequest(WELCOME_PROJECT), { sandboxes });
   expect(await run.finished).toEqual({ written: [], problem: 'Offline.' });
+});
+
+test('a worker that has run JavaScript is not used again', async () => {
+  const { run, port, replace } = await setUp();
+  port.postMessage({ kind: 'request', id: 0, request: { kind: 'package', name: 'sucrase' } });
+  port.postMessage({ kind: 'finished', written: [] });
+  expect((await run.finished).problem).toBeUndefined();
+  expect(replace).toHaveBeenCalledOnce();
+});
+
+test('endless requests for packages end the run', async () => {
+  const { run, port } = await setUp();
+  for (let id = 0; id <= 100; id++)
+    port.postMessage({ kind: 'request', id, request: { kind: 'package', name: 'yaml' } });
+  expect((await run.finished).problem).toBe('The run was ended because it flooded the page with messages.');
+});
+
+test('a forged error is not shown', async () => {
+  const runner = { run: () => Promise.reject(Object.assign(new Error(), { message: { toString: 1 } })) };
+  const run = new SandboxedRun(toRunRequest(WELCOME_PROJECT), {
+    sandboxes: { get: async () => ({ runner }), replace() {} },
+  });
+  expect((await run.finished).problem).toBe('The run ended with an error that cannot be shown.');
 });

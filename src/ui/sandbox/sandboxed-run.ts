@@ -1,10 +1,12 @@
 import { transfer } from 'comlink';
-import type { Answer, Question } from '../../engine/host';
+import type { Answer, LazyPackages, Question } from '../../engine/host';
+import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { PageRequest, Reply, RunRequest, WrittenFile } from '../../project/running/protocol';
 import { toRunMessage } from '../../project/running/run-message';
 import type { EventListener } from '../../results/events';
 import type { EventBatch } from '../../results/transfer/batch';
 import { BatchDecoder } from '../../results/transfer/batch-decoder';
+import { MessageAllowance } from './message-allowance';
 import type { Sandbox } from './sandbox';
 
 export interface RunSurroundings {
@@ -21,6 +23,7 @@ export interface RunEnd {
   readonly written: readonly WrittenFile[];
   /** Why the run did not start, or was cut short. */
   readonly problem?: string;
+  readonly libraries?: readonly LearntLibrary[];
 }
 
 export interface LogLimits {
@@ -30,7 +33,12 @@ export interface LogLimits {
 
 const LOG_LIMITS: LogLimits = { events: 6_000_000, megabytes: 300 };
 const PATIENCE_MILLISECONDS = 1000;
+/** Each is answered with a large text, and a worker needs each package once. */
+const MAX_PACKAGE_REQUESTS = 100;
+/** A run asks for this before it can run any of the project's JavaScript. */
+const SCRIPT_COMPILER: keyof LazyPackages = 'sucrase';
 
+const FLOODED = 'The run was ended because it flooded the page with messages.';
 const UNANSWERED = 'The run did not answer Stop within a second, so it was ended without its teardowns.';
 
 /** The page's end of one run. Whatever the worker does, `finished` resolves once Stop is asked for. */
@@ -39,6 +47,8 @@ export class SandboxedRun {
   private readonly surroundings: RunSurroundings;
   private readonly channel = new MessageChannel();
   private readonly decoder = new BatchDecoder();
+  private readonly allowance = new MessageAllowance();
+  private readonly packageRequests: string[] = [];
   private resolve: ((end: RunEnd) => void) | undefined;
   private sandbox: Sandbox | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -90,10 +100,17 @@ export class SandboxedRun {
   private receive(data: unknown): void {
     if (this.resolve === undefined) return;
     const message = toRunMessage(data);
-    if (message === undefined) this.abort('The run was ended because it sent the page a damaged message.');
+    if (!this.allowance.take(performance.now())) this.abort(FLOODED);
+    else if (message === undefined) this.abort('The run was ended because it sent the page a damaged message.');
     else if (message.kind === 'events') this.takeEvents(message.batch);
     else if (message.kind === 'request') this.reply(message.id, message.request);
-    else this.end({ written: message.written, problem: message.problem });
+    else this.finish({ written: message.written, problem: message.problem, libraries: message.libraries });
+  }
+
+  private finish(end: RunEnd): void {
+    // JavaScript shares the worker's globals with the engine, so only a new worker is sure to be clean of it.
+    if (this.packageRequests.includes(SCRIPT_COMPILER)) this.surroundings.sandboxes.replace();
+    this.end(end);
   }
 
   private takeEvents(batch: unknown): void {
@@ -130,6 +147,7 @@ export class SandboxedRun {
       case 'ask':
         return this.surroundings.ask(request.question);
       case 'package':
+        if (this.packageRequests.push(request.name) > MAX_PACKAGE_REQUESTS) return this.abort(FLOODED);
         return this.surroundings.fetchPackage(request.name);
     }
   }
@@ -146,6 +164,8 @@ function overLimit(limit: string): string {
   return `The run was ended because its log passed the limit of ${limit}. Look for a loop that never ends.`;
 }
 
+/** Comlink copies onto an error whatever the worker sends, so not even its message need be a text. */
 function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  const message = error instanceof Error ? error.message : error;
+  return typeof message === 'string' ? message : 'The run ended with an error that cannot be shown.';
 }
