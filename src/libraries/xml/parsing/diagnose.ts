@@ -26,7 +26,8 @@ export function diagnose(refusal: Refusal): Malformed {
   const markup = opening < 0 || opening >= position ? undefined : opening;
   const found = stage === 'content' ? undefined : outsideRoot(refusal);
   const hasReferences = markup === undefined || !/[!?/]/.test(text.charAt(markup + 1));
-  const problem = found ?? brokenReference(text, accepted, hasReferences ? position : markup);
+  const read = ENDED_EARLY.test(message) ? position : position - 1;
+  const problem = found ?? brokenReference(text, accepted, hasReferences ? read : markup);
   if (problem) return problem;
   if (ENDED_EARLY.test(message)) {
     if (markup === undefined) return new Malformed('no element found', text.length);
@@ -56,7 +57,8 @@ function outsideRoot({ text, accepted, stage }: Refusal): Malformed | undefined 
 
 /** After a stray `&` saxes reads on to the next semicolon, however far that is. */
 function brokenReference(text: string, start: number, end: number): Malformed | undefined {
-  for (const { 0: valid, 1: semicolon, index } of text.slice(start, end).matchAll(REFERENCE)) {
+  for (const { 0: valid, 1: semicolon, index } of text.slice(start).matchAll(REFERENCE)) {
+    if (start + index >= end) break;
     if (semicolon) continue;
     const stop = start + index + valid.length;
     if (stop < text.length) return new Malformed(INVALID_TOKEN, stop);
@@ -73,7 +75,13 @@ function inMarkup({ text, message, position }: Refusal, start: number): Malforme
     return new Malformed('duplicate attribute', start + repeatedAttribute(markup));
   if (message.includes('at the start of the document'))
     return new Malformed('XML or text declaration not at start of entity', start);
-  if (/^<\?xml[\s?]/.test(markup)) return new Malformed('XML declaration not well-formed', position - 1);
+  if (/^<\?xml[\s?]/.test(markup)) {
+    const wrongName = /^(?:expected|did not expect)/.test(message) ? /\s\S+\s*$/.exec(markup)?.index : undefined;
+    return new Malformed(
+      'XML declaration not well-formed',
+      wrongName === undefined ? position - 1 : start + wrongName + 1,
+    );
+  }
   if (markup.startsWith('</'))
     return new Malformed(INVALID_TOKEN, /^<\/[\p{L}_]/u.test(markup) ? position - 1 : start + 2);
   if (/^(?:incorrect syntax|inappropriately located)/.test(message))

@@ -53,6 +53,7 @@ function isDeclaration(name: string): boolean {
 
 function readDeclaration([name, namespace]: readonly [string, string]): Declaration {
   const prefix = name.slice('xmlns:'.length);
+  if (name.endsWith(':')) throw new Malformed(INVALID_TOKEN);
   if (prefix && !namespace) throw new Malformed('must not undeclare prefix');
   if (prefix === 'xmlns') throw new Malformed('reserved prefix (xmlns) must not be declared or undeclared');
   if (prefix === 'xml' && namespace !== XML_NAMESPACE)
