@@ -7,7 +7,7 @@ import { button, openProject, summary } from './support/playground';
 
 const FIXTURES = fileURLToPath(new URL('fixtures/libraries', import.meta.url));
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
-const SUMMARY = '8 tests, 4 passed, 3 failed, 1 skipped';
+const SUMMARY = '9 tests, 5 passed, 3 failed, 1 skipped';
 const TIMES = new Set(['start_time', 'elapsed_time', 'timestamp', 'generated', 'generator']);
 
 function readWithoutTimes(output: string, projectFolder: string): unknown {

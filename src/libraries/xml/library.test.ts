@@ -83,3 +83,12 @@ test.each([
   const saved = new TextDecoder().decode(host.files.read('/project/out.xml'));
   expect(saved).toBe(`<?xml version='1.0' encoding='ASCII'?>\n${expected}`);
 });
+
+test('a save that fails makes its file but empties none', async () => {
+  const save = (name) => `    Run Keyword And Expect Error    LookupError: *    Save XML    <a/>    ${name}    nope\n`;
+  const { host } = await runSuite(
+    `*** Settings ***\nLibrary    XML\n*** Test Cases ***\nSave\n${save('old.xml')}${save('new.xml')}`,
+    { files: { 'old.xml': '<old/>' } },
+  );
+  expect(['old', 'new'].map((name) => host.files.status(`/project/${name}.xml`)?.size)).toEqual([6, 0]);
+});

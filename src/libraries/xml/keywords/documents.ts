@@ -68,6 +68,8 @@ export function documentKeywords(finder: Finder): LibraryKeyword[] {
         const doctype = lxml ? lineage(root).at(-1)?.doctype : undefined;
         const text = [declaration, doctype, serialize(root, lxml)].filter(Boolean).join('\n');
         const target = resolvePath(host.workingDirectory, str(path));
+        // Robot Framework makes the file even when encoding then fails. Here what it held is not lost in that case.
+        host.files.append(target, new Uint8Array());
         host.files.write(target, encode(text, encoding, 'xmlcharrefreplace'));
         context.log(`XML saved to ${fileLink(target)}.`, 'HTML');
       },

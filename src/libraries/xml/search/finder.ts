@@ -8,7 +8,7 @@ import { toElement } from '../source';
 import { XmlElement } from '../tree/element';
 import { findByPath } from './element-path';
 import { evaluateXpath, type XPathPackage } from './full-xpath';
-import { useLinearNodeSets } from './linear-node-sets';
+import { makeNodeSetsLinear } from './linear-node-sets';
 
 export interface Target {
   readonly source: Value;
@@ -62,7 +62,7 @@ export class Finder {
     if (this.#package) return this.#package;
     throw new NotReady(async () => {
       this.#package = await host.loadPackage('xpath');
-      useLinearNodeSets(this.#package);
+      makeNodeSetsLinear(this.#package);
     });
   }
 }

@@ -3,9 +3,9 @@ import * as xpath from 'xpath';
 import { parseDocument } from '../parsing/parse';
 import { findByPath } from './element-path';
 import { evaluateXpath } from './full-xpath';
-import { useLinearNodeSets } from './linear-node-sets';
+import { makeNodeSetsLinear } from './linear-node-sets';
 
-useLinearNodeSets(xpath);
+makeNodeSetsLinear(xpath);
 
 const root = parseDocument(
   '<r n="0"><a n="1" k="1"><b n="2">x</b>-<b n="3">y</b>+</a><a n="4" k="z"><b n="5"><b n="6"/></b></a>' +
