@@ -1,6 +1,6 @@
 /** Plain words for a run-time failure. It reads only the message and the step, so the page can import it alone. */
 import { EXPLANATIONS } from './explanations';
-import { CURLY_QUOTES, isOldFor, leadingMarker } from './markers';
+import { CURLY_QUOTES, isOldFor, isOperator, leadingMarker, looksLikeValue } from './markers';
 import { libraryWithKeyword, STANDARD_NAMES } from './standard-names';
 
 export interface FailedStep {
@@ -13,10 +13,9 @@ export interface FailedStep {
 
 type Rule = readonly [message: RegExp, explain: (captured: string, step: FailedStep) => string | undefined];
 
-const NUMBER = '(?:integer|float)';
-
 const RULES: readonly Rule[] = [
-  [/^Support for the old FOR loop|^No keyword with name '\\' found/, () => EXPLANATIONS.oldFor],
+  [/^Support for the old FOR loop .* Replace '(.*?)'/, explainMissingKeyword],
+  [/^No keyword with name '\\' found/, () => EXPLANATIONS.oldFor],
   [/^No keyword with name '(.*)' found\./, explainMissingKeyword],
   [/must have closing END\./, () => EXPLANATIONS.missingEnd],
   [/^(?:Test|Task|User keyword) cannot be empty\./, () => EXPLANATIONS.unindented],
@@ -30,17 +29,14 @@ const RULES: readonly Rule[] = [
     (_, { message }) => (message.includes('Setting variable') ? EXPLANATIONS.callInVariables : undefined),
   ],
   [/FOR loop has no 'IN' or other valid separator/, (_, step) => explainForHeader(step)],
-  [
-    /^Evaluating expression (.*) failed: (?:SyntaxError|TokenError)/,
-    (source, step) => (CURLY_QUOTES.test(source) ? EXPLANATIONS.curlyQuotes : explainPasted(step)),
-  ],
+  [/^Evaluating expression (.*) failed: (?:SyntaxError|TokenError)/, explainGrammar],
   [/^Evaluating expression .* failed: NameError: name '(.*?)' is not defined/, explainName],
   [
     /not supported between instances of (?:'str' and '(?:int|float)'|'(?:int|float)' and 'str')/,
     () => EXPLANATIONS.stringAndNumber,
   ],
   [
-    new RegExp(`\\(${NUMBER}\\) != .* \\(string\\)|\\(string\\) != .* \\(${NUMBER}\\)`),
+    /(\S+) \((?:(?:integer|float)\) != \1 \(string|string\) != \1 \((?:integer|float))\)/,
     () => EXPLANATIONS.stringAndNumber,
   ],
   [/Variable '.*' not found\./, () => EXPLANATIONS.undefinedVariable],
@@ -63,6 +59,8 @@ export function explainFailure(step: FailedStep): string | undefined {
 
 function explainMissingKeyword(name: string, { message }: FailedStep): string {
   if (isOldFor(name)) return EXPLANATIONS.oldFor;
+  if (isOperator(name)) return EXPLANATIONS.splitCondition;
+  if (looksLikeValue(name)) return EXPLANATIONS.plainAssignment;
   const leading = leadingMarker(name);
   if (leading && leading.written === leading.marker) return EXPLANATIONS.singleSpace;
   if (leading && (leading.rest === '' || /^[$@&'"]/.test(leading.rest)))
@@ -77,6 +75,11 @@ function explainMissingKeyword(name: string, { message }: FailedStep): string {
 function explainForHeader({ args = [] }: FailedStep): string {
   const written = args.find((cell) => /^in( range| enumerate| zip)?$/i.test(cell));
   return written ? EXPLANATIONS.marker(written, written.toUpperCase()) : EXPLANATIONS.singleSpace;
+}
+
+function explainGrammar(source: string, step: FailedStep): string | undefined {
+  if (CURLY_QUOTES.test(source)) return EXPLANATIONS.curlyQuotes;
+  return /^[^(]*[^=!<>:(]=[^=]/.test(source) ? EXPLANATIONS.singleEquals : explainPasted(step);
 }
 
 function explainName(word: string, step: FailedStep): string | undefined {

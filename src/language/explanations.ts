@@ -18,6 +18,10 @@ export const EXPLANATIONS = {
     'Check the spelling, and that the variable is set before this line. One set in a test or keyword exists only there.',
   namedArgument:
     'A name that the keyword does not have makes the whole cell an ordinary value. Names are case-sensitive.',
+  splitCondition: 'Two spaces end a cell, and a condition must be one cell. Use single spaces inside it.',
+  plainAssignment: 'What follows an assignment is a keyword to call. To give a variable a plain value, use VAR.',
+  listAsOneItem: 'With $ a list is one value. Write it with @ to get each of its items.',
+  singleEquals: 'One equals sign does not compare. Write ==.',
   oldFor:
     'This is the loop syntax of old tutorials. Today a loop starts with FOR, has no backslashes and closes with END.',
   htmlFormat:

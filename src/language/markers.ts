@@ -46,3 +46,11 @@ export const CURLY_QUOTES = /[‘’‚“”„]/;
 export function straightenQuotes(text: string): string {
   return text.replace(/[‘’‚]/g, "'").replace(/[“”„]/g, '"');
 }
+
+export function isOperator(cell: string): boolean {
+  return /^([=!<>]=|[<>]|and|or|(not )?in|is( not)?)( [$'"\d].*)?$/s.test(cell);
+}
+
+export function looksLikeValue(cell: string): boolean {
+  return /^(-?[\d.]+|'.*'|".*"|\[.*\]|True|False|None)$/s.test(cell);
+}

@@ -4,11 +4,11 @@ import { type KeywordOwner, resourceOwner } from '../../engine/keywords/owner';
 import type { Problem } from '../../engine/model';
 import type { Language } from '../../syntax/languages';
 import { parse } from '../../syntax/parse';
-import type { Section, SourceFile } from '../../syntax/tree';
+import type { Definition, Section, SourceFile } from '../../syntax/tree';
 import { cachedByIdentity } from '../../text/cache';
 import { fileKindOf } from '../file-kinds';
 import type { Position, Range } from '../protocol';
-import { listRows, type Row } from './rows';
+import { listRows, type Row, unitsOf } from './rows';
 
 export interface Document {
   readonly path: string;
@@ -56,4 +56,23 @@ export function indentationAt(document: Document, line: number): string {
 /** Without the indentation of the first line. */
 export function rangeOfLines(document: Document, first: number, last = first): Range {
   return { start: { line: first, column: indentationAt(document, first).length + 1 }, end: endOfLine(document, last) };
+}
+
+const rowsByLine = cachedByIdentity(
+  ({ rows }: Document) => new Map(rows.toReversed().map((row) => [row.statement.line, row])),
+);
+
+/** The outermost row that starts on a line. */
+export function rowAt(document: Document, line: number): Row | undefined {
+  return rowsByLine(document).get(line);
+}
+
+const unitsByLine = cachedByIdentity(({ tree }: Document) => {
+  const units = new Map<number, Definition>();
+  for (const unit of unitsOf(tree)) for (let line = unit.line; line <= unit.endLine; line++) units.set(line, unit);
+  return units;
+});
+
+export function unitAt(document: Document, line: number): Definition | undefined {
+  return unitsByLine(document).get(line);
 }

@@ -10,7 +10,8 @@ import { cachedByRevision } from './workspace';
 
 interface Scanned {
   readonly source: string;
-  /** Each `${variable}` was replaced by a name of the same length before these were cut. */
+  /** With a name of the same length in place of each `${variable}`. The tokens are cut from this. */
+  readonly masked: string;
   readonly tokens: readonly PythonToken[];
   readonly variables: readonly VariableMatch[];
 }
@@ -27,8 +28,8 @@ export interface Expression extends Scanned {
 export const expressionsOf = cachedByRevision((workspace, document): readonly Expression[] => {
   const found: Expression[] = [];
   const add = (row: Row, cell: Token, start: number, end: number, hasOwnNames = false): void => {
-    const { source, tokens, variables } = scan(cell.text.slice(start, end));
-    found.push({ source, tokens, variables, cell, start, row, hasOwnNames });
+    const { source, masked, tokens, variables } = scan(cell.text.slice(start, end));
+    found.push({ source, masked, tokens, variables, cell, start, row, hasOwnNames });
   };
   for (const row of document.rows) {
     for (const cell of row.statement.cells) {
@@ -54,6 +55,7 @@ const scan = cachedByText((source): Scanned => {
   const variables = findVariables(source, { identifiers: '$@&%' });
   let masked = '';
   for (const { start, end } of variables) masked += source.slice(masked.length, start) + '_'.repeat(end - start);
-  const tokens = tokenize(masked + source.slice(masked.length));
-  return { source, tokens: tokens.filter(({ kind }) => kind !== 'indent'), variables };
+  masked += source.slice(masked.length);
+  const tokens = tokenize(masked);
+  return { source, masked, tokens: tokens.filter(({ kind }) => kind !== 'indent'), variables };
 });

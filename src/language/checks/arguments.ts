@@ -97,7 +97,7 @@ function checkNames({ args }: Call, { keyword }: Found, error: string | undefine
     const written = /^(\w+)=/.exec(cell.text)?.[1];
     if (written === undefined || valueStart > 0 || (error === undefined && index < minimum)) continue;
     const [meant] = findSimilar(written, byName.keys(), { normalize: normalizeName, limit: 1 });
-    if (meant === undefined || meant === written) continue;
+    if (meant === undefined || meant === written || (!error && Math.abs(meant.length - written.length) > 2)) continue;
     const range = rangeOf(cell, 0, written.length);
     const message = error ?? `Keyword '${keyword.name}' has no argument '${written}'. Did you mean '${meant}'?`;
     const advice = { explanation: EXPLANATIONS.namedArgument, fixes: [changeTo(range, meant)] };

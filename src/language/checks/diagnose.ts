@@ -1,5 +1,6 @@
 import { normalizeName } from '../../text/normalize';
 import { callsOf } from '../analysis/calls';
+import { unitAt } from '../analysis/document';
 import { lastLineOf, unitsOf } from '../analysis/rows';
 import { type Scope, scopeOf } from '../analysis/scope';
 import { cachedByRevision } from '../analysis/workspace';
@@ -7,6 +8,7 @@ import type { Diagnostic } from '../protocol';
 import { comparePositions, rangeOf } from '../ranges';
 import { checkExpressions } from './expressions';
 import { finding } from './finding';
+import { checkLoops } from './habits';
 import { checkImports } from './imports';
 import { checkCalls } from './keywords';
 import { findMisreadings } from './layout';
@@ -19,20 +21,27 @@ export const diagnose = cachedByRevision((workspace, document): Diagnostic[] => 
   const misreadings = findMisreadings(scope);
   const inSection = checkVariablesSection(scope);
   const calls = checkCalls(scope);
-  const misread = new Set<number>();
-  for (const unit of misreadings.units) if (unit) addLines(misread, unit.line, unit.endLine);
+  const unjudged = new Set<number>();
+  for (const unit of misreadings.units) if (unit) addLines(unjudged, unit.line, unit.endLine);
+  // What an initialization file hands down to tests is run with their suites' imports and variables.
+  for (const { node } of document.tree.kind === 'init' ? document.rows : []) {
+    if (node.kind === 'setting' && node.name.startsWith('Test ')) addLines(unjudged, node.line, lastLineOf(node));
+  }
   const explained = new Set(inSection.map(({ range }) => range.start.line));
   // A variable that a misread call would have assigned is not reported as missing too.
   const unassigned = new Set<number>();
-  for (const { code, range } of calls) {
-    const unit =
-      code === 'single-space' ? unitsOf(document.tree).findLast(({ line }) => line <= range.start.line) : undefined;
-    if (unit) addLines(unassigned, range.start.line, unit.endLine);
+  for (const {
+    code,
+    range: { start },
+  } of calls) {
+    if (code === 'single-space' && !unassigned.has(start.line))
+      addLines(unassigned, start.line, unitAt(document, start.line)?.endLine ?? 0);
   }
   const guarded = guardedLines(scope);
   const values = [
     ...checkVariableUses(scope).filter(({ range }) => !unassigned.has(range.start.line)),
     ...checkExpressions(scope),
+    ...checkLoops(scope),
   ];
   const others = [
     ...checkSyntax(scope).filter(({ range }) => !explained.has(range.start.line)),
@@ -41,7 +50,7 @@ export const diagnose = cachedByRevision((workspace, document): Diagnostic[] => 
     ...values.map((one): Diagnostic => (guarded.has(one.range.start.line) ? { ...one, severity: 'warning' } : one)),
     ...checkOldSyntax(scope),
     ...repeatedTests(scope),
-  ].filter(({ range }) => !misread.has(range.start.line));
+  ].filter(({ range }) => !unjudged.has(range.start.line));
   return [...misreadings.diagnostics, ...inSection, ...others].sort((a, b) =>
     comparePositions(a.range.start, b.range.start),
   );

@@ -1,6 +1,7 @@
 /** Mistakes in conditions and other Python expressions. Nothing is evaluated. */
 import type { Token as PythonToken } from '../../expressions/parsing/tokens';
 import { prepare } from '../../expressions/program';
+import type { VariableMatch } from '../../syntax/variables';
 import { PyError } from '../../values/errors';
 import { repr } from '../../values/repr';
 import { describePyError } from '../../values/robot-view';
@@ -22,7 +23,7 @@ export function checkExpressions(scope: Scope): Diagnostic[] {
   });
 }
 
-function checkGrammar({ source, tokens, variables, cell, start }: Expression): Diagnostic | undefined {
+function checkGrammar({ source, masked, tokens, variables, cell, start }: Expression): Diagnostic | undefined {
   const range = rangeOf(cell, start, start + source.length);
   const strings = tokens.filter(({ kind }) => kind === 'string' || kind === 'fstring-text');
   const curly = source.search(CURLY_QUOTES);
@@ -33,9 +34,11 @@ function checkGrammar({ source, tokens, variables, cell, start }: Expression): D
       fixes,
     });
   }
-  // A variable may hold any piece of code.
-  if (variables.length > 0 || source.trim() === '') return undefined;
-  const { program } = prepare(source.trim(), true);
+  // Outside quotes, a variable may hold any piece of code.
+  const isQuoted = (variable: VariableMatch): boolean =>
+    strings.some((part) => part.start < variable.start && variable.end < part.end);
+  if (!variables.every(isQuoted) || masked.trim() === '') return undefined;
+  const { program } = prepare(masked.trim(), true);
   if (!(program instanceof PyError)) return undefined;
   const assignment = tokens.find(({ kind, text }) => kind === 'operator' && text === '=');
   const fixes =
@@ -47,7 +50,7 @@ function checkGrammar({ source, tokens, variables, cell, start }: Expression): D
     'expression',
     range,
     `Invalid expression ${repr(source.trim())}: ${describePyError(program)}`,
-    { fixes },
+    { explanation: fixes.length > 0 ? EXPLANATIONS.singleEquals : undefined, fixes },
   );
 }
 

@@ -10,6 +10,7 @@ import { intendedMarker, isOldFor, leadingMarker } from '../markers';
 import type { Diagnostic, TextEdit } from '../protocol';
 import { quickFix, rangeOf, SEPARATOR, spanOf } from '../ranges';
 import { finding, separateInto, splitWords } from './finding';
+import { checkPlainAssignment, checkSplitCondition } from './habits';
 import { convertOldLoop } from './old-syntax';
 
 export interface Misreadings {
@@ -96,7 +97,10 @@ function checkRow(scope: Scope, row: Row, edits: TextEdit[]): Diagnostic | undef
       fixes,
     });
   }
-  if (node.kind !== 'call' || node.name !== first || lookUp(scope, first.text).kind !== 'missing') return undefined;
+  if (node.kind === 'if') return statement.cells === node.cells ? checkSplitCondition(node) : undefined;
+  if (node.kind === 'call' && node.name !== first)
+    return row.within.guarded ? undefined : checkPlainAssignment(scope, node);
+  if (node.kind !== 'call' || lookUp(scope, first.text).kind !== 'missing') return undefined;
   if (isOldFor(first.text)) return convertOldLoop(scope, row, first);
   const message = `No keyword with name '${first.text}' found.`;
   const [, setting, name = '', value = ''] = /^(\[(.*?)\]) (.*)$/s.exec(first.text) ?? [];

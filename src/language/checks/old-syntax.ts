@@ -4,7 +4,7 @@ import { type Token, textsOf } from '../../syntax/tokens';
 import { isListVariable } from '../../syntax/variables';
 import { normalizeText } from '../../text/normalize';
 import { type Call, callsOf } from '../analysis/calls';
-import { type Document, endOfLine, indentationAt, lineAt } from '../analysis/document';
+import { type Document, endOfLine, indentationAt, lineAt, rowAt } from '../analysis/document';
 import { lastLineOf, type Row } from '../analysis/rows';
 import type { Scope } from '../analysis/scope';
 import { EXPLANATIONS } from '../explanations';
@@ -36,7 +36,7 @@ export function convertOldLoop({ document, keywords }: Scope, { statement, withi
 
 /** The setting returns after the last step wherever it stands, so RETURN must go there. */
 export function adviseReturnSetting(document: Document, line: number): Advice {
-  const row = document.rows.find(({ node }) => node.kind === 'setting' && node.name === 'Return' && node.line === line);
+  const row = rowAt(document, line);
   const [marker, ...values] = row?.statement.cells ?? [];
   const unit = row?.within.unit;
   if (!row || !marker || !unit) return {};

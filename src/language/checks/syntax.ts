@@ -8,7 +8,7 @@ import { translateSetting } from '../../syntax/vocabulary';
 import { normalizeName } from '../../text/normalize';
 import { findSimilar } from '../../text/similar';
 import { builtInCallsOf } from '../analysis/builtin-calls';
-import { rangeOfLines } from '../analysis/document';
+import { rangeOfLines, rowAt } from '../analysis/document';
 import { type Row, unitsOf } from '../analysis/rows';
 import type { Scope } from '../analysis/scope';
 import type { Diagnostic } from '../protocol';
@@ -22,7 +22,7 @@ export function checkSyntax(scope: Scope): Diagnostic[] {
   const { tree, rows } = document;
   const commented = new Set(builtInCallsOf(document).flatMap(({ effect, row }) => (effect === 'comment' ? [row] : [])));
   const found = tree.problems
-    .filter(({ token }) => token.type !== 'error' || !rows.some(({ statement }) => statement.cells[0] === token))
+    .filter(({ token }) => token.type !== 'error' || rowAt(document, token.line)?.statement.cells[0] !== token)
     .map(({ severity, message, token }) => {
       const isHeader = token.text.startsWith('*');
       const meant = isHeader
@@ -63,9 +63,7 @@ function keywordProblems({ document }: Scope): Diagnostic[] {
     const message = text.slice(`Error in file '${document.path}' on line ${line}: `.length);
     const range = rangeOfLines(document, line);
     if (level === 'WARN') return finding('warning', 'old-syntax', range, message, adviseReturnSetting(document, line));
-    const cells = message.includes('Invalid argument syntax')
-      ? document.rows.find(({ statement }) => statement.line === line)?.statement.cells
-      : [];
+    const cells = message.includes('Invalid argument syntax') ? rowAt(document, line)?.statement.cells : [];
     const joined = cells?.find(({ text: cell }) => /\} [$@&]\{/.test(cell));
     if (joined)
       return finding('error', 'single-space', range, message, separateInto(rangeOf(joined), splitWords(joined.text)));

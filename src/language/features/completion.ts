@@ -100,6 +100,7 @@ function completeStep(scope: Scope, cursor: Cursor): Completion[] {
   const last = before.at(-1);
   if (!first || !last) {
     if (cell.text.startsWith('[')) return completeSettings(scope, cursor);
+    if (cell.text.includes('.')) return completeKeywords(scope, cursor);
     const controls = Object.entries(CONTROL_SNIPPETS).map(
       ([label, text]): Completion => ({ label, kind: 'control', range, text, snippet: true, rank: 2 }),
     );

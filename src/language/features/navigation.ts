@@ -1,6 +1,6 @@
 import { examineKeywordName } from '../../engine/building/keyword-name';
 import { findVariables } from '../../syntax/variables';
-import { unitsOf } from '../analysis/rows';
+import { unitAt } from '../analysis/document';
 import { lookUp, type Scope, scopeOf } from '../analysis/scope';
 import { keyOf } from '../analysis/variable-definitions';
 import { findMeaning } from '../analysis/variable-scope';
@@ -115,15 +115,10 @@ function refuseVariableName(
     return 'A variable name needs letters, digits, underscores and single spaces only.';
   if (keyOf(name) === keyOf(meaning.name)) return undefined;
   const isTaken = scopesOf(scope, mentions).some((one) => {
-    const units = unitsOf(one.document.tree);
     return mentions.some((mention) => {
       if (mention.path !== one.document.path || (mention.kind === 'variable' && mention.form === 'named-argument'))
         return false;
-      return findMeaning(
-        one,
-        units.find(({ line, endLine }) => line <= mention.cell.line && mention.cell.line <= endLine),
-        name,
-      );
+      return findMeaning(one, unitAt(one.document, mention.cell.line), name);
     });
   });
   return isTaken ? `There is already a variable named '${name}'.` : undefined;

@@ -2,9 +2,9 @@
 import type { Keyword } from '../../engine/keywords/keyword';
 import type { KeywordOwner } from '../../engine/keywords/owner';
 import type { Token } from '../../syntax/tokens';
-import type { Definition } from '../../syntax/tree';
 import { cachedByIdentity } from '../../text/cache';
 import { bindArguments, callsOf } from '../analysis/calls';
+import { unitAt } from '../analysis/document';
 import { importsOf, type ResolvedImport } from '../analysis/imports';
 import { unitsOf } from '../analysis/rows';
 import { type Scope, scopeOf } from '../analysis/scope';
@@ -105,7 +105,7 @@ const variableMentions = cachedByIdentity((scope: Scope): VariableMention[] => {
     for (const { cell, parameter, valueStart } of bindArguments(keyword, args)) {
       const home =
         valueStart > 0 && parameter?.kind !== 'VAR_NAMED' ? workspace.document(keyword.source ?? '') : undefined;
-      const unit: Definition | undefined = home && unitsOf(home.tree).find(({ line }) => line === keyword.line);
+      const unit = home && unitAt(home, keyword.line ?? 0);
       if (home && parameter)
         add(cell, 0, findMeaning(scopeOf(workspace, home), unit, parameter.name), 'named-argument');
     }
