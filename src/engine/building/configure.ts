@@ -7,7 +7,7 @@ import { changeTags } from '../../text/tags';
 import { DataError } from '../errors';
 import type { Suite } from '../model';
 import { type Disk, readDocOption, readMetadataOption } from '../options/option-paths';
-import type { RunOptions } from '../options/run-options';
+import type { RunOptions, TestPlace } from '../options/run-options';
 import { commonMode, modesIn, withMode } from './execution-mode';
 import { randomized } from './randomize';
 import { withEarlierFailures } from './rerun';
@@ -40,11 +40,19 @@ function asCell(text: string): string {
 
 function select(suite: Suite, options: RunOptions, disk: Disk): Suite {
   const selection = { include: options.include, exclude: options.exclude, ...withEarlierFailures(options, disk) };
-  const selected = selectTests(suite, selection);
+  const selected = selectTests(options.place ? onlyAt(options.place, suite) : suite, selection);
   if (options.runEmptySuite || hasTests(selected)) return selected;
   const modes = options.rpa === undefined ? modesIn(suite) : new Set([options.rpa]);
   const kind = modes.size !== 1 ? 'tests or tasks' : modes.has(true) ? 'tasks' : 'tests';
   throw new DataError(`Suite '${suite.name}' contains no ${kind}${describeSelection(selection)}.`);
+}
+
+function onlyAt(place: TestPlace, suite: Suite): Suite {
+  return {
+    ...suite,
+    tests: suite.tests.filter(({ source, line }) => source === place.source && line === (place.line ?? line)),
+    suites: suite.suites.map((child) => onlyAt(place, child)).filter(hasTests),
+  };
 }
 
 function withTags(suite: Suite, changes: readonly string[]): Suite {

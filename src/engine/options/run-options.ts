@@ -16,6 +16,12 @@ import { DEFAULT_SUITE_OPTIONS, SUITE_OPTIONS, type SuiteOptions } from './suite
 
 const RANDOMIZED = ['tests', 'suites', 'all', 'none'] as const;
 
+/** The tests of one file, or only the one that begins on `line`. */
+export interface TestPlace {
+  readonly source: string;
+  readonly line?: number;
+}
+
 /** Everything that can be said about a run on the command line, as plain data. Paths are as written. */
 export interface RunOptions extends SuiteOptions, OutputOptions, ConsoleOptions {
   readonly languages: readonly string[];
@@ -47,6 +53,8 @@ export interface RunOptions extends SuiteOptions, OutputOptions, ConsoleOptions 
   readonly listeners: readonly string[];
   readonly preRunModifiers: readonly string[];
   readonly debugFile: string | undefined;
+  /** Not on the command line. It tells apart tests that no name pattern can, such as two with one name. */
+  readonly place?: TestPlace;
 }
 
 export const DEFAULT_RUN_OPTIONS: RunOptions = {

@@ -4,15 +4,9 @@ import { runProject, stopRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
 import { setTheme } from '../theme/theme';
 import { showToast } from '../widgets/toast-store';
-import { matchesShortcut, type Shortcut } from './shortcuts';
-
-export interface Command {
-  readonly title: string;
-  readonly shortcut?: Shortcut;
-  /** Absent when it always is. */
-  readonly isAvailable?: () => boolean;
-  readonly perform: () => void;
-}
+import { EDITOR_COMMANDS } from '../editor/editor-commands';
+import type { Command } from './command';
+import { matchesShortcut } from './shortcuts';
 
 /** Everything that the page can be told to do without pointing at something. */
 export const COMMANDS = {
@@ -27,6 +21,22 @@ export const COMMANDS = {
     title: 'Run options',
     shortcut: { mod: true, code: 'Comma' },
     perform: () => openDialog({ kind: 'run-options' }),
+  },
+  palette: {
+    title: 'Command palette',
+    shortcut: { mod: true, code: 'KeyK' },
+    otherShortcuts: [{ code: 'F1' }, { mod: true, shift: true, code: 'KeyP' }],
+    perform: () => openDialog({ kind: 'palette' }),
+  },
+  goToFile: {
+    title: 'Go to a file',
+    shortcut: { mod: true, code: 'KeyP' },
+    perform: () => openDialog({ kind: 'palette', query: '/' }),
+  },
+  goToSymbol: {
+    title: 'Go to a test, keyword or variable in this file',
+    shortcut: { mod: true, shift: true, code: 'KeyO' },
+    perform: () => openDialog({ kind: 'palette', query: '@' }),
   },
   newFile: { title: 'New file', perform: () => openDialog({ kind: 'file-name' }) },
   // Habit presses these keys, and the browser would offer to save the page's HTML.
@@ -43,12 +53,14 @@ export const COMMANDS = {
   lightTheme: { title: 'Use the light theme', perform: () => setTheme('light') },
   darkTheme: { title: 'Use the dark theme', perform: () => setTheme('dark') },
   systemTheme: { title: "Use the system's theme", perform: () => setTheme('system') },
+  ...EDITOR_COMMANDS,
 } satisfies Record<string, Command>;
 
 export function listenForShortcuts(): void {
   const commands: readonly Command[] = Object.values(COMMANDS);
   const onKeyDown = (event: KeyboardEvent): void => {
-    const command = commands.find(({ shortcut }) => shortcut && matchesShortcut(event, shortcut));
+    const command = commands.find(({ shortcut, otherShortcuts = [] }) =>
+ [shortcut, ...otherShortcuts].some((keys) => keys && matchesShortcut(event, keys)));
     if (command === undefined || command.isAvailable?.() === false) return;
     if (event.target instanceof Element && event.target.closest('[role="dialog"]')) return;
     event.preventDefault();

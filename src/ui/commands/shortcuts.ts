@@ -18,10 +18,16 @@ export function matchesShortcut(press: KeyPress, { code, mod = false, alt = fals
   );
 }
 
-export function describeShortcut(shortcut: Shortcut, isApple = /Mac|iP/.test(navigator.platform)): string {
+export function isApple(): boolean {
+  return /Mac|iP/.test(globalThis.navigator?.platform ?? '');
+}
+
+const KEY_NAMES: Readonly<Record<string, string>> = { Comma: ',', Period: '.', Slash: '/', ArrowUp: '↑', ArrowDown: '↓' };
+
+export function describeShortcut(shortcut: Shortcut, onApple = isApple()): string {
   const { code, mod, alt, shift } = shortcut;
-  const key = code.replace(/^(Key|Digit)/, '').replace('Comma', ',');
-  const modifiers = isApple
+  const key = KEY_NAMES[code] ?? code.replace(/^(Key|Digit)/, '');
+  const modifiers = onApple
     ? [alt && '⌥', shift && '⇧', mod && '⌘']
     : [mod && 'Ctrl+', alt && 'Alt+', shift && 'Shift+'];
   return modifiers.filter(Boolean).join('') + key;

@@ -1,36 +1,14 @@
-import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useProject } from '../files/project-store';
+import { usePreferences } from '../layout/preferences';
 import { useIsDark } from '../theme/theme';
+import { useActiveEditor } from './active-editor';
+import { needsAnalysis, useAnalysis, wakeAnalysis } from './analysis/analysis-store';
 import styles from './CodeEditor.module.css';
-import { FileModels } from './file-models';
-import { editor, Range } from './monaco';
+import { createView, models } from './create-view';
+import { type editor, Range } from './monaco';
 import { applyEditorTheme } from './monaco-theme';
 import { type RevealedLine, useRevealedLine } from './reveal-source';
-import { registerRobotLanguage } from './robot-language';
-
-const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  model: null,
-  automaticLayout: true,
-  detectIndentation: false,
-  tabSize: 4,
-  fontSize: 13,
-  lineHeight: 21,
-  lineNumbersMinChars: 4,
-  padding: { top: 10, bottom: 10 },
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  hideCursorInOverviewRuler: true,
-  renderLineHighlight: 'all',
-  renderLineHighlightOnlyWhenFocus: true,
-  scrollBeyondLastLine: false,
-  scrollBeyondLastColumn: 1,
-  renderFinalNewline: 'on',
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
-  fixedOverflowWidgets: true,
-};
-
-registerRobotLanguage();
-const models = new FileModels();
 
 export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   const container = useRef<HTMLDivElement>(null);
@@ -38,12 +16,15 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   const isDark = useIsDark();
   const generation = useProject((state) => state.generation);
   const revealed = useRevealedLine((state) => state.revealed);
+  const hidesHints = usePreferences((preferences) => preferences.hidesArgumentNames);
+  const hasFeatures = useLanguageHelp();
 
-  useLayoutEffect(() => applyEditorTheme(isDark), [isDark]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the late features bring colours of their own to fill in.
+  useLayoutEffect(() => applyEditorTheme(isDark), [isDark, hasFeatures]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: another project has another model for the same path.
   useLayoutEffect(() => {
-    view?.updateOptions({ ariaLabel: `Editor: ${path}` });
+    view?.updateOptions({ ariaLabel: `Editor: ${path}. Press Escape and then Tab to leave it.` });
     return view && models.show(view, path);
   }, [view, path, generation]);
 
@@ -52,15 +33,28 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   // Last, so that the effects above leave the editor before it is disposed of.
   useLayoutEffect(() => {
     if (container.current === null) return;
-    const fontFamily = getComputedStyle(container.current).getPropertyValue('--font-mono');
-    const created = editor.create(container.current, { ...OPTIONS, fontFamily });
-    created.onDidChangeModelContent(() => useRevealedLine.setState({ revealed: undefined }));
+    const created = createView(container.current);
     setView(created);
     return () => created.dispose();
   }, []);
 
+  useEffect(() => view?.updateOptions({ inlayHints: { enabled: hidesHints ? 'off' : 'on' } }), [view, hidesHints]);
+
   // Monaco puts its menus beside the editor, and defines its colours only under a class of its own.
   return <div ref={container} className={`${styles.editor} monaco-component`} />;
+}
+
+/** Loads the language help once it is wanted, and tells whether the editor's part of it has arrived. */
+function useLanguageHelp(): boolean {
+  const [hasFeatures, setHasFeatures] = useState(false);
+  const isNeeded = useProject(({ project }) => needsAnalysis(project.files));
+  const isAwake = useAnalysis(({ status }) => status !== 'asleep');
+  const active = useActiveEditor((state) => state.active);
+  useEffect(() => {
+    if (isAwake) active?.loadFeatures().then(() => setHasFeatures(true));
+    else if (isNeeded) wakeAnalysis();
+  }, [isNeeded, isAwake, active]);
+  return hasFeatures;
 }
 
 /** Returns the function that takes the mark away. */
@@ -73,8 +67,10 @@ function mark(view: editor.ICodeEditor, revealed: RevealedLine): () => void {
   view.revealLineInCenterIfOutsideViewport(line);
   if (focus) {
     const model = view.getModel();
-    const column = model && line <= model.getLineCount() ? model.getLineFirstNonWhitespaceColumn(line) : 0;
-    view.setPosition({ lineNumber: line, column: column || 1 });
+    const start = model && line <= model.getLineCount() ? model.getLineFirstNonWhitespaceColumn(line) : 0;
+    const position = { lineNumber: line, column: revealed.column ?? (start || 1) };
+    view.setPosition(position);
+    view.revealPositionInCenterIfOutsideViewport(position);
     view.focus();
     // Coming back to the file later must not move the cursor again.
     useRevealedLine.setState({ revealed: { ...revealed, focus: false } });

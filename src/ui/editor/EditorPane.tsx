@@ -7,6 +7,7 @@ import { EmptyState } from '../widgets/EmptyState';
 import { ProgressLine } from '../widgets/ProgressLine';
 import styles from './EditorPane.module.css';
 import { FileTabs } from './FileTabs';
+import { EditorPanel } from './panel/EditorPanel';
 
 const CodeEditor = lazy(async () => {
   await afterPaint();
@@ -23,13 +24,19 @@ function afterPaint(): Promise<void> {
 
 export function EditorPane(): ReactElement {
   const path = useProject(({ project }) => project.openFile);
-  if (path === undefined) return <NoOpenFile />;
   return (
     <div className={styles.pane}>
-      <FileTabs openPath={path} />
-      <div className={styles.content} role="tabpanel" aria-label={path}>
-        <FileView path={path} />
-      </div>
+      {path === undefined ? (
+        <NoOpenFile />
+      ) : (
+        <>
+          <FileTabs openPath={path} />
+          <div className={styles.content} role="tabpanel" aria-label={path}>
+            <FileView path={path} />
+          </div>
+        </>
+      )}
+      <EditorPanel />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { toRunPath, withFile } from '../../project/project';
 import { changeProject, currentProject, useProject } from '../files/project-store';
+import { LinkedUndo } from './linked-undo';
 import { editor, Uri } from './monaco';
 
 interface OpenModel {
@@ -12,6 +13,7 @@ interface OpenModel {
 /** A Monaco model for each text file, kept equal to the project in both directions. */
 export class FileModels {
   private readonly byPath = new Map<string, OpenModel>();
+  private readonly linkedUndo = new LinkedUndo();
   private isFollowing = false;
 
   constructor() {
@@ -33,6 +35,14 @@ export class FileModels {
     };
   }
 
+  /** As one step that can be undone. */
+  edit(path: string, edits: editor.IIdentifiedSingleEditOperation[]): void {
+    const model = this.byPath.get(path)?.model;
+    model?.pushStackElement();
+    model?.pushEditOperations(null, edits, () => null);
+    model?.pushStackElement();
+  }
+
   private follow(): void {
     const { files } = currentProject();
     this.drop((path) => typeof files.get(path) !== 'string');
@@ -40,7 +50,7 @@ export class FileModels {
       if (typeof text !== 'string') continue;
       const open = this.byPath.get(path);
       if (open === undefined) this.add(path, text);
-      else if (open.text !== text) this.rewrite(open, text);
+      else if (open.text !== text) this.rewrite(path, open, text);
     }
   }
 
@@ -48,21 +58,20 @@ export class FileModels {
     const model = editor.createModel(text, undefined, Uri.file(toRunPath(path)));
     const open: OpenModel = { model, text, viewState: null };
     this.byPath.set(path, open);
-    model.onDidChangeContent(() => {
-      if (this.isFollowing) return;
-      open.text = model.getValue(editor.EndOfLinePreference.TextDefined, true);
-      changeProject((project) => withFile(project, path, open.text));
+    this.linkedUndo.add(model);
+    model.onDidChangeContent((change) => {
+      if (!this.isFollowing) {
+        open.text = model.getValue(editor.EndOfLinePreference.TextDefined, true);
+        changeProject((project) => withFile(project, path, open.text));
+      }
+      this.linkedUndo.changed(model, change);
     });
   }
 
-  /** As an edit, so that it can be undone. */
-  private rewrite(open: OpenModel, text: string): void {
-    const { model } = open;
+  private rewrite(path: string, open: OpenModel, text: string): void {
     open.text = text;
     this.isFollowing = true;
-    model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
+    this.edit(path, [{ range: open.model.getFullModelRange(), text }]);
     this.isFollowing = false;
   }
 

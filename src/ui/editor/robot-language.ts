@@ -1,29 +1,9 @@
-import type { Highlight, HighlightType } from '../../syntax/highlight';
+import type { Highlight } from '../../syntax/highlight';
 import { highlightLine, type LineContext, START_OF_FILE } from './line-highlighter';
 import { languages } from './monaco';
+import { TOKEN_KINDS } from './token-kinds';
 
-const ROBOT_LANGUAGE = 'robotframework';
-
-/** The kinds of token that monaco-theme.ts gives a colour. */
-const TOKEN_KINDS: Record<HighlightType, string> = {
-  header: 'header',
-  setting: 'setting',
-  config: 'setting',
-  'test-name': 'definition',
-  'keyword-name': 'definition',
-  keyword: 'call',
-  control: 'keyword',
-  variable: 'variable',
-  argument: '',
-  condition: '',
-  name: '',
-  option: '',
-  documentation: 'documentation',
-  comment: 'comment',
-  continuation: 'delimiter',
-  pipe: 'delimiter',
-  error: 'invalid',
-};
+export const ROBOT_LANGUAGE = 'robotframework';
 
 class LineState implements languages.IState {
   readonly context: LineContext;
@@ -43,7 +23,7 @@ class LineState implements languages.IState {
 }
 
 export function registerRobotLanguage(): void {
-  languages.register({ id: ROBOT_LANGUAGE, extensions: ['.robot', '.resource'], aliases: ['Robot Framework'] });
+  languages.register({ id: ROBOT_LANGUAGE, extensions: ['.robot', '.resource', '.rbt'], aliases: ['Robot Framework'] });
   languages.setLanguageConfiguration(ROBOT_LANGUAGE, {
     comments: { lineComment: '#' },
     brackets: [
@@ -52,6 +32,7 @@ export function registerRobotLanguage(): void {
       ['(', ')'],
     ],
     colorizedBracketPairs: [],
+    autoClosingPairs: [{ open: '{', close: '}' }],
     folding: { offSide: true },
   });
   languages.setTokensProvider(ROBOT_LANGUAGE, {

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { FileNameDialog } from '../files/FileNameDialog';
 import { LinkNotice } from '../links/LinkNotice';
 import { RunOptionsDialog } from '../options/RunOptionsDialog';
@@ -10,6 +10,8 @@ import { useLayout } from './layout-store';
 import { TopBar } from './TopBar';
 import { Workspace } from './Workspace';
 
+const Palette = lazy(async () => ({ default: (await import('../palette/Palette')).Palette }));
+
 export function App(): ReactElement {
   const dialog = useLayout((state) => state.dialog);
   return (
@@ -20,6 +22,7 @@ export function App(): ReactElement {
         <Workspace />
         {dialog?.kind === 'file-name' && <FileNameDialog renaming={dialog.renaming} />}
         {dialog?.kind === 'run-options' && <RunOptionsDialog />}
+        <Suspense>{dialog?.kind === 'palette' && <Palette initialQuery={dialog.query} />}</Suspense>
         <QuestionDialog />
         <ToastRegion />
       </ErrorBoundary>

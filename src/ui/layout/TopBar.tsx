@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { changeProject, useProject } from '../files/project-store';
+import { PaletteButton } from '../palette/PaletteButton';
 import { RunControls } from '../run/RunControls';
 import { RunSummary } from '../run/RunSummary';
 import { ThemeMenu } from '../theme/ThemeMenu';
@@ -17,6 +18,7 @@ export function TopBar(): ReactElement {
       <div className={styles.summary}>
         <RunSummary />
       </div>
+      <PaletteButton />
       <ThemeMenu />
     </header>
   );

@@ -8,6 +8,7 @@ const Preferences = v.object({
   theme: v.picklist(['system', 'light', 'dark']),
   /** Per cent of the window, by pane. */
   paneSizes: v.optional(v.record(v.string(), v.number())),
+  hidesArgumentNames: v.optional(v.boolean()),
 });
 export type Preferences = v.InferOutput<typeof Preferences>;
 

@@ -1,5 +1,7 @@
 import { DataError } from '../../engine/errors';
+import type { TestPlace } from '../../engine/options/run-options';
 import type { LearntLibrary } from '../../extensions/outline/learnt';
+import { toPartRequest } from '../../project/running/part-request';
 import type { RunRequest } from '../../project/running/protocol';
 import { toRunRequest } from '../../project/running/run-request';
 import { createConsole } from '../../results/console/console';
@@ -27,12 +29,21 @@ export function prepareToRun(): void {
 }
 
 /** Runs the project as it is now, in place of any run that is going on. See `toRunRequest` for `extraArguments`. */
-export async function runProject(extraArguments: readonly string[] = []): Promise<void> {
+export function runProject(extraArguments: readonly string[] = []): Promise<void> {
+  return start(() => toRunRequest(currentProject(), extraArguments));
+}
+
+/** Runs one file, or one test of it. */
+export function runPart(place: TestPlace): Promise<void> {
+  return start(() => toPartRequest(currentProject(), place));
+}
+
+async function start(request: () => RunRequest): Promise<void> {
   useRun.getState().active?.abort('Another run was started.');
   withdrawQuestion();
   showPane('results');
   try {
-    await follow(toRunRequest(currentProject(), extraArguments));
+    await follow(request());
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     useRun.setState({ ...blankRun(), problem: `The run options are invalid: ${error.message}` });

@@ -1,0 +1,38 @@
+/** How the page and the language worker talk. That worker runs none of the user's code, so it needs no sandbox. */
+import type { RunOptions } from '../engine/options/run-options';
+import type { LanguageService } from '../language/protocol';
+
+export type Question = Exclude<keyof LanguageService, 'setFile' | 'removeFile'>;
+
+/** The run options that change what a name means. */
+export type AnalysisOptions = Pick<RunOptions, 'languages' | 'variables' | 'variableFiles' | 'pythonPath'> & {
+  readonly workingDirectory: string;
+};
+
+/** A file without a text is gone. */
+export type FileChange = readonly [path: string, text: string | undefined];
+
+export interface LanguageServer {
+  start(options: AnalysisOptions): Promise<void>;
+  /** The changes travel with the question, so an answer is always about the text that the asker saw. */
+  ask(changes: readonly FileChange[], question: Question, parameters: readonly unknown[]): Promise<unknown>;
+}
+
+export function serveLanguage(create: (options: AnalysisOptions) => Promise<LanguageService>): LanguageServer {
+  let starting: Promise<LanguageService> | undefined;
+  return {
+    async start(options): Promise<void> {
+      starting = create(options);
+      await starting;
+    },
+    async ask(changes, question, parameters): Promise<unknown> {
+      const service = await starting;
+      if (service === undefined) throw new Error('The language service has not been started.');
+      for (const [path, text] of changes) {
+        if (text === undefined) service.removeFile(path);
+        else service.setFile(path, text);
+      }
+      return Reflect.apply(service[question], service, parameters);
+    },
+  };
+}

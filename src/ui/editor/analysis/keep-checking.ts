@@ -1,0 +1,19 @@
+import { currentProject, useProject } from '../../files/project-store';
+import { useAnalysis } from './analysis-store';
+import { language } from './language';
+import { PAUSE_MILLISECONDS, ProjectChecker } from './project-checker';
+
+const checker = new ProjectChecker({ client: language, currentProject, publish: useAnalysis.setState });
+
+useProject.subscribe(({ project, generation }, previous) => {
+  const before = previous.project;
+  if (generation !== previous.generation) {
+    useAnalysis.setState({ status: 'starting', checked: new Map(), outline: undefined });
+    checkNow();
+  } else if (project.openFile !== before.openFile || project.runSettings !== before.runSettings) checkNow();
+  else if (project.files !== before.files) checker.checkAfter(PAUSE_MILLISECONDS);
+});
+
+export function checkNow(): void {
+  checker.checkAfter(0);
+}

@@ -1,0 +1,34 @@
+import type { editor } from './monaco';
+
+export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  detectIndentation: false,
+  tabSize: 4,
+  fontSize: 13,
+  lineHeight: 21,
+  // From the left: run buttons, line numbers, statuses, folding.
+  glyphMargin: true,
+  lineNumbersMinChars: 2,
+  lineDecorationsWidth: 18,
+  padding: { top: 10, bottom: 10 },
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  renderLineHighlight: 'all',
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollBeyondLastLine: false,
+  scrollBeyondLastColumn: 1,
+  renderFinalNewline: 'on',
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  fixedOverflowWidgets: true,
+  'semanticHighlighting.enabled': true,
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
+  // Enter after a name that is typed in full starts a new line.
+  acceptSuggestionOnEnter: 'smart',
+  suggest: { showWords: false, snippetsPreventQuickSuggestions: false },
+  suggestLineHeight: 24,
+  inlayHints: { fontSize: 11, padding: true },
+  gotoLocation: { multipleDefinitions: 'goto' },
+};

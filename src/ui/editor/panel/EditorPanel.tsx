@@ -1,0 +1,58 @@
+import { ChevronDown, ListTree } from 'lucide-react';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { ProblemCounts } from '../../problems/ProblemCounts';
+import { IconButton } from '../../widgets/Button';
+import { useActiveEditor } from '../active-editor';
+import styles from './EditorPanel.module.css';
+import { type PanelTab, showPanelTab, usePanel } from './panel-store';
+
+const PanelContent = lazy(async () => ({ default: (await import('./PanelContent')).PanelContent }));
+
+const TITLES: Record<PanelTab, string> = { problems: 'Problems', outline: 'Outline' };
+
+/** The bar under the editor, and the list that it opens. */
+export function EditorPanel(): ReactElement {
+  const tab = usePanel((state) => state.tab);
+  return (
+    <div className={styles.panel} data-open={tab !== undefined}>
+      <div className={styles.bar}>
+        <Toggle tab="problems">
+          {TITLES.problems}
+          <ProblemCounts />
+        </Toggle>
+        <Toggle tab="outline">
+          <ListTree size={13} aria-hidden />
+          {TITLES.outline}
+        </Toggle>
+        <CursorStatus />
+        {tab && (
+          <IconButton size="small" icon={ChevronDown} label="Close the panel" onPress={() => showPanelTab(undefined)} />
+        )}
+      </div>
+      {tab && (
+        <section className={styles.content} aria-label={TITLES[tab]}>
+          <Suspense>
+            <PanelContent tab={tab} />
+          </Suspense>
+        </section>
+      )}
+    </div>
+  );
+}
+
+function Toggle({ tab, children }: { readonly tab: PanelTab; readonly children: ReactNode }): ReactElement {
+  const isOpen = usePanel((state) => state.tab === tab);
+  const toggle = (): void => showPanelTab(isOpen ? undefined : tab);
+  return (
+    <button type="button" className={styles.toggle} aria-expanded={isOpen} onClick={toggle}>
+      {children}
+    </button>
+  );
+}
+
+function CursorStatus(): ReactElement {
+  const cursor = useActiveEditor((state) => state.cursor);
+  const tabLeaves = useActiveEditor((state) => state.tabLeaves);
+  const place = cursor && `Line ${cursor.line}, column ${cursor.column}`;
+  return <span className={styles.cursor}>{tabLeaves ? 'Tab leaves the editor' : place}</span>;
+}

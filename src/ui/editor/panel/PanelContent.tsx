@@ -1,0 +1,23 @@
+import { RotateCw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ProblemsList } from '../../problems/ProblemsList';
+import { Button } from '../../widgets/Button';
+import { ProgressLine } from '../../widgets/ProgressLine';
+import { useAnalysis, wakeAnalysis } from '../analysis/analysis-store';
+import { Outline } from '../outline/Outline';
+import styles from './EditorPanel.module.css';
+import type { PanelTab } from './panel-store';
+
+export function PanelContent({ tab }: { readonly tab: PanelTab }): ReactElement {
+  const status = useAnalysis((state) => state.status);
+  if (status === 'ready') return tab === 'problems' ? <ProblemsList /> : <Outline />;
+  if (status !== 'failed') return <ProgressLine label="Checking the files" />;
+  return (
+    <p className={styles.note}>
+      The files could not be checked. You can still edit and run them.
+      <Button icon={RotateCw} onPress={wakeAnalysis}>
+        Try again
+      </Button>
+    </p>
+  );
+}

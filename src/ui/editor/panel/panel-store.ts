@@ -1,0 +1,14 @@
+import { create } from 'zustand';
+import { showPane } from '../../layout/layout-store';
+import { wakeAnalysis } from '../analysis/analysis-store';
+
+export type PanelTab = 'problems' | 'outline';
+
+/** What is open under the editor. */
+export const usePanel = create<{ readonly tab?: PanelTab }>(() => ({}));
+
+export function showPanelTab(tab: PanelTab | undefined): void {
+  showPane('editor');
+  wakeAnalysis();
+  usePanel.setState({ tab });
+}

@@ -1,0 +1,11 @@
+import { language } from '../analysis/language';
+import type { languages } from '../monaco';
+import { toEdit } from '../positions';
+
+export const formattingProvider: languages.DocumentFormattingEditProvider = {
+  async provideDocumentFormattingEdits(model) {
+    const version = model.getVersionId();
+    const edits = await language.ask('format', model.uri.path);
+    return model.isDisposed() || model.getVersionId() !== version ? undefined : edits?.map(toEdit);
+  },
+};
