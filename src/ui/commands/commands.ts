@@ -1,10 +1,10 @@
+import { EDITOR_COMMANDS } from '../editor/editor-commands';
 import { openDialog, showResultTab } from '../layout/layout-store';
 import { chooseOutputs } from '../outputs/files/output-actions';
 import { runProject, stopRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
 import { setTheme } from '../theme/theme';
 import { showToast } from '../widgets/toast-store';
-import { EDITOR_COMMANDS } from '../editor/editor-commands';
 import type { Command } from './command';
 import { matchesShortcut } from './shortcuts';
 
@@ -60,7 +60,8 @@ export function listenForShortcuts(): void {
   const commands: readonly Command[] = Object.values(COMMANDS);
   const onKeyDown = (event: KeyboardEvent): void => {
     const command = commands.find(({ shortcut, otherShortcuts = [] }) =>
- [shortcut, ...otherShortcuts].some((keys) => keys && matchesShortcut(event, keys)));
+      [shortcut, ...otherShortcuts].some((keys) => keys && matchesShortcut(event, keys)),
+    );
     if (command === undefined || command.isAvailable?.() === false) return;
     if (event.target instanceof Element && event.target.closest('[role="dialog"]')) return;
     event.preventDefault();

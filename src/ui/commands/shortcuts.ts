@@ -22,7 +22,13 @@ export function isApple(): boolean {
   return /Mac|iP/.test(globalThis.navigator?.platform ?? '');
 }
 
-const KEY_NAMES: Readonly<Record<string, string>> = { Comma: ',', Period: '.', Slash: '/', ArrowUp: '↑', ArrowDown: '↓' };
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+};
 
 export function describeShortcut(shortcut: Shortcut, onApple = isApple()): string {
   const { code, mod, alt, shift } = shortcut;

@@ -1,5 +1,6 @@
 import { type ActiveEditor, useActiveEditor } from './active-editor';
-import { reportMissingHelp, useAnalysis, wakeAnalysis } from './analysis/analysis-store';
+import { useAnalysis } from './analysis/analysis-store';
+import { reportMissingHelp, wakeAnalysis } from './analysis/wake';
 import { EDITOR_OPTIONS } from './editor-options';
 import { FileModels } from './file-models';
 import { ResultMarks } from './gutter/result-marks';

@@ -7,7 +7,7 @@ import { showPane } from '../layout/layout-store';
 import { usePreferences } from '../layout/preferences';
 import { runPart } from '../run/run-actions';
 import { useActiveEditor } from './active-editor';
-import { wakeAnalysis } from './analysis/analysis-store';
+import { wakeAnalysis } from './analysis/wake';
 import { isSuiteFile } from './gutter/suite-files';
 import { showPanelTab } from './panel/panel-store';
 

@@ -2,7 +2,10 @@ import { create } from 'zustand';
 
 export type Pane = 'files' | 'editor' | 'results';
 export type ResultTab = 'log' | 'report' | 'console' | 'written';
-export type OpenDialog = { readonly kind: 'palette'; readonly query?: string } | { readonly kind: 'run-options' } | { readonly kind: 'file-name'; readonly renaming?: string };
+export type OpenDialog =
+  | { readonly kind: 'palette'; readonly query?: string }
+  | { readonly kind: 'run-options' }
+  | { readonly kind: 'file-name'; readonly renaming?: string };
 
 interface LayoutState {
   /** The one pane that a phone shows. */

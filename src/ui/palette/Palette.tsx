@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { flushSync } from 'react-dom';
-import { wakeAnalysis } from '../editor/analysis/analysis-store';
+import { wakeAnalysis } from '../editor/analysis/wake';
 import { useOpenOutline } from '../editor/outline/open-outline';
 import { closeDialog } from '../layout/layout-store';
 import dialog from '../widgets/Dialog.module.css';
@@ -41,7 +41,6 @@ export function Palette({ initialQuery = '' }: { readonly initialQuery?: string 
           <div className={styles.search}>
             <Search size={15} aria-hidden />
             <input
-              // biome-ignore lint/a11y/noAutofocus: the dialog is for typing in this field.
               autoFocus
               role="combobox"
               aria-label="Search commands"

@@ -8,7 +8,13 @@ const LOOKS: Record<Severity, readonly [icon: LucideIcon, colour: string]> = {
   hint: [Info, 'var(--accent)'],
 };
 
-export function SeverityIcon({ severity, label = severity }: { readonly severity: Severity; readonly label?: string }): ReactElement {
+export function SeverityIcon({
+  severity,
+  label = severity,
+}: {
+  readonly severity: Severity;
+  readonly label?: string;
+}): ReactElement {
   const [Icon, colour] = LOOKS[severity];
   return <Icon size={13} color={colour} role="img" aria-label={label} />;
 }

@@ -22,7 +22,9 @@ export function groupProblems(checked: AnalysisState['checked']): ProblemFile[] 
   return sortPaths([...checked.keys()]).flatMap((path): ProblemFile[] => {
     const sorted = checked.get(path)?.diagnostics.toSorted(compareProblems) ?? [];
     // Keyed by position in the list, so that fixing one selects the next.
-    const problems = sorted.map((each, index): Problem => ({ ...each, kind: 'problem', key: `${index}:${path}`, path }));
+    const problems = sorted.map(
+      (each, index): Problem => ({ ...each, kind: 'problem', key: `${index}:${path}`, path }),
+    );
     return problems.length > 0 ? [{ kind: 'file', key: `file:${path}`, path, problems }] : [];
   });
 }
@@ -38,7 +40,7 @@ function compareProblems(first: Diagnostic, second: Diagnostic): number {
 /** Only the severities that occur. */
 export function countProblems(checked: AnalysisState['checked']): (readonly [Severity, number])[] {
   const all = [...checked.values()].flatMap(({ diagnostics }) => diagnostics);
-  return SEVERITIES.map((severity) => [severity, all.filter((each) => each.severity === severity).length] as const).filter(
-    ([, count]) => count > 0,
-  );
+  return SEVERITIES.map(
+    (severity) => [severity, all.filter((each) => each.severity === severity).length] as const,
+  ).filter(([, count]) => count > 0);
 }

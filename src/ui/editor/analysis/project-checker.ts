@@ -44,7 +44,8 @@ export class ProjectChecker {
       if (diagnostics === undefined) break;
       const file = { text, diagnostics };
       checked.set(path, file);
-      if (symbols) publish((state) => ({ checked: new Map(state.checked).set(path, file), outline: { path, symbols } }));
+      if (symbols)
+        publish((state) => ({ checked: new Map(state.checked).set(path, file), outline: { path, symbols } }));
     }
     publish(() => ({ status: hasFailed ? 'failed' : 'ready', checked }));
   }

@@ -106,7 +106,12 @@ function dropStale(model: editor.ITextModel, marks: Map<string, Mark>): void {
 function toDecoration(model: editor.ITextModel, line: number, result: LineResult): editor.IModelDeltaDecoration {
   const { outcome, failure } = result;
   return {
-    range: new Range(line, model.getLineFirstNonWhitespaceColumn(line), line, model.getLineLastNonWhitespaceColumn(line)),
+    range: new Range(
+      line,
+      model.getLineFirstNonWhitespaceColumn(line),
+      line,
+      model.getLineLastNonWhitespaceColumn(line),
+    ),
     options: {
       stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
       firstLineDecorationClassName: `${styles.status} line-${outcome}`,

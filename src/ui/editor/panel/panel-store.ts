@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { showPane } from '../../layout/layout-store';
-import { wakeAnalysis } from '../analysis/analysis-store';
+import { wakeAnalysis } from '../analysis/wake';
 
 export type PanelTab = 'problems' | 'outline';
 

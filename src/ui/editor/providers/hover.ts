@@ -20,6 +20,8 @@ export const explanationProvider: languages.HoverProvider = {
     const found = diagnostics.find(
       ({ range, explanation }) => explanation && Range.containsPosition(toRange(range), position),
     );
-    return found?.explanation ? { range: toRange(found.range), contents: [plainMarkdown(found.explanation)] } : undefined;
+    return found?.explanation
+      ? { range: toRange(found.range), contents: [plainMarkdown(found.explanation)] }
+      : undefined;
   },
 };

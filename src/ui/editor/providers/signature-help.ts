@@ -9,9 +9,11 @@ export const signatureHelpProvider: languages.SignatureHelpProvider = {
     const signature = await language.ask('signature', uri.path, fromPosition(position));
     if (signature === undefined || signature.parameters.length === 0) return undefined;
     const { label, summary, active } = signature;
-    const parameters = signature.parameters.map(([start, end]): languages.ParameterInformation => ({
-      label: [start, end],
-    }));
+    const parameters = signature.parameters.map(
+      ([start, end]): languages.ParameterInformation => ({
+        label: [start, end],
+      }),
+    );
     return {
       value: {
         signatures: [{ label, documentation: summary, parameters }],

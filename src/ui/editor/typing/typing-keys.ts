@@ -47,7 +47,11 @@ function typeNewLine(view: editor.ICodeEditor): void {
     if (view.getContribution('editor.contrib.suggestController')) view.trigger('keyboard', command, undefined);
   }
   view.pushUndoStop();
-  view.executeEdits('keyboard', [{ range: new Range(lineNumber, start, lineNumber, end), text: `\n${indent}` }], [cursor]);
+  view.executeEdits(
+    'keyboard',
+    [{ range: new Range(lineNumber, start, lineNumber, end), text: `\n${indent}` }],
+    [cursor],
+  );
   view.revealPosition(cursor.getPosition());
 }
 
