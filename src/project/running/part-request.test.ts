@@ -33,7 +33,10 @@ test.each(['*.robot', 'a [1]/b?.robot', '_hidden.robot', '.a/b.robot', 'CVS/a.ro
 );
 
 test("a folder's __init__ file applies, and a broken neighbour does not matter", async () => {
-  const others = { 'in/__init__.robot': '*** Settings ***\nSuite Setup    Fail    No', 'in/b.robot': new Uint8Array([255]) };
+  const others = {
+    'in/__init__.robot': '*** Settings ***\nSuite Setup    Fail    No',
+    'in/b.robot': new Uint8Array([255]),
+  };
   expect(await messages('in/a.robot', 2, { others })).toEqual(['Parent suite setup failed:\nNo']);
 });
 

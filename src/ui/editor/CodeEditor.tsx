@@ -42,7 +42,13 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   useEffect(() => view?.updateOptions({ inlayHints: { enabled: hidesHints ? 'off' : 'on' } }), [view, hidesHints]);
 
   // Monaco puts its menus beside the editor, and defines its colours only under a class of its own.
-  return <div ref={container} className={`${styles.editor} monaco-component`} />;
+  return (
+    <div
+      ref={container}
+      className={`${styles.editor} monaco-component`}
+      data-features={hasFeatures ? 'all' : 'basic'}
+    />
+  );
 }
 
 /** Loads the language help once it is wanted, and tells whether the editor's part of it has arrived. */

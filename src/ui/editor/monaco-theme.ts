@@ -57,6 +57,7 @@ const PART_COLOURS = {
   'editorHoverWidget.border': '--border',
   'editorInlayHint.background': '--surface-hover',
   'editorInlayHint.foreground': '--text-faint',
+  'editorOverviewRuler.errorForeground': '--fail',
   'editorLightBulb.foreground': '--accent',
   'editorLightBulbAutoFix.foreground': '--accent',
   'editorLink.activeForeground': '--accent',

@@ -5,7 +5,13 @@ import { explainRow } from './explain-row';
 import styles from './FailureExplanation.module.css';
 
 /** The likely cause of a row's failure in plain words, when it is a known beginner's mistake. */
-export function FailureExplanation({ store, row }: { readonly store: ResultStore; readonly row: Row }): ReactElement | undefined {
+export function FailureExplanation({
+  store,
+  row,
+}: {
+  readonly store: ResultStore;
+  readonly row: Row;
+}): ReactElement | undefined {
   const explanation = explainRow(store, row);
   if (explanation === undefined) return undefined;
   return (

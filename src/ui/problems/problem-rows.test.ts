@@ -9,7 +9,10 @@ const CHECKED = new Map([
 ]);
 
 test('files go by name, and their problems by gravity and line', () => {
-  const lines = groupProblems(CHECKED).map(({ path, problems }) => [path, problems.map(({ range }) => range.start.line)]);
+  const lines = groupProblems(CHECKED).map(({ path, problems }) => [
+    path,
+    problems.map(({ range }) => range.start.line),
+  ]);
   expect(lines).toEqual([
     ['a.robot', [2]],
     ['b.robot', [4, 9, 1]],

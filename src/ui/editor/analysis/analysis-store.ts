@@ -15,4 +15,3 @@ export interface AnalysisState {
 }
 
 export const useAnalysis = create<AnalysisState>(() => ({ status: 'asleep', checked: new Map() }));
-

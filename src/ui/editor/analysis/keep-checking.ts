@@ -1,7 +1,7 @@
 import { currentProject, useProject } from '../../files/project-store';
 import { useAnalysis } from './analysis-store';
-import { language } from './language';
 import { PAUSE_MILLISECONDS, ProjectChecker } from './project-checker';
+import { language } from './worker';
 
 const checker = new ProjectChecker({ client: language, currentProject, publish: useAnalysis.setState });
 

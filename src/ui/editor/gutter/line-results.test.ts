@@ -55,5 +55,5 @@ test('a failure with no keyword sits on its own line, and a teardown adds its ow
   expectMarks(`*** Test Cases ***
 Empty    # failed: Test cannot be empty.
 Two    # failed
-    VAR    \${a}    \${missing}    # failed: Variable '\${missing}' not found.
+    VAR    \${a}    \${missing}    # failed: Setting variable '\${a}' failed: Variable '\${missing}' not found.
     [Teardown]    Fail    late    # failed: late`));

@@ -1,6 +1,6 @@
 import type { Position } from '../../../language/protocol';
 import { useActiveEditor } from '../active-editor';
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import type { languages } from '../monaco';
 import { fromRange, toEdit, toPosition } from '../positions';
 

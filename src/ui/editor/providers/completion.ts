@@ -1,5 +1,5 @@
 import type { Completion } from '../../../language/protocol';
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import { languages } from '../monaco';
 import { fromPosition, toEdit, toRange } from '../positions';
 import { codeMarkdown, documentationMarkdown } from './markdown';

@@ -1,6 +1,6 @@
 import { fromRunPath } from '../../../project/project';
 import { useAnalysis } from '../analysis/analysis-store';
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import { type languages, Range } from '../monaco';
 import { fromPosition, toRange } from '../positions';
 import { codeMarkdown, documentationMarkdown, plainMarkdown } from './markdown';

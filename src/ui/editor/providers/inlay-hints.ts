@@ -1,4 +1,4 @@
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import { languages } from '../monaco';
 import { fromRange, toPosition } from '../positions';
 import { onProjectChecked } from './project-changes';

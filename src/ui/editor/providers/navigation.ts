@@ -1,5 +1,5 @@
 import type { Location } from '../../../language/protocol';
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import { editor, type languages, Range, Uri } from '../monaco';
 import { fromPosition, toRange } from '../positions';
 import { revealSource } from '../reveal-source';

@@ -1,6 +1,6 @@
 import { currentProject } from '../../files/project-store';
 import { showToast } from '../../widgets/toast-store';
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import { type languages, Range, Uri } from '../monaco';
 import { fromPosition, toEdit, toRange } from '../positions';
 

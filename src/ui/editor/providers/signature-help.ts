@@ -1,4 +1,4 @@
-import { language } from '../analysis/language';
+import { language } from '../analysis/worker';
 import type { languages } from '../monaco';
 import { fromPosition } from '../positions';
 

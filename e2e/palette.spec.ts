@@ -1,0 +1,41 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { command, expectText, word } from './support/editor';
+import { button, editorText, openProject, summary } from './support/playground';
+
+test('the palette lists commands with their shortcuts, and runs the chosen one', async ({ page }) => {
+  await page.goto('./');
+  await button(page, 'Command palette').click();
+  await expect(page.getByRole('option', { name: 'Rename keyword' })).toContainText('F2');
+  await expect(page.getByRole('option', { name: /^Stop/ })).toBeDisabled();
+  expect((await new AxeBuilder({ page }).include('[role="dialog"]').analyze()).violations).toEqual([]);
+  await page.keyboard.type('run opt');
+  await expect(page.getByRole('option')).toHaveText([/^Run options(Ctrl\+|⌘),$/]);
+  await page.getByRole('combobox').fill('run');
+  await page.keyboard.press('Enter');
+  await expect(summary(page)).toContainText('3 tests');
+});
+
+test('it goes to keywords and files, and Escape gives the focus back', async ({ page }) => {
+  await page.goto('./');
+  await editorText(page).click();
+  await command(page, '/barista');
+  await expect(editorText(page)).toContainText('Keywords');
+  await page.keyboard.press('ControlOrMeta+Shift+o');
+  await page.getByRole('option', { name: /^Order/ }).click();
+  await expect(page.getByText('Line 5, column 1')).toBeVisible();
+  await page.keyboard.press('F1');
+  await page.getByRole('combobox').fill('no such thing');
+  await expect(page.getByText('Nothing matches')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('textbox', { name: /^Editor/ })).toBeFocused();
+});
+
+test("the editor's actions work from it", async ({ page }) => {
+  await openProject(page, { 'a.robot': '*** Test Cases ***\nOne\n  Log  x\n' });
+  await word(page, 'Log').click();
+  await command(page, 'Format document');
+  await expectText(page, '*** Test Cases ***\nOne\n    Log    x\n');
+  await command(page, 'Undo');
+  await expectText(page, '*** Test Cases ***\nOne\n  Log  x\n');
+});
