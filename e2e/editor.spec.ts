@@ -119,3 +119,14 @@ test('other kinds of file are highlighted', async ({ page }) => {
     await expect(page.locator('.view-line span > span:not(.mtk1)').first()).toBeVisible();
   }
 });
+
+test('a suite typed at a human pace is not changed by the suggestions', async ({ page }) => {
+  await openWithHelp(page, { 'a.robot': '' });
+  await editorText(page).click();
+  const keys = '*** Keywords ***\nOne\n[Arguments]\t${name}\nTRY\nLog  ${name}  console\nFINALLY\nFail\nEND\n\nTwo';
+  await page.keyboard.type(keys, { delay: 60 });
+  await expectText(
+    page,
+    '*** Keywords ***\nOne\n    [Arguments]    ${name}\n    TRY\n        Log  ${name}  console\n    FINALLY\n        Fail\n    END\n\nTwo',
+  );
+});

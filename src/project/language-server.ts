@@ -2,7 +2,7 @@
 import type { RunOptions } from '../engine/options/run-options';
 import type { LanguageService } from '../language/protocol';
 
-export type Question = Exclude<keyof LanguageService, 'setFile' | 'removeFile'>;
+export type Question = Exclude<keyof LanguageService, 'setFile' | 'removeFile' | 'refreshImports'>;
 
 /** The run options that change what a name means. */
 export type AnalysisOptions = Pick<RunOptions, 'languages' | 'variables' | 'variableFiles' | 'pythonPath'> & {

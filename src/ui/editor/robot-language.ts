@@ -23,7 +23,7 @@ class LineState implements languages.IState {
 }
 
 export function registerRobotLanguage(): void {
-  languages.register({ id: ROBOT_LANGUAGE, extensions: ['.robot', '.resource', '.rbt'], aliases: ['Robot Framework'] });
+  languages.register({ id: ROBOT_LANGUAGE, extensions: ['.robot', '.resource'], aliases: ['Robot Framework'] });
   languages.setLanguageConfiguration(ROBOT_LANGUAGE, {
     comments: { lineComment: '#' },
     brackets: [

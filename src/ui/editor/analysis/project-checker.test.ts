@@ -5,7 +5,7 @@ beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 function setUp(diagnose) {
-  const files = new Map(Object.entries({ 'a.resource': 'A', 'notes.md': '', 'b.robot': 'B' }));
+  const files = new Map(Object.entries({ 'a.resource': 'A', 'image.png': new Uint8Array(1), 'b.robot': 'B' }));
   const state = { status: 'starting', checked: new Map() };
   const checker = new ProjectChecker({
     client: { ask: async (question, path) => (question === 'outline' ? ['symbol'] : diagnose(path)) },

@@ -1,4 +1,3 @@
-import { isRobotData } from '../../../language/file-kinds';
 import { type Project, toRunPath } from '../../../project/project';
 import type { AnalysisState, CheckedFile } from './analysis-store';
 import type { LanguageClient } from './language-client';
@@ -28,7 +27,7 @@ export class ProjectChecker {
   private async check(revision: number): Promise<void> {
     const { client, currentProject, publish } = this.host;
     const { files, openFile } = currentProject();
-    const paths = [...files.keys()].filter(isRobotData);
+    const paths = [...files.keys()];
     const checked = new Map<string, CheckedFile>();
     let hasFailed = false;
     // One file at a time, so that a completion need not queue behind the whole project. The open one is first.

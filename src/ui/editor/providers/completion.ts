@@ -49,7 +49,8 @@ function toItem(completion: Completion, path: string): Item {
     kind: KINDS[kind],
     range: toRange(range),
     insertText: text,
-    insertTextRules: snippet ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+    // Monaco lets Enter accept any snippet, even a plain END that is typed in full.
+    insertTextRules: snippet && /[$\n\\]/.test(text) ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
     sortText: `${String(rank).padStart(6, '0')}${label}`,
     additionalTextEdits: extraEdits?.map(toEdit),
   };
