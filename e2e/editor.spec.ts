@@ -27,7 +27,7 @@ test('a control structure completes as a snippet', async ({ page }) => {
   await expect(page.locator('.suggest-widget .focused')).toContainText('WHILE');
   await page.keyboard.press('Tab');
   await page.keyboard.type('1');
-  await expectText(page, `${START}    WHILE    1\n        \n    END`);
+  await expectText(page, `${START}    WHILE    1    limit=100\n        \n    END`);
 });
 
 test('hover, signature help and inlay hints tell about a keyword in another file', async ({ page }) => {
@@ -123,10 +123,10 @@ test('other kinds of file are highlighted', async ({ page }) => {
 test('a suite typed at a human pace is not changed by the suggestions', async ({ page }) => {
   await openWithHelp(page, { 'a.robot': '' });
   await editorText(page).click();
-  const keys = '*** Keywords ***\nOne\n[Arguments]\t${name}\nTRY\nLog  ${name}  console\nFINALLY\nFail\nEND\n\nTwo';
+  const keys = '*** Keywords ***\nOne\n[Arguments]\t${name}\nIF  1\nLog  ${name}  console\nELSE\nFail\nEND\n\nTwo';
   await page.keyboard.type(keys, { delay: 60 });
   await expectText(
     page,
-    '*** Keywords ***\nOne\n    [Arguments]    ${name}\n    TRY\n        Log  ${name}  console\n    FINALLY\n        Fail\n    END\n\nTwo',
+    '*** Keywords ***\nOne\n    [Arguments]    ${name}\n    IF  1\n        Log  ${name}  console\n    ELSE\n        Fail\n    END\n\nTwo',
   );
 });

@@ -17,6 +17,9 @@ import { RowPath, titleOf } from './RowPath';
 import { SourceLine } from './SourceLine';
 
 const DiffView = lazy(async () => ({ default: (await import('./DiffView')).DiffView }));
+const FailureExplanation = lazy(async () => ({
+  default: (await import('../problems/FailureExplanation')).FailureExplanation,
+}));
 
 interface RowProps {
   readonly store: ResultStore;
@@ -41,6 +44,7 @@ export function RowDetails({ store, row }: RowProps): ReactElement {
       <RowPath store={store} row={row} />
       {message && <MessageBox message={message} tone={message.level} />}
       {ending !== '' && <MessageBox message={parseStatusMessage(ending)} tone={status} />}
+      <Suspense>{(status ?? message?.level) === 'FAIL' && <FailureExplanation store={store} row={row} />}</Suspense>
       {sides && (
         <Section title="Difference">
           <Suspense>

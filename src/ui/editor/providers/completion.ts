@@ -50,7 +50,8 @@ function toItem(completion: Completion, path: string): Item {
     range: toRange(range),
     insertText: text,
     // Monaco lets Enter accept any snippet, even a plain END that is typed in full.
-    insertTextRules: snippet && /[$\n\\]/.test(text) ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+    insertTextRules:
+      snippet && /[$\n\\]/.test(text) ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
     sortText: `${String(rank).padStart(6, '0')}${label}`,
     additionalTextEdits: extraEdits?.map(toEdit),
   };
