@@ -1,13 +1,13 @@
 import { expect, test } from '@playwright/test';
-import { command, expectText, openWithHelp, word } from './support/editor';
+import { command, expectText, openWithHelp, pressKeys, word } from './support/editor';
 import { editorText, openProject, typeAtEnd } from './support/playground';
 
 const START = '*** Test Cases ***\nOne\n';
-const SUITE = '*** Settings ***\nResource    shared.resource\n\n*** Test Cases ***\nOne\n    Greet    world\n';
+const SUITE = '*** Settings ***\nResource    shared.resource\n\n*** Test Cases ***\nOne\n    Greet    world    2\n';
 const RESOURCE = `*** Keywords ***
 Greet
     [Documentation]    Says *hello* to <i>anyone</i>.
-    [Arguments]    \${name}
+    [Arguments]    \${name}    \${times}
     Log    \${name}
 `;
 const FILES = { 'a.robot': SUITE, 'shared.resource': RESOURCE };
@@ -76,7 +76,7 @@ test('extracting a keyword asks for its name', async ({ page }) => {
   await word(page, 'Log').click();
   for (const key of ['Home', 'Shift+ArrowDown', 'Shift+End']) await page.keyboard.press(key);
   await command(page, 'Refactor');
-  await expect(page.locator('.action-widget')).toContainText('Extract');
+  await expect(page.locator('.action-widget').first()).toContainText('Extract');
   await page.keyboard.press('Enter');
   await page.locator('.rename-input').fill('Count');
   await page.keyboard.press('Enter');
@@ -85,8 +85,9 @@ test('extracting a keyword asks for its name', async ({ page }) => {
 
 test('Tab separates, Enter indents, END lines up, and Escape lets Tab leave', async ({ page }) => {
   await openWithHelp(page, { 'a.robot': '*** Test Cases ***\n' });
-  await typeAtEnd(page, 'One\nWHILE\t1\nLog\t12\nEND\nLog\t3');
-  await expectText(page, `${START}    WHILE    1\n        Log    12\n    END\n    Log    3`);
+  await typeAtEnd(page, 'One');
+  await pressKeys(page, '\nRETURN\t1\nIF  1\nLog\t12\nEND\nLog\t3');
+  await expectText(page, `${START}    RETURN    1\n    IF  1\n        Log    12\n    END\n    Log    3`);
   await expect(async () => {
     await page.keyboard.press('Escape');
     await expect(page.getByText('Tab leaves the editor')).toBeVisible({ timeout: 1000 });
@@ -124,7 +125,7 @@ test('a suite typed at a human pace is not changed by the suggestions', async ({
   await openWithHelp(page, { 'a.robot': '' });
   await editorText(page).click();
   const keys = '*** Keywords ***\nOne\n[Arguments]\t${name}\nIF  1\nLog  ${name}  console\nELSE\nFail\nEND\n\nTwo';
-  await page.keyboard.type(keys, { delay: 60 });
+  await pressKeys(page, keys, 60);
   await expectText(
     page,
     '*** Keywords ***\nOne\n    [Arguments]    ${name}\n    IF  1\n        Log  ${name}  console\n    ELSE\n        Fail\n    END\n\nTwo',

@@ -11,7 +11,7 @@ test('a mistake is marked as it is typed, and a quick fix mends it', async ({ pa
   await typeAtEnd(page, '    Log hello');
   await expect(page.locator('.squiggly-error')).toHaveCount(1);
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toBeVisible();
+  await expect(page.locator('.action-widget').first()).toBeVisible();
   await page.keyboard.press('Enter');
   await expectText(page, `${START}    Log    hello`);
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
@@ -51,7 +51,7 @@ test('the outline goes to a test, and follows the cursor', async ({ page }) => {
 test('the log explains a failure that is a known mistake', async ({ page }) => {
   await openProject(page, { 'a.robot': MISTAKE });
   await run(page);
-  await expect(page.getByRole('note')).toContainText(/two (or more )?spaces/);
+  await expect(page.getByRole('region', { name: 'Results' }).getByRole('note')).toContainText(/two (or more )?spaces/);
 });
 
 test('without the language worker the editor says so, still runs, and can try again', async ({ page, context }) => {

@@ -29,6 +29,14 @@ export async function expectText(page: Page, expected: string): Promise<void> {
   await expect.poll(() => editorText(page).evaluate(read)).toBe(expected);
 }
 
+/** Presses Tab for each tab in `text`, which Playwright would insert as a character. */
+export async function pressKeys(page: Page, text: string, delay = 0): Promise<void> {
+  for (const [index, piece] of text.split('\t').entries()) {
+    if (index > 0) await page.keyboard.press('Tab');
+    await page.keyboard.type(piece, { delay });
+  }
+}
+
 /** Runs a command of the palette by its title. */
 export async function command(page: Page, title: string): Promise<void> {
   await page.keyboard.press('ControlOrMeta+k');

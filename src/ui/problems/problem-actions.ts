@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import type { CodeAction } from '../../language/protocol';
 import { toRunPath } from '../../project/project';
 import { useActiveEditor } from '../editor/active-editor';
@@ -13,8 +14,9 @@ export function revealProblem({ path, range: { start } }: Problem, focus: boolea
 
 export function fixProblem(problem: Problem, { edits }: CodeAction): void {
   const { path } = problem;
+  // At once, because an edit calls off a reveal that has not been drawn.
+  flushSync(() => revealProblem(problem, true));
   const { active } = useActiveEditor.getState();
-  revealProblem(problem, true);
   // The edits fit only the text that was checked.
   if (active && useAnalysis.getState().checked.get(path)?.text === currentProject().files.get(path)) {
     active.edit(path, edits);

@@ -1,4 +1,5 @@
 import type { Completion } from '../../../language/protocol';
+import { useActiveEditor } from '../active-editor';
 import { language } from '../analysis/worker';
 import { languages } from '../monaco';
 import { fromPosition, toEdit, toRange } from '../positions';
@@ -28,6 +29,11 @@ export const completionProvider: languages.CompletionItemProvider = {
 
   async provideCompletionItems({ uri: { path } }, position) {
     const completions = (await language.ask('completions', path, fromPosition(position))) ?? [];
+    // An argument is mostly free text, so Enter and Tab take a suggestion for it only once the user has picked one.
+    const isFreeText = completions.every(({ kind }) => kind === 'argument' || kind === 'value');
+    useActiveEditor
+      .getState()
+      .active?.view.updateOptions({ suggest: { selectionMode: isFreeText ? 'never' : 'always' } });
     return { suggestions: completions.map((completion) => toItem(completion, path)) };
   },
 
