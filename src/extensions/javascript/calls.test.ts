@@ -76,6 +76,20 @@ test('Stop ends the wait', async () => {
   expect(message).toBe('Execution terminated by signal');
 });
 
+test.each([0, 100])('Stop is heard in a loop of calls that wait for %i promises and no timer', async (turns) => {
+  let now = 0;
+  const clock = { now: () => now++, breathe: () => new Promise((resolve) => setImmediate(resolve)) };
+  const onEvent = (event, stop) => event.kind === 'start' && event.node.type === 'WHILE' && setImmediate(stop);
+  const body = 'WHILE    True    limit=1000\n    Act\nEND';
+  const { message } = await act(`for (let turn = 0; turn < ${turns}; turn++) await null`, body, { host: { clock }, onEvent });
+  expect(message).toBe('Execution terminated by signal');
+});
+
+test('logging never fails', async () => {
+  const { log } = await act('console.log(new Date(NaN), new TypeError("a"), Symbol("b"))');
+  expect(log[1]).toBe('  INFO: <An invalid Date cannot be given to a suite.> TypeError: a Symbol(b)');
+});
+
 test('timers outlive their keyword but not the run', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'clearTimeout'] });
   const timers = [];

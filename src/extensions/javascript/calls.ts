@@ -1,6 +1,6 @@
 /** Runs users' functions, waits for those that are async, and runs the keywords that they ask for meanwhile. */
 import { Interrupted, isCatchable, KeywordFailure } from '../../engine/running/failure';
-import { type Task, waitFor } from '../../engine/task';
+import { load, type Task, waitFor } from '../../engine/task';
 import type { Value } from '../../values/value';
 import { describeThrown } from './errors';
 import type { Timers } from './timers';
@@ -98,7 +98,10 @@ export class Calls {
         }
       } else if (call.settled) {
         return failures.find(({ error, answer }) => !answer.isAwaited || !mayBeCaught(error)) ?? call.settled;
-      } else yield* waitFor((signal) => nextEvent(call, signal));
+      } else {
+        yield* load(() => firstTurns(call));
+        if (isIdle(call)) yield* waitFor((signal) => nextEvent(call, signal));
+      }
     }
   }
 }
@@ -123,6 +126,15 @@ function start(call: Call, action: () => unknown): void {
 
 function isThenable(value: unknown): boolean {
   return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+}
+
+function isIdle({ settled, requests }: Call): boolean {
+  return !settled && requests.length === 0;
+}
+
+/** Most async functions wait for nothing but promises, and a wait that can be interrupted costs far more than this. */
+async function firstTurns(call: Call): Promise<void> {
+  for (let turn = 0; turn < 20 && isIdle(call); turn++) await undefined;
 }
 
 function nextEvent(call: Call, signal: AbortSignal): Promise<void> {

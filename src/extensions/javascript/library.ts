@@ -13,7 +13,7 @@ import type { Calls } from './calls';
 import { failedAction } from './errors';
 import { findKeywords } from './keywords';
 import { isClass } from './members';
-import { ScriptObject } from './values';
+import { scriptObjectOf } from './values';
 
 /** The default export when that is an object or a function, and else all the exports. */
 export function mainExport(exports: unknown): object {
@@ -47,7 +47,7 @@ export function defineLibrary(outline: ScriptOutline, exports: unknown, calls: C
       const create = (): Library => {
         const holder = holderFor(given, context);
         const keywords = findKeywords({ outline, calls, holder });
-        return { keywords: markDuplicates(keywords), instance: () => new ScriptObject(holder()), copy: create };
+        return { keywords: markDuplicates(keywords), instance: () => scriptObjectOf(holder()), copy: create };
       };
       const library = create();
       if (library.keywords.length === 0)

@@ -1,5 +1,6 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { listItems } from '../../text/wording';
+import { PyError } from '../../values/errors';
 import { str } from '../../values/repr';
 import type { LogLevel } from './robopad';
 import { fromScript } from './values';
@@ -24,9 +25,19 @@ export function writeLog(context: KeywordContext, values: readonly unknown[], le
   // A suite's own row holds no messages, so what is written during an import would be lost.
   const hasRow = (context.run.log.path.at(-1)?.type ?? 'SUITE') !== 'SUITE';
   context.log(
-    () => values.map((value) => str(fromScript(value))).join(' '),
+    () => values.map(show).join(' '),
     level === 'INFO' && !hasRow ? 'CONSOLE' : level,
   );
+}
+
+/** As `Log` would show it. Logging must not fail for a value that a suite cannot hold. */
+function show(value: unknown): string {
+  try {
+    return str(fromScript(value));
+  } catch (error) {
+    if (!(error instanceof PyError)) throw error;
+    return `<${error.message}>`;
+  }
 }
 
 /** A `console` that writes to the log. */

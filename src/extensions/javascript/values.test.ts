@@ -9,6 +9,7 @@ import { fromScript, toScript } from './values';
 test.each([
   [[1, 1.5, 2n ** 64n, 1e300, undefined, null, true], '[1, 1.5, 18446744073709551616, 1e+300, None, None, True]'],
   [new Map([[[1, 2], new Set(['a'])]]), "{(1, 2): {'a'}}"],
+  [new Set([{}]), '{<Object object>}'],
   [Uint8Array.of(97), "b'a'"],
   [new Date(2026, 0, 2, 3, 4, 5, 6), 'datetime.datetime(2026, 1, 2, 3, 4, 5, 6000)'],
   [new (class Cart {})(), '<Cart object>'],

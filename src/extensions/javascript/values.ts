@@ -1,4 +1,5 @@
 /** Values crossing between a suite and JavaScript. Data is copied, and other objects keep their identity. */
+import { cachedByIdentity } from '../../text/cache';
 import { PyBytes } from '../../values/bytes';
 import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
@@ -100,39 +101,43 @@ export function fromScript(value: unknown, copies?: Map<object, Value>): Value {
 }
 
 function objectFromScript(value: object, copies: Map<object, Value>): Value {
-  if (value === globalThis || value === Function) throw typeError("JavaScript's globals cannot be given to a suite.");
   if (value instanceof Handle) return Handle.open(value);
   if (value instanceof Uint8Array) return new PyBytes(Uint8Array.from(value));
   if (value instanceof Date) {
     if (Number.isNaN(value.getTime())) throw valueError('An invalid Date cannot be given to a suite.');
     return PyDateTime.fromInstant(BigInt(value.getTime()) * 1000n);
   }
-  if (value instanceof Set) return new PySet(Array.from(value, (item) => asKey(fromScript(item, copies))));
+  if (value instanceof Set) return new PySet(Array.from(value, (item) => keyFromScript(item)));
   if (Array.isArray(value)) {
     const items: Value[] = [];
     copies.set(value, items);
     for (const item of value) items.push(fromScript(item, copies));
     return items;
   }
-  if (!(value instanceof Map) && !isPlainObject(value)) return new ScriptObject(value);
+  if (!(value instanceof Map) && !isPlainObject(value)) return scriptObjectOf(value);
   const dictionary = value instanceof Map ? new PyDict() : new DotDict();
   copies.set(value, dictionary);
   for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
     dictionary.set(
-      asKey(fromScript(key, copies)),
+      keyFromScript(key),
       typeof item === 'function' ? new ScriptObject(item, value) : fromScript(item, copies),
     );
   }
   return dictionary;
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value));
 }
 
-function asKey(value: Value): Value {
-  return Array.isArray(value) ? new PyTuple(value.map(asKey)) : value;
+/** A key cannot be a list, a dictionary or a set. */
+function keyFromScript(key: unknown): Value {
+  if (Array.isArray(key)) return new PyTuple(key.map(keyFromScript));
+  return isPlainObject(key) || key instanceof Map || key instanceof Set ? scriptObjectOf(key) : fromScript(key);
 }
+
+/** The same each time, so that `is` and dictionary keys work. */
+export const scriptObjectOf: (target: object) => ScriptObject = cachedByIdentity((target) => new ScriptObject(target));
 
 /** A suite's value that JavaScript has no type for. It can be shown and given back. */
 class Handle {
@@ -159,7 +164,7 @@ class SecretHandle extends Handle {
 }
 
 /** An object or a function in a suite's hands. Only the members that `memberHolder` allows can be reached. */
-export class ScriptObject extends PyObject {
+class ScriptObject extends PyObject {
   readonly typeName: string;
 
   constructor(
@@ -168,6 +173,7 @@ export class ScriptObject extends PyObject {
     private readonly owner?: object,
   ) {
     super();
+    if (target === globalThis || target === Function) throw typeError("JavaScript's globals cannot be given to a suite.");
     this.typeName = typeof target === 'function' ? 'function' : String(target.constructor?.name || 'object');
     if (typeof target === 'function') this.call = (positional, named) => this.callTarget(positional, named);
     if (Symbol.iterator in target)
@@ -190,7 +196,7 @@ export class ScriptObject extends PyObject {
     if (!memberHolder(this.target, name)) return undefined;
     return guarded(() => {
       const member: unknown = Reflect.get(this.target, name);
-      return typeof member === 'function' && member !== Function
+      return typeof member === 'function'
         ? new ScriptObject(member, this.target)
         : fromScript(member);
     });
