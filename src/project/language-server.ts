@@ -2,7 +2,7 @@
 import type { RunOptions } from '../engine/options/run-options';
 import type { LanguageService } from '../language/protocol';
 
-export type Question = Exclude<keyof LanguageService, 'setFile' | 'removeFile' | 'refreshImports'>;
+export type Question = Exclude<keyof LanguageService, 'setFile' | 'removeFile' | 'prepare'>;
 
 /** The run options that change what a name means. */
 export type AnalysisOptions = Pick<RunOptions, 'languages' | 'variables' | 'variableFiles' | 'pythonPath'> & {
@@ -32,6 +32,8 @@ export function serveLanguage(create: (options: AnalysisOptions) => Promise<Lang
         if (text === undefined) service.removeFile(path);
         else service.setFile(path, text);
       }
+      // Without a parser that could not be downloaded, those imports are only taken for unknown.
+      await service.prepare().catch(console.error);
       return Reflect.apply(service[question], service, parameters);
     },
   };

@@ -81,7 +81,10 @@ test.each([0, 100])('Stop is heard in a loop of calls that wait for %i promises 
   const clock = { now: () => now++, breathe: () => new Promise((resolve) => setImmediate(resolve)) };
   const onEvent = (event, stop) => event.kind === 'start' && event.node.type === 'WHILE' && setImmediate(stop);
   const body = 'WHILE    True    limit=1000\n    Act\nEND';
-  const { message } = await act(`for (let turn = 0; turn < ${turns}; turn++) await null`, body, { host: { clock }, onEvent });
+  const { message } = await act(`for (let turn = 0; turn < ${turns}; turn++) await null`, body, {
+    host: { clock },
+    onEvent,
+  });
   expect(message).toBe('Execution terminated by signal');
 });
 

@@ -24,10 +24,7 @@ export function writeLog(context: KeywordContext, values: readonly unknown[], le
   }
   // A suite's own row holds no messages, so what is written during an import would be lost.
   const hasRow = (context.run.log.path.at(-1)?.type ?? 'SUITE') !== 'SUITE';
-  context.log(
-    () => values.map(show).join(' '),
-    level === 'INFO' && !hasRow ? 'CONSOLE' : level,
-  );
+  context.log(() => values.map(show).join(' '), level === 'INFO' && !hasRow ? 'CONSOLE' : level);
 }
 
 /** As `Log` would show it. Logging must not fail for a value that a suite cannot hold. */

@@ -173,7 +173,8 @@ class ScriptObject extends PyObject {
     private readonly owner?: object,
   ) {
     super();
-    if (target === globalThis || target === Function) throw typeError("JavaScript's globals cannot be given to a suite.");
+    if (target === globalThis || target === Function)
+      throw typeError("JavaScript's globals cannot be given to a suite.");
     this.typeName = typeof target === 'function' ? 'function' : String(target.constructor?.name || 'object');
     if (typeof target === 'function') this.call = (positional, named) => this.callTarget(positional, named);
     if (Symbol.iterator in target)
@@ -196,9 +197,7 @@ class ScriptObject extends PyObject {
     if (!memberHolder(this.target, name)) return undefined;
     return guarded(() => {
       const member: unknown = Reflect.get(this.target, name);
-      return typeof member === 'function'
-        ? new ScriptObject(member, this.target)
-        : fromScript(member);
+      return typeof member === 'function' ? new ScriptObject(member, this.target) : fromScript(member);
     });
   }
 

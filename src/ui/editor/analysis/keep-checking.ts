@@ -1,4 +1,5 @@
 import { currentProject, useProject } from '../../files/project-store';
+import { useLearnt } from '../../run/run-store';
 import { useAnalysis } from './analysis-store';
 import { PAUSE_MILLISECONDS, ProjectChecker } from './project-checker';
 import { language } from './worker';
@@ -12,6 +13,12 @@ useProject.subscribe(({ project, generation }, previous) => {
     checkNow();
   } else if (project.openFile !== before.openFile || project.runSettings !== before.runSettings) checkNow();
   else if (project.files !== before.files) checker.checkAfter(PAUSE_MILLISECONDS);
+});
+
+language.learnt = useLearnt.getState().libraries;
+useLearnt.subscribe(({ libraries }) => {
+  language.learnt = libraries;
+  checkNow();
 });
 
 export function checkNow(): void {

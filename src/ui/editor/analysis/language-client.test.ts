@@ -19,6 +19,8 @@ function setUp(files = { 'a.robot': 'A', 'b.robot': 'B' }) {
         return {
           setFile: (path, text) => worker.told.push(`${path}=${text}`),
           removeFile: (path) => worker.told.push(`-${path}`),
+          prepare: async () => {},
+          learn: (libraries) => worker.told.push(libraries),
           outline: (path) => [path],
           folds: () => new Promise(() => {}),
           format: () => {
@@ -43,6 +45,16 @@ test('the worker is told only what has changed, before it answers', async () => 
   expect(state.workers.map(({ told }) => told)).toEqual([
     ['/project/a.robot=A', '/project/b.robot=B', '-/project/a.robot', '/project/c.robot=C'],
   ]);
+});
+
+test('each worker is told once what a run has learnt', async () => {
+  const { state, client } = setUp({});
+  client.learnt = [{ name: 'shop', keywords: [] }];
+  await client.ask('outline', '');
+  await client.ask('outline', '');
+  state.workers[0].crash();
+  await client.ask('outline', '');
+  expect(state.workers.map(({ told }) => told)).toEqual([[client.learnt], [client.learnt]]);
 });
 
 test('binary files are empty, and a byte order mark is left out', async () => {

@@ -1,3 +1,4 @@
+import type { LearntLibrary } from '../../../extensions/outline/learnt';
 import type { LanguageService } from '../../../language/protocol';
 import type { AnalysisOptions, FileChange, LanguageServer, Question } from '../../../project/language-server';
 import { type FileContent, type Project, toRunPath } from '../../../project/project';
@@ -19,6 +20,7 @@ interface Session {
   readonly waiting: Set<() => void>;
   /** What the worker has been told. */
   files: Project['files'];
+  learnt?: readonly LearntLibrary[];
   end(): void;
 }
 
@@ -27,6 +29,8 @@ export const PATIENCE_MILLISECONDS = 15_000;
 
 /** Asks the language worker about the project as it is just now. It starts a worker whenever it has no live one. */
 export class LanguageClient {
+  /** What the last run found of its libraries' keywords. */
+  learnt: readonly LearntLibrary[] | undefined;
   private session: Session | undefined;
 
   constructor(
@@ -43,6 +47,8 @@ export class LanguageClient {
     await Promise.resolve();
     const project = this.currentProject();
     const session = this.sessionFor(analysisOptionsOf(project));
+    if (session.learnt !== this.learnt) answerOf(session, session.server.ask([], 'learn', [this.learnt]));
+    session.learnt = this.learnt;
     const changes = changesBetween(session.files, project.files);
     session.files = project.files;
     const answer = await answerOf(session, session.server.ask(changes, question, parameters));
