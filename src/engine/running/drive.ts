@@ -15,8 +15,8 @@ export function isBreathDue(run: Run): boolean {
 /** Runs a task to its end, waiting on its behalf. A wait that fails is thrown into the task. */
 export async function drive<Result>(run: Run, task: Task<Result>): Promise<Result> {
   let resume = (): IteratorResult<Wait, Result> => task.next();
+  run.nextBreath = run.host.clock.now() + BREATH_INTERVAL;
   for (;;) {
-    run.nextBreath = run.host.clock.now() + BREATH_INTERVAL;
     const step = resume();
     if (step.done) return step.value;
     try {
@@ -25,6 +25,9 @@ export async function drive<Result>(run: Run, task: Task<Result>): Promise<Resul
     } catch (error) {
       resume = () => task.throw(error);
     }
+    // A promise may settle without the event loop having had a turn.
+    if (step.value.kind === 'breath' || step.value.kind === 'sleep')
+      run.nextBreath = run.host.clock.now() + BREATH_INTERVAL;
   }
 }
 

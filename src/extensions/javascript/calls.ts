@@ -1,5 +1,7 @@
 /** Runs users' functions, waits for those that are async, and runs the keywords that they ask for meanwhile. */
+import type { KeywordContext } from '../../engine/keywords/context';
 import { Interrupted, isCatchable, KeywordFailure } from '../../engine/running/failure';
+import { failIfStopped } from '../../engine/running/rows';
 import { load, type Task, waitFor } from '../../engine/task';
 import type { Value } from '../../values/value';
 import { describeThrown } from './errors';
@@ -44,7 +46,10 @@ export class Calls {
   /** Users' code gets plain errors. Letting one go on ends the keyword as the failure behind it would. */
   private readonly originals = new WeakMap<object, unknown>();
 
-  constructor(private readonly timers: Timers) {}
+  constructor(
+    private readonly context: KeywordContext,
+    private readonly timers: Timers,
+  ) {}
 
   /** Gives what `action` returns or resolves to, and throws what it throws. */
   *run(action: () => unknown, { mayRunKeywords = true } = {}): Task<unknown> {
@@ -100,7 +105,9 @@ export class Calls {
         return failures.find(({ error, answer }) => !answer.isAwaited || !mayBeCaught(error)) ?? call.settled;
       } else {
         yield* load(() => firstTurns(call));
-        if (isIdle(call)) yield* waitFor((signal) => nextEvent(call, signal));
+        if (!isIdle(call)) continue;
+        failIfStopped(this.context.run);
+        yield* waitFor((signal) => nextEvent(call, signal));
       }
     }
   }

@@ -37,7 +37,7 @@ export class ScriptSession {
     this.timers = new Timers((error) =>
       context.log(`A timer's callback failed: ${describeWithTraceback(error)}`, 'ERROR'),
     );
-    this.calls = new Calls(this.timers);
+    this.calls = new Calls(context, this.timers);
     const globals = { console: createConsole(context), ...this.timers.functions };
     this.modules = new Modules(context.host.files, compilers, createApi(context, this.calls), globals);
     this.project = new ScriptProject(compilers.babel, (path) =>
