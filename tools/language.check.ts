@@ -38,6 +38,7 @@ it.each(cases.filter(({ id }) => id.startsWith('workshop/')))(
     });
     const files = filesIn(join(corpus, 'suites', cwd));
     for (const [path, text] of files) service.setFile(path, text);
+    await service.prepare();
     const alarms: string[] = [];
     let passing = 0;
     for (const [path, text] of files) {

@@ -34,6 +34,7 @@ export async function main(words: readonly string[]): Promise<number> {
   }));
   const service = await createLanguageService({ ...options, workingDirectory: absolutePath('.'), readFile });
   for (const { path, source } of files) service.setFile(path, source.text);
+  await service.prepare();
   const terminal = openTerminal();
   const counts = { error: 0, warning: 0, hint: 0 };
   for (const { shown, path, source } of files) {

@@ -51,18 +51,23 @@ let edits = 0;
 /** `ask` is given the end of the last line, which is `typed`, and returns how many answers there were. */
 function measure(label: string, typed: string, ask: (end: { line: number; column: number }) => number): void {
   let answers = 0;
-  const times = Array.from({ length: ROUNDS }, () => {
+  const wall: number[] = [];
+  const processor: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
     const text = [...lines, `    Log    edit ${edits++}`, typed].join('\n');
-    const start = performance.now();
+    const [start, usage] = [performance.now(), process.cpuUsage()];
     service.setFile(PATH, text);
     answers = ask({ line: lines.length + 2, column: typed.length + 1 });
-    return performance.now() - start;
-  });
-  const [first = 0] = times;
+    const { user, system } = process.cpuUsage(usage);
+    wall.push(performance.now() - start);
+    processor.push((user + system) / 1000);
+  }
+  console.log(`${label} (${answers} answers)\n  wall clock: ${summarize(wall)}\n  processor:  ${summarize(processor)}`);
+}
+
+function summarize(times: readonly number[]): string {
   const at = (share: number): string => (times.toSorted((a, b) => a - b)[Math.floor(ROUNDS * share)] ?? 0).toFixed(1);
-  console.log(
-    `${label.padEnd(22)} median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms, first ${first.toFixed(0)} ms (${answers} answers)`,
-  );
+  return `median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms, first ${times[0]?.toFixed(0)} ms`;
 }
 
 console.log(`${lines.length + 2} lines`);

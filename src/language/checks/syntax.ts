@@ -5,6 +5,7 @@ import { HEADER_NAMES } from '../../syntax/languages';
 import { type Token, textsOf } from '../../syntax/tokens';
 import { searchVariables, stripAssignMark } from '../../syntax/variables';
 import { translateSetting } from '../../syntax/vocabulary';
+import { cachedByText } from '../../text/cache';
 import { normalizeName } from '../../text/normalize';
 import { findSimilar } from '../../text/similar';
 import { builtInCallsOf } from '../analysis/builtin-calls';
@@ -125,9 +126,16 @@ function unknownSetting({ keywords }: Scope, cell: Token, message: string): Diag
 
 function unclosedVariables({ node, statement }: Row): Diagnostic[] {
   if (node.kind === 'invalid' || (node.kind === 'setting' && node.name.endsWith('Tags'))) return [];
-  return statement.cells.flatMap((cell) => {
-    if ((cell.type !== 'argument' && cell.type !== 'condition') || !cell.text.includes('{')) return [];
-    const last = searchVariables(cell.text, { identifiers: '$@&%' }).at(-1);
-    return last?.kind === 'unclosed' ? [finding('error', 'syntax', rangeOf(cell, last.start), last.message)] : [];
-  });
+  const found: Diagnostic[] = [];
+  for (const cell of statement.cells) {
+    const isResolved = cell.type === 'argument' || cell.type === 'condition';
+    const unclosed = isResolved && cell.text.includes('{') && findUnclosed(cell.text);
+    if (unclosed) found.push(finding('error', 'syntax', rangeOf(cell, unclosed.start), unclosed.message));
+  }
+  return found;
 }
+
+const findUnclosed = cachedByText((text) => {
+  const last = searchVariables(text, { identifiers: '$@&%' }).at(-1);
+  return last?.kind === 'unclosed' ? last : null;
+});
