@@ -2,8 +2,9 @@ import { build, type Plugin } from 'vite';
 import type { LazyPackages } from '../src/engine/host';
 
 /** The modules that the page fetches and hands to the sandbox, which can import nothing by itself. */
-const ENTRIES: Record<'run' | keyof LazyPackages, string> = {
+const ENTRIES: Record<'run' | 'python' | keyof LazyPackages, string> = {
   run: 'workers/run.ts',
+  python: 'workers/packages/python.ts',
   yaml: 'workers/packages/yaml.ts',
   babel: 'workers/packages/babel.ts',
   sucrase: 'workers/packages/sucrase.ts',
@@ -47,17 +48,33 @@ export function sandboxModules(): Plugin {
   };
 }
 
+/** Vite would inline the 10 MB that Pyodide's loader names as a fallback. The page hands that file over. */
+const withoutInlinedWasm: Plugin = {
+  name: 'without-inlined-wasm',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('pyodide.asm.mjs')
+      ? code.replace('new URL("pyodide.asm.wasm",', 'new URL(/* @vite-ignore */ "pyodide.asm.wasm",')
+      : undefined,
+};
+
 async function bundle(entry: string, minify: boolean): Promise<string> {
   const results = await build({
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [withoutInlinedWasm],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       write: false,
       minify,
       lib: { entry, formats: ['es'] },
-      rolldownOptions: { output: { codeSplitting: false, minify } },
+      rolldownOptions: {
+        // Pyodide imports these only in Node, and its loader is generated code that trips the checks.
+        external: [/^node:/, 'ws'],
+        checks: { eval: false, commonJsVariableInEsm: false, bundlerTimings: false },
+        output: { codeSplitting: false, minify },
+      },
     },
   });
   const [result] = [results].flat();

@@ -2,6 +2,7 @@
 
 import { DataError } from '../engine/errors';
 import { execute } from '../engine/execute';
+import type { Clock } from '../engine/host';
 import { parseCommandLine } from '../engine/options/command-line';
 import type { Command } from '../engine/options/option';
 import { expandPathPattern, resolvePythonPath } from '../engine/options/option-paths';
@@ -9,12 +10,13 @@ import { RUN_COMMAND, RUN_OPTION_GROUPS, type RunOptions } from '../engine/optio
 import { createExtensions } from '../extensions/extensions';
 import { describeWithTraceback } from '../extensions/javascript/errors';
 import { standardLibraries } from '../libraries/catalog';
+import { createSignalCheck } from './blocked-signals';
 import { EXIT_CODES } from './exit-codes';
 import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
 import { createNodeHost } from './host/node-host';
 import { createReporter } from './run-reporter';
 import { stopOnSignal } from './signals';
-import { openTerminal } from './terminal';
+import { openTerminal, type Terminal } from './terminal';
 
 const USAGE = `Usage: robopad run [options] PATH...
 
@@ -27,9 +29,22 @@ const COMMAND: Command<RunOptions & InformationOptions> = {
   table: [...RUN_COMMAND.table, ...INFORMATION_OPTIONS],
 };
 
+/** While Python keeps the event loop waiting, output is still shown and Ctrl-C is still heard. */
+function attentive(clock: Clock, terminal: Terminal): Clock {
+  const checkSignals = createSignalCheck();
+  return {
+    ...clock,
+    block(milliseconds): void {
+      terminal.flush();
+      checkSignals();
+      clock.block(milliseconds);
+    },
+  };
+}
+
 export async function main(words: readonly string[]): Promise<number> {
-  const host = createNodeHost();
-  const { options, operands } = parseCommandLine(COMMAND, words, host);
+  const machine = createNodeHost();
+  const { options, operands } = parseCommandLine(COMMAND, words, machine);
   if (options.show) {
     const groups = { ...RUN_OPTION_GROUPS, Other: [ARGUMENT_FILE_OPTION, ...INFORMATION_OPTIONS] };
     process.stdout.write(options.show === 'help' ? formatHelp(USAGE, groups) : `${versionLine()}\n`);
@@ -37,8 +52,9 @@ export async function main(words: readonly string[]): Promise<number> {
   }
   if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
 
-  const paths = operands.flatMap((pattern) => expandPathPattern(pattern, host));
+  const paths = operands.flatMap((pattern) => expandPathPattern(pattern, machine));
   const terminal = openTerminal(options);
+  const host = { ...machine, clock: attentive(machine.clock, terminal) };
   const reporter = createReporter(options, terminal);
   const extensions = createExtensions({
     host,

@@ -2,6 +2,7 @@
 import { DataError } from '../errors';
 import type { Clock } from '../host';
 import type { Task, Wait } from '../task';
+import { BREATH_INTERVAL } from './drive';
 import { stopError } from './rows';
 import type { Run } from './run';
 import { timeoutError } from './timeouts';
@@ -32,6 +33,7 @@ function performNow(wait: Wait, clock: Clock, run: Run | undefined): void {
     );
   }
   blockFor(wait.kind === 'sleep' ? wait.milliseconds : 0, clock, run);
+  if (run) run.nextBreath = clock.now() + BREATH_INTERVAL;
 }
 
 /** Sleeps without returning to the event loop. A timeout or Stop cuts it short by throwing. */

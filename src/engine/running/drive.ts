@@ -4,7 +4,7 @@ import type { Run } from './run';
 import { timeoutError } from './timeouts';
 
 /** Milliseconds of work between the pauses in which the host hears Stop and passes events on. */
-const BREATH_INTERVAL = 10;
+export const BREATH_INTERVAL = 10;
 
 export const BREATH: Wait = { kind: 'breath' };
 
@@ -12,10 +12,13 @@ export function isBreathDue(run: Run): boolean {
   return run.log.latestTime >= run.nextBreath;
 }
 
-/** Runs a task to its end, waiting on its behalf. A wait that fails is thrown into the task. */
-export async function drive<Result>(run: Run, task: Task<Result>): Promise<Result> {
-  let resume = (): IteratorResult<Wait, Result> => task.next();
-  run.nextBreath = run.host.clock.now() + BREATH_INTERVAL;
+/**
+ * Runs a task to its end, waiting on its behalf. A wait that fails is thrown into the task. A task that has
+ * been started comes with the wait that it is at.
+ */
+export async function drive<Result>(run: Run, task: Task<Result>, waiting?: Wait): Promise<Result> {
+  let resume = (): IteratorResult<Wait, Result> => (waiting ? { value: waiting } : task.next());
+  if (!waiting) run.nextBreath = run.host.clock.now() + BREATH_INTERVAL;
   for (;;) {
     const step = resume();
     if (step.done) return step.value;

@@ -4,6 +4,7 @@ import type { CustomTypes } from '../../engine/conversion/converter';
 import { DataError } from '../../engine/errors';
 import { splitTagsFromDoc } from '../../engine/keywords/documentation';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
+import type { Task } from '../../engine/task';
 import { normalizeName } from '../../text/normalize';
 import { PyDict } from '../../values/dict';
 import { PyTuple } from '../../values/tuple';
@@ -78,9 +79,9 @@ function createKeyword(facts: ValidKeyword, { python, custom, instance }: Owner)
     line,
     resolves,
     conversion: { custom, convert: args.converts },
-    invoke({ positional, named }): Value {
+    *invoke({ positional, named }): Task<Value> {
       try {
-        return python.enter('keywords.run', runner, instance(), new PyTuple(positional), new PyDict(named));
+        return yield* python.perform('keywords.run', runner, instance(), new PyTuple(positional), new PyDict(named));
       } catch (error) {
         throw error instanceof PythonError ? error.asFailure() : error;
       }

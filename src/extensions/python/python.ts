@@ -1,8 +1,8 @@
 import type { PyodideAPI } from 'pyodide';
 import type { Host } from '../../engine/host';
 import type { DeclaredLibrary } from '../../engine/keywords/declare';
-import { driveNow } from '../../engine/running/drive-now';
 import type { Run } from '../../engine/running/run';
+import type { Task } from '../../engine/task';
 import { STANDARD_LIBRARIES } from '../../libraries/catalog';
 import type { Value } from '../../values/value';
 import { Bridge } from './bridge/bridge';
@@ -33,6 +33,8 @@ export interface Python {
   readonly bridge: Bridge;
   /** Calls a function that runs users' code, which a timeout or Stop may interrupt. */
   enter(operation: string, ...args: Value[]): Value;
+  /** The same, but where the platform can suspend Python, that code may wait for anything and the host stays awake. */
+  perform(operation: string, ...args: Value[]): Task<Value>;
 }
 
 export async function startPython(start: StartPython, surroundings: Surroundings): Promise<Python> {
@@ -40,9 +42,7 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   const { host } = surroundings;
   mountHostFiles(pyodide.FS as unknown as EmscriptenFiles, host.files);
   connectStreams(pyodide, surroundings);
-  const bridge = new Bridge(pyodide.pyimport('robopad.connection').connect, (task) =>
-    driveNow(task, host.clock, surroundings.run),
-  );
+  const bridge = new Bridge(pyodide.pyimport('robopad.connection').connect, surroundings);
   const interrupter = new Interrupter(surroundings);
   bridge.provide({
     ...argumentServices(bridge, surroundings),
@@ -58,14 +58,21 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   bridge.call('process.begin', new Data({ workingDirectory, tempDirectory, modulePath: surroundings.modulePath() }));
 
   let level: string | undefined;
+  function prepare(): void {
+    const current = surroundings.run?.log.level;
+    if (current !== undefined && current !== level) bridge.call('output.set_level', current);
+    level = current;
+    interrupter.arm();
+  }
   return {
     bridge,
     enter(operation, ...args): Value {
-      const current = surroundings.run?.log.level;
-      if (current !== undefined && current !== level) bridge.call('output.set_level', current);
-      level = current;
-      interrupter.arm();
+      prepare();
       return bridge.call(operation, ...args);
+    },
+    perform(operation, ...args): Task<Value> {
+      prepare();
+      return bridge.perform(operation, args);
     },
   };
 }

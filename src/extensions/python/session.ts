@@ -1,4 +1,6 @@
+import { DataError } from '../../engine/errors';
 import type { Host } from '../../engine/host';
+import { describeError } from '../../engine/running/describe-error';
 import type { Run } from '../../engine/running/run';
 import { load, NotReady, type Task } from '../../engine/task';
 import { isStandardModule } from '../../expressions/coverage';
@@ -66,7 +68,9 @@ export class PythonSession implements Surroundings {
 
   async #start(): Promise<StartedPython> {
     const { startPython, createParts } = await import('./parts');
-    const python = await startPython(this.setup.startPython, this);
+    const python = await startPython(this.setup.startPython, this).catch((error: unknown) => {
+      throw new DataError(`Python could not be started: ${describeError(error)}`);
+    });
     this.#started = { ...python, ...createParts(python, this) };
     return this.#started;
   }

@@ -15,11 +15,20 @@ export interface RunRequest {
   readonly paths: readonly string[];
 }
 
+export interface PythonFiles {
+  /** The source of the `python` package. */
+  readonly source: string;
+  readonly wasm: ArrayBuffer;
+  readonly standardLibrary: ArrayBuffer;
+}
+
 /** What the worker exposes. */
 export interface Runner {
   /** Sends `RunMessage`s through `port`, with `finished` as the last, and takes `Reply`s from it. */
   run(request: RunRequest, port: MessagePort): Promise<void>;
   stop(): void;
+  /** Resolves once an interpreter is waiting for the next run. */
+  preparePython(files: PythonFiles): Promise<void>;
   /** Returns at once, unless the worker is stuck. */
   ping(): void;
 }
@@ -28,10 +37,13 @@ export type PageRequest =
   /** Answered once the page has taken in everything sent before it. */
   | { readonly kind: 'catch-up' }
   | { readonly kind: 'ask'; readonly question: Question }
+  /** Answered once `preparePython` has been called and has finished. */
+  | { readonly kind: 'python' }
   | { readonly kind: 'package'; readonly name: string };
 
 export interface PageReplies {
   'catch-up': undefined;
+  python: undefined;
   ask: Answer | undefined;
   /** The source of a self-contained module. */
   package: string;

@@ -15,6 +15,7 @@ const Question = v.variant('kind', [
 const PageRequest = v.variant('kind', [
   v.object({ kind: v.literal('catch-up') }),
   v.object({ kind: v.literal('ask'), question: Question }),
+  v.object({ kind: v.literal('python') }),
   v.object({ kind: v.literal('package'), name: v.string() }),
 ]);
 

@@ -1,10 +1,13 @@
 import { DataError } from '../../engine/errors';
 import { execute } from '../../engine/execute';
+import { resolvePythonPath } from '../../engine/options/option-paths';
+import { createExtensions } from '../../extensions/extensions';
 import { describeLibraries, type LearntLibrary } from '../../extensions/outline/learnt';
 import { standardLibraries } from '../../libraries/catalog';
 import { PageLine } from './page-line';
 import type { Runner } from './protocol';
 import { createSandboxHost, type PackageLoader } from './sandbox-host';
+import { WarmPython } from './warm-python';
 
 /** The worker's side of running projects, one at a time. `importSource` turns a module's text into the module. */
 export function createRunner(importSource: (source: string) => Promise<unknown>): Runner {
@@ -13,6 +16,7 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
     if (!packages.has(name)) packages.set(name, await importSource(await fetchSource()));
     return packages.get(name);
   };
+  const python = new WarmPython(importSource);
   let stopRun: (() => void) | undefined;
 
   return {
@@ -24,11 +28,18 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
       let libraries: LearntLibrary[] = [];
       try {
         const listener = page.events.add;
+        const extensions = createExtensions({
+          host,
+          searchPath: resolvePythonPath(options.pythonPath, host),
+          startPython: () => python.take(() => page.request({ kind: 'python' })),
+          print: (text, stream) => listener({ kind: 'console', text, stream }),
+        });
         const run = execute({
           paths,
           options,
           host,
           libraries: standardLibraries,
+          extensions,
           listener,
           explain: true,
           onLibraries(imported): void {
@@ -43,8 +54,10 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
       stopRun = undefined;
       const written = host.files.writtenPaths().map((path) => ({ path, content: host.files.read(path) }));
       page.finish({ written, problem, libraries });
+      python.replenish();
     },
     stop: () => stopRun?.(),
+    preparePython: (files) => python.prepare(files),
     ping: () => undefined,
   };
 }

@@ -4,6 +4,7 @@ import { isRpa } from '../../results/store/names';
 import type { ResultStore } from '../../results/store/result-store';
 import { formatElapsed } from '../outputs/format';
 import { type ShownResult, useShownResult } from '../outputs/shown-result';
+import { usePythonLoading } from '../sandbox/python-loading';
 import { type ShownStatus, StatusIcon } from '../widgets/StatusIcon';
 import styles from './RunSummary.module.css';
 import { type RunState, useRun } from './run-store';
@@ -18,7 +19,12 @@ interface Line {
 export function RunSummary(): ReactElement {
   const run = useRun();
   const { result, live } = useShownResult();
-  const line = run.active ? describeProgress(run, live ? result?.store : undefined) : result && describeResult(result);
+  const { step } = usePythonLoading();
+  const python: Line | undefined =
+    step === undefined ? step : { status: 'RUNNING', words: 'Loading Python…', detail: step };
+  const line = run.active
+    ? (python ?? describeProgress(run, live ? result?.store : undefined))
+    : ((result && describeResult(result)) ?? python);
   return (
     <div className={styles.summary} role="status" aria-label="Summary" aria-busy={run.active !== undefined}>
       {line && (

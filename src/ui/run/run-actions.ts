@@ -11,6 +11,7 @@ import { showPane } from '../layout/layout-store';
 import { beginLiveResult } from '../outputs/shown-result';
 import { askUser, withdrawQuestion } from '../questions/question-store';
 import { fetchModuleSource } from '../sandbox/module-sources';
+import { hasPythonFiles, loadPython } from '../sandbox/python-loading';
 import { SandboxedRun } from '../sandbox/sandboxed-run';
 import { WarmSandbox } from '../sandbox/warm-sandbox';
 import { blankRun, useLearnt, useRun } from './run-store';
@@ -20,12 +21,23 @@ const sandboxes = new WarmSandbox();
 /** Starts the engine ahead of the first Run. Another project gets another worker, clean of the last one's code. */
 export function prepareToRun(): void {
   sandboxes.get();
-  useProject.subscribe(({ generation }, previous) => {
-    if (generation === previous.generation) return;
-    useRun.getState().active?.abort('Another project was opened.');
-    sandboxes.replace();
-    useLearnt.setState({ libraries: [] });
+  warmUpPython();
+  useProject.subscribe(({ project, generation }, previous) => {
+    const isAnother = generation !== previous.generation;
+    if (isAnother) {
+      useRun.getState().active?.abort('Another project was opened.');
+      sandboxes.replace();
+      useLearnt.setState({ libraries: [] });
+    }
+    if (isAnother || !hasPythonFiles(previous.project)) warmUpPython(project);
   });
+}
+
+/** A failure is left for the run that needs Python, which tries again and reports it. */
+function warmUpPython(project = currentProject()): void {
+  if (!hasPythonFiles(project)) return;
+  const loading = sandboxes.get().then(loadPython);
+  loading.catch(() => undefined);
 }
 
 /** Runs the project as it is now, in place of any run that is going on. See `toRunRequest` for `extraArguments`. */
@@ -80,11 +92,14 @@ async function follow(request: RunRequest): Promise<void> {
     },
     ask: askUser,
     fetchPackage,
+    loadPython,
   });
   useRun.setState({ ...state, active: run, sources: request.files });
 
   const { written, problem, libraries } = await run.finished;
   result.finish(problem);
+  // A run that was ended by force took its sandbox with it.
+  warmUpPython();
   if (useRun.getState().active !== run) return;
   withdrawQuestion();
   if (libraries) learn(libraries);

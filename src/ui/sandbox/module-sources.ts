@@ -6,15 +6,18 @@ const sources = new Map<string, string>();
 export async function fetchModuleSource(name: string): Promise<string> {
   const address = moduleAddresses.get(name);
   if (address === undefined) throw new Error(`Robopad has no package named '${name}'.`);
-  const source = sources.get(name) ?? (await download(address));
+  const source = sources.get(name) ?? (await download(address, (response) => response.text()));
   sources.set(name, source);
   return source;
 }
 
-async function download(address: string): Promise<string> {
+export async function download<Content>(
+  address: string,
+  read: (response: Response) => Promise<Content>,
+): Promise<Content> {
   try {
     const response = await fetch(address);
-    if (response.ok) return await response.text();
+    if (response.ok) return await read(response);
   } catch {
     // Reported below, as a bad status is.
   }

@@ -5,6 +5,7 @@ import { fetchModuleSource } from './module-sources';
 export interface Sandbox {
   /** Calls never settle once the sandbox is destroyed. */
   readonly runner: Remote<Runner>;
+  readonly destroyed: AbortSignal;
   /** Removes the frame, which ends a busy worker far sooner than `terminate()` does. */
   destroy(): void;
 }
@@ -51,7 +52,9 @@ export async function startSandbox(): Promise<Sandbox> {
   const calls = new MessageChannel();
   const failures = new MessageChannel();
   const runner = wrap<Runner>(calls.port1);
+  const end = new AbortController();
   const destroy = (): void => {
+    end.abort();
     frame.remove();
     calls.port1.close();
   };
@@ -59,7 +62,7 @@ export async function startSandbox(): Promise<Sandbox> {
     const [source] = await Promise.all([fetchModuleSource('run'), loaded]);
     frame.contentWindow?.postMessage(source, '*', [calls.port2, failures.port2]);
     await Promise.race([runner.ping(), failureToStart(failures.port1)]);
-    return { runner, destroy };
+    return { runner, destroyed: end.signal, destroy };
   } catch (error) {
     destroy();
     throw error;

@@ -16,6 +16,7 @@ export interface RunSurroundings {
   readonly onProgress: () => void;
   readonly ask: (question: Question) => Promise<Answer | undefined>;
   readonly fetchPackage: (name: string) => Promise<string>;
+  readonly loadPython: (sandbox: Sandbox) => Promise<void>;
   readonly limits?: LogLimits;
 }
 
@@ -146,6 +147,8 @@ export class SandboxedRun {
         return undefined;
       case 'ask':
         return this.surroundings.ask(request.question);
+      case 'python':
+        return this.sandbox && this.surroundings.loadPython(this.sandbox);
       case 'package':
         if (this.packageRequests.push(request.name) > MAX_PACKAGE_REQUESTS) return this.abort(FLOODED);
         return this.surroundings.fetchPackage(request.name);

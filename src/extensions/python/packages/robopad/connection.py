@@ -10,7 +10,7 @@ from robopad import failures, host
 from robopad.wire import Codec
 
 
-def connect(send: Callable[[str], str]) -> Callable[[str], str]:
+def connect(send: Callable[[str], object]) -> Callable[[str], str]:
     connection = Connection(send)
     host.transport = connection.call
     signal.signal(signal.SIGINT, connection.interrupt)
@@ -23,8 +23,13 @@ def _find_operation(name: str) -> Callable[..., object]:
     return getattr(import_module(f"robopad.{module}"), function)
 
 
+def _await(promise: object) -> str:
+    """Suspends the whole call until the engine has answered."""
+    return import_module("pyodide.ffi").run_sync(promise)
+
+
 class Connection:
-    def __init__(self, send: Callable[[str], str]) -> None:
+    def __init__(self, send: Callable[[str], object]) -> None:
         self._send = send
         self._codec = Codec()
         # An exception in the middle of a message would leave the two sides disagreeing.
@@ -34,7 +39,7 @@ class Connection:
         before, self._interruptible = self._interruptible, False
         try:
             reply = self._send(self._codec.pack(service, list(args)))
-            outcome, (value,) = self._codec.unpack(reply)
+            outcome, (value,) = self._codec.unpack(reply if isinstance(reply, str) else _await(reply))
         finally:
             self._interruptible = before
         if outcome == "raise":

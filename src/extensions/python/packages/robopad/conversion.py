@@ -4,7 +4,7 @@ from collections import UserString
 from collections.abc import Mapping, Sequence, Set
 from enum import Enum
 from os import PathLike, fsdecode
-from typing import Any, get_type_hints
+from typing import Any, cast, get_type_hints
 
 from robopad.converter_choice import CustomConverter, CustomConverters
 from robopad.host import Data, Live
@@ -28,7 +28,7 @@ def plain_value(value: Any) -> object:
     if isinstance(value, (str, UserString)):
         return "".join(map(str, value))
     if isinstance(value, PathLike):
-        return fsdecode(value)
+        return fsdecode(cast("PathLike[str]", value))
     kinds: list[tuple[type, type]] = [(kind, kind) for kind in (int, float, bytes, bytearray, tuple, frozenset)]
     kinds += [(Mapping, dict), (Set, set), (Sequence, list)]
     return next((plain(value) for kind, plain in kinds if isinstance(value, kind)), value)
@@ -45,7 +45,7 @@ def fields(info: TypeInfo, converters: CustomConverters | None) -> Data:
 
 def convert(info: TypeInfo, value: object, converters: CustomConverters | None, library: object) -> Data:
     custom = converters and converters.find(info.type)
-    accepted = custom.value_types if custom else (str, int) if issubclass(info.type, int) else (str,)
+    accepted = custom.value_types if custom else (str, int) if int in info.type.__mro__ else (str,)
     if accepted and not isinstance(value, accepted):
         return _WRONG_TYPE
     try:

@@ -80,9 +80,11 @@ def choose_converter(hint: object, custom: CustomConverters | None) -> dict[str,
     """The `converter` and `derived` of a `PythonType`."""
     if special := next((name for name, form in _SPECIAL if hint is form), None):
         return {"converter": special}
-    if not isinstance(hint, type):
-        return {}
-    if (custom and custom.find(hint)) or issubclass(hint, Enum):
+    return _choose_for_class(hint, custom) if inspect.isclass(hint) else {}
+
+
+def _choose_for_class(hint: type, custom: CustomConverters | None) -> dict[str, object]:
+    if (custom and custom.find(hint)) or Enum in hint.__mro__:
         return {"converter": "python"}
     if is_typed_dict(hint):
         return {"converter": "TypedDict"}
@@ -110,9 +112,13 @@ def _read_converter(cls: object, function: Any) -> CustomConverter:
     if not positional:
         raise TypeError(f"Custom converters must accept one positional argument, '{name}' accepts none.")
     if len(mandatory) > 2:
-        raise TypeError(f"Custom converters cannot have more than two mandatory arguments, '{name}' has {seq2str(mandatory)}.")
+        raise TypeError(
+            f"Custom converters cannot have more than two mandatory arguments, '{name}' has {seq2str(mandatory)}."
+        )
     if named:
-        raise TypeError(f"Custom converters cannot have mandatory keyword-only arguments, '{name}' has {seq2str(named)}.")
+        raise TypeError(
+            f"Custom converters cannot have mandatory keyword-only arguments, '{name}' has {seq2str(named)}."
+        )
     takes_library = len(mandatory) == 2 or positional[-1].kind == inspect.Parameter.VAR_POSITIONAL
     return CustomConverter(function, _value_types(function, positional[0].name), takes_library)
 

@@ -62,9 +62,13 @@ def documentation(library: object, name: str) -> str:
 
 
 def create_keyword(library: object, name: str) -> Keyword:
-    takes_named = sum(each.is_positional for each in signature_of(dynamic_method(library, "run_keyword")).arguments) == 3
+    takes_named = (
+        sum(each.is_positional for each in signature_of(dynamic_method(library, "run_keyword")).arguments) == 3
+    )
     items = _ask(library, "get_keyword_arguments", _argument_items, name)
-    arguments = _parse_arguments((["*varargs", "**kwargs"] if takes_named else ["*varargs"]) if items is None else items)
+    arguments = _parse_arguments(
+        (["*varargs", "**kwargs"] if takes_named else ["*varargs"]) if items is None else items
+    )
     for kind, what in (("VAR_NAMED", "free named"), ("NAMED_ONLY", "named-only")):
         if not takes_named and any(argument.kind == kind for argument in arguments):
             raise DataError(f"Too few 'run_keyword' method parameters to support {what} arguments.")
@@ -96,7 +100,9 @@ def _place_of(library: object, name: str) -> tuple[str | None, int | None]:
     return (path or None, int(line)) if ":" in source and line.isdigit() else (source or None, None)
 
 
-def _as_positional(arguments: list[Argument], given: tuple[object, ...], named: dict[str, object]) -> tuple[object, ...]:
+def _as_positional(
+    arguments: list[Argument], given: tuple[object, ...], named: dict[str, object]
+) -> tuple[object, ...]:
     """Defaults fill the gaps before the last argument that was named."""
     rest = [argument for argument in arguments if argument.is_positional][len(given) :]
     while rest and rest[-1].name not in named:
@@ -113,7 +119,11 @@ def _parse_arguments(items: list[Any]) -> list[Argument]:
     named_only = separated = False
     for item in items:
         name, *default = item.split("=", 1) if isinstance(item, str) else item
-        if len(default) > 1 or not isinstance(name, str) or (default and name.startswith("*") and item.__class__ is tuple):
+        if (
+            len(default) > 1
+            or not isinstance(name, str)
+            or (default and name.startswith("*") and item.__class__ is tuple)
+        ):
             raise _invalid(f'Invalid argument "{item}".')
         if arguments and arguments[-1].kind == "VAR_NAMED":
             raise _invalid("Only last argument can be kwargs.")

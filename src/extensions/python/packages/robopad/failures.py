@@ -44,7 +44,9 @@ def _traits_of(error: BaseException) -> dict[str, bool]:
 
 def from_engine(thrown: dict[str, Any]) -> BaseException:
     name, text, traits = thrown["typeName"], thrown["text"], thrown.get("traits", {})
-    cls: Any = SkipExecution if name == "SkipExecution" else getattr(builtins, name, None) or getattr(errors, name, None)
+    cls: Any = (
+        SkipExecution if name == "SkipExecution" else getattr(builtins, name, None) or getattr(errors, name, None)
+    )
     if cls is errors.TimeoutExceeded:
         error = errors.TimeoutExceeded(text, test_timeout=traits.get("testTimeout", False))
     elif cls is errors.HandlerExecutionFailed:
@@ -68,4 +70,5 @@ def _with_text(name: str, cls: type[BaseException] | None, text: str) -> BaseExc
         return cls(text)
     # These build their text from details that the engine does not have.
     base = cls or (ValueError if name == "JSONDecodeError" else Exception)
-    return type(name, (base,), {"__init__": Exception.__init__, "__str__": Exception.__str__})(text)
+    derived: Any = type(name, (base,), {"__init__": Exception.__init__, "__str__": Exception.__str__})
+    return derived(text)

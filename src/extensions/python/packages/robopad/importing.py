@@ -44,7 +44,7 @@ def import_code(name: str, *, classes: bool = True, library: bool = False) -> An
 def source_of(code: Any) -> str | None:
     try:
         return os.path.abspath(inspect.getfile(code))
-    except (TypeError, OSError):
+    except TypeError, OSError:
         return None
 
 

@@ -8,25 +8,10 @@ from typing import Any
 
 from robopad.host import ABSENT
 
+_SYMBOLS = "== < <= > >= + - * / // % ** @ << >> & | ^"
+_FUNCTIONS = "eq lt le gt ge add sub mul truediv floordiv mod pow matmul lshift rshift and_ or_ xor"
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "==": operator.eq,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "//": operator.floordiv,
-    "%": operator.mod,
-    "**": operator.pow,
-    "@": operator.matmul,
-    "<<": operator.lshift,
-    ">>": operator.rshift,
-    "&": operator.and_,
-    "|": operator.or_,
-    "^": operator.xor,
+    symbol: getattr(operator, name) for symbol, name in zip(_SYMBOLS.split(), _FUNCTIONS.split(), strict=True)
 }
 _UNARY: dict[str, Callable[[Any], Any]] = {"+": operator.pos, "-": operator.neg, "~": operator.invert, "abs": abs}
 

@@ -32,9 +32,16 @@ def shows_debug() -> bool:
     return _level in ("DEBUG", "TRACE")
 
 
+def _level_of(record: logging.LogRecord) -> logger.LogLevel:
+    for name, number in _LEVELS.items():
+        if record.levelno >= number:
+            return name
+    return "TRACE"
+
+
 class RobotHandler(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        level: logger.LogLevel = next((name for name, number in _LEVELS.items() if record.levelno >= number), "TRACE")
+        level = _level_of(record)
         try:
             message = self.format(record)
         except Exception as error:

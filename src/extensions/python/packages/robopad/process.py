@@ -39,8 +39,8 @@ def begin(setup: dict[str, Any]) -> None:
     for environment in (os.environ, os.environb):
         vars(environment)["_data"] = _Environment()
     _change_directory(setup["workingDirectory"])
-    vars(os)["chdir"] = chdir
-    vars(time)["sleep"] = sleep
+    os.__dict__["chdir"] = chdir
+    time.__dict__["sleep"] = sleep
     tempfile.tempdir = setup["tempDirectory"]
     sys.path[:] = [*setup["modulePath"], *filter(None, sys.path)]
     sys.argv[:] = ["robot"]
@@ -66,5 +66,8 @@ def _read_time_zone() -> None:
     year = time.gmtime().tm_year
     moments = (time.mktime((year, month, 1, 12, 0, 0, 0, 0, -1)) for month in (1, 7))
     standard, summer = sorted(time.localtime(moment).tm_gmtoff for moment in moments)
-    names = tuple(f"UTC{'-' if offset < 0 else '+'}{abs(offset) // 3600:02}{abs(offset) // 60 % 60:02}" if offset else "UTC" for offset in (standard, summer))
-    vars(time).update(timezone=-standard, altzone=-summer, daylight=int(standard != summer), tzname=names)
+    names = tuple(
+        f"UTC{'-' if offset < 0 else '+'}{abs(offset) // 3600:02}{abs(offset) // 60 % 60:02}" if offset else "UTC"
+        for offset in (standard, summer)
+    )
+    time.__dict__.update(timezone=-standard, altzone=-summer, daylight=int(standard != summer), tzname=names)

@@ -110,7 +110,9 @@ def _types_of(function: Any, skip: int = 0) -> Any:
 def _hints_by_name(names: list[str], types: Any) -> dict[str, object]:
     if is_dict_like(types):
         if extra := [name for name in types if name not in names and name != "return"]:
-            raise DataError(f"Type information given to non-existing argument{plural_or_not(extra)} {seq2str(sorted(extra))}.")
+            raise DataError(
+                f"Type information given to non-existing argument{plural_or_not(extra)} {seq2str(sorted(extra))}."
+            )
         return dict(types)
     if not is_list_like(types):
         raise DataError(f"Type information must be given as a dictionary or a list, got {type_name(types)}.")

@@ -23,7 +23,8 @@ def keyword_names(instance: Any) -> list[str]:
     return [
         name
         for name in dir(instance)
-        if (exported is None or name in exported) and _is_keyword(instance, name, automatic and not name.startswith("_"))
+        if (exported is None or name in exported)
+        and _is_keyword(instance, name, automatic and not name.startswith("_"))
     ]
 
 

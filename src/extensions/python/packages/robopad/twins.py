@@ -9,9 +9,7 @@ from typing import Any
 
 from robot.utils.dotdict import DotDict
 
-KINDS: dict[str, type] = {
-    kind.__name__: kind for kind in (list, dict, DotDict, OrderedDict, Counter, set, bytearray)
-}
+KINDS: dict[str, type] = {kind.__name__: kind for kind in (list, dict, DotDict, OrderedDict, Counter, set, bytearray)}
 CONTAINER_TYPES = frozenset(KINDS.values())
 
 # The twin's own reference, and the one that `getrefcount` is given.
@@ -42,7 +40,7 @@ def _has_changed(twin: Twin) -> bool:
     if twin.container.__class__ is bytearray:
         return _content_of(twin.container) != tuple(known)
     content = twin.container if twin.container.__class__ is list else _content_of(twin.container)
-    return len(content) != len(known) or not all(map(is_, content, known))
+    return len(content) != len(known) or not all(map(is_, content, known, strict=True))
 
 
 class Twins:
@@ -84,7 +82,7 @@ class Twins:
         twin.content = _content_of(container)
 
     def release_unused(self) -> list[int]:
-        """Forgets those that no Python code can reach. They are older than their items, which so go in the same pass."""
+        """Forgets those that no Python code can reach. Items are newer than their container, so they go with it."""
         released: list[int] = []
         for twin in list(self._by_number.values()):
             if getrefcount(twin.container) <= _UNUSED:

@@ -6,7 +6,20 @@ from decimal import Decimal
 from enum import Enum
 from pathlib import Path
 from types import NoneType
-from typing import Annotated, Any, ForwardRef, Literal, NotRequired, ReadOnly, Required, Self, TypeAliasType, Union, get_args, get_origin
+from typing import (
+    Annotated,
+    Any,
+    ForwardRef,
+    Literal,
+    NotRequired,
+    ReadOnly,
+    Required,
+    Self,
+    TypeAliasType,
+    Union,
+    get_args,
+    get_origin,
+)
 
 from robopad import host
 from robopad.converter_choice import CustomConverters, choose_converter
@@ -20,9 +33,20 @@ _CLASSES = (bool, int, float, Decimal, str, bytes, bytearray, datetime, date, ti
 _CONTAINERS = (list, tuple, set, frozenset, dict, Sequence, MutableSequence, Mapping, MutableMapping)
 _BY_NAME: dict[str, object] = {
     **{cls.__name__.lower(): cls for cls in (*_CLASSES, *_CONTAINERS)},
-    **{"boolean": bool, "integer": int, "long": int, "double": float, "string": str, "unicode": str},
-    **{"dictionary": dict, "map": Mapping, "none": NoneType, "any": Any, "union": Union, "literal": Literal},
-    **{"...": ..., "ellipsis": ...},
+    "boolean": bool,
+    "integer": int,
+    "long": int,
+    "double": float,
+    "string": str,
+    "unicode": str,
+    "dictionary": dict,
+    "map": Mapping,
+    "none": NoneType,
+    "any": Any,
+    "union": Union,
+    "literal": Literal,
+    "...": ...,
+    "ellipsis": ...,
 }
 _PARAMETER_COUNTS: dict[object, int] = {
     **dict.fromkeys((list, set, frozenset, Sequence, MutableSequence), 1),
@@ -124,7 +148,11 @@ class TypeInfo:
 
     def describe(self, converters: CustomConverters | None) -> dict[str, object]:
         """As `PythonType` in `signature.ts`."""
-        facts: dict[str, object] = {"name": self.name or "", "info": Live(self), **choose_converter(self.type, converters)}
+        facts: dict[str, object] = {
+            "name": self.name or "",
+            "info": Live(self),
+            **choose_converter(self.type, converters),
+        }
         nested = self.nested or ()
         if self.type is Literal:
             facts["choices"] = [Live(choice.type) for choice in nested]

@@ -25,7 +25,9 @@ def _ask(function: Any, args: tuple[object, ...]) -> Iterable[tuple[object, obje
     positional, named = signature_of(function).resolve(args, "Variable file")
     variables = function(*positional, **named)
     if not is_dict_like(variables):
-        raise DataError(f"Expected '{function.__name__}' to return a dictionary-like value, got {type_name(variables)}.")
+        raise DataError(
+            f"Expected '{function.__name__}' to return a dictionary-like value, got {type_name(variables)}."
+        )
     return variables.items()
 
 
@@ -39,9 +41,15 @@ def _attributes(source: object) -> list[tuple[object, object]]:
 def _without_prefix(name: object, value: Any) -> tuple[str, Live]:
     if not isinstance(name, str):
         raise DataError(f"Variable name must be a string, got {type_name(name)}.")
-    for prefix, fits, kind, build in (("LIST__", is_list_like, "list", list), ("DICT__", is_dict_like, "dictionary", DotDict)):
-        if name.startswith(prefix):
-            if not fits(value):
-                raise DataError(f"Invalid variable '{name}': Expected a {kind}-like value, got {type_name(value)}.")
-            return name.removeprefix(prefix), Live(build(value))
+    if name.startswith("LIST__"):
+        _check_kind(name, value, "list", is_list_like(value))
+        return name.removeprefix("LIST__"), Live(list(value))
+    if name.startswith("DICT__"):
+        _check_kind(name, value, "dictionary", is_dict_like(value))
+        return name.removeprefix("DICT__"), Live(DotDict(value))
     return name, Live(value)
+
+
+def _check_kind(name: str, value: object, kind: str, fits: bool) -> None:
+    if not fits:
+        raise DataError(f"Invalid variable '{name}': Expected a {kind}-like value, got {type_name(value)}.")

@@ -2,9 +2,9 @@
 
 import json
 from collections import UserString
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from io import IOBase
-from typing import Any, cast
+from typing import Any
 
 from robopad import host_objects
 from robopad.copied_values import BUILDERS, PARTS, SHARED_TYPES
@@ -21,6 +21,9 @@ _KINDS: dict[str, type] = {"sequence": Sequence, "mapping": Mapping, "set": Set,
 
 _to_json = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 _from_json = json.JSONDecoder().raw_decode
+
+
+_class_of: Callable[[object], type] = type
 
 
 def _traits_of(cls: type) -> list[str]:
@@ -78,7 +81,7 @@ class Codec:
         return subject, values
 
     def _encode(self, value: Any) -> object:
-        kind = cast("type", type(value))
+        kind = _class_of(value)
         if kind is str or value is None or kind is bool:
             return value
         if kind is int:

@@ -9,7 +9,8 @@ DocFormat = Literal["ROBOT", "HTML", "TEXT", "REST"]
 
 def not_keyword[Function](func: Function) -> Function:
     """Keeps a public function from becoming a keyword."""
-    setattr(func, "robot_not_keyword", True)
+    marked: Any = func
+    marked.robot_not_keyword = True
     return func
 
 
@@ -40,7 +41,13 @@ def library(
     """Marks a class as a library. Its keywords then need `@keyword`, unless `auto_keywords` is true."""
     if isinstance(scope, type):
         return library()(scope)
-    settings = {"SCOPE": scope, "VERSION": version, "CONVERTERS": converters, "DOC_FORMAT": doc_format, "LISTENER": listener}
+    settings = {
+        "SCOPE": scope,
+        "VERSION": version,
+        "CONVERTERS": converters,
+        "DOC_FORMAT": doc_format,
+        "LISTENER": listener,
+    }
 
     def decorate(cls: Any) -> Any:
         for name, value in settings.items():

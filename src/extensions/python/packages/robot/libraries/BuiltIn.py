@@ -16,6 +16,8 @@ class BuiltIn(library_class("BuiltIn")):
         return host.call("is_dry_run")
 
 
-def register_run_keyword(library: str, keyword: str, args_to_process: int = 0, deprecation_warning: bool = True) -> None:
+def register_run_keyword(
+    library: str, keyword: str, args_to_process: int = 0, deprecation_warning: bool = True
+) -> None:
     """Lets a keyword that runs other keywords get all but its first arguments as they were written."""
     RUN_KEYWORD_VARIANTS[f"{library}.{keyword}"] = int(args_to_process)

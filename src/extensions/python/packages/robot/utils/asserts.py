@@ -37,7 +37,9 @@ def assert_not_none(obj: object, msg: object = None, values: bool = True) -> Non
         _fail_with(msg, values, "is None")
 
 
-def assert_raises[Raised: BaseException](exc_class: type[Raised], callable_obj: Callable[..., object], *args: object, **kwargs: object) -> Raised:
+def assert_raises[Raised: BaseException](
+    exc_class: type[Raised], callable_obj: Callable[..., object], *args: object, **kwargs: object
+) -> Raised:
     """Returns the exception."""
     try:
         callable_obj(*args, **kwargs)
@@ -47,13 +49,19 @@ def assert_raises[Raised: BaseException](exc_class: type[Raised], callable_obj: 
 
 
 def assert_raises_with_msg(
-    exc_class: type[BaseException], expected_msg: str, callable_obj: Callable[..., object], *args: object, **kwargs: object
+    exc_class: type[BaseException],
+    expected_msg: str,
+    callable_obj: Callable[..., object],
+    *args: object,
+    **kwargs: object,
 ) -> None:
     error = assert_raises(exc_class, callable_obj, *args, **kwargs)
     assert_equal(expected_msg, str(error), "Correct exception but wrong message")
 
 
-def assert_equal(first: object, second: object, msg: object = None, values: bool = True, formatter: Formatter | None = None) -> None:
+def assert_equal(
+    first: object, second: object, msg: object = None, values: bool = True, formatter: Formatter | None = None
+) -> None:
     if first == second:
         return
     left, right = map(formatter or safe_str, (first, second))
@@ -62,7 +70,9 @@ def assert_equal(first: object, second: object, msg: object = None, values: bool
     _fail_with(msg, values, f"{left} != {right}")
 
 
-def assert_not_equal(first: object, second: object, msg: object = None, values: bool = True, formatter: Formatter | None = None) -> None:
+def assert_not_equal(
+    first: object, second: object, msg: object = None, values: bool = True, formatter: Formatter | None = None
+) -> None:
     if first == second:
         _fail_with(msg, values, " == ".join(map(formatter or safe_str, (first, second))))
 
@@ -72,6 +82,8 @@ def assert_almost_equal(first: float, second: float, places: int = 7, msg: objec
         _fail_with(msg, values, f"{first} != {second} within {places} places")
 
 
-def assert_not_almost_equal(first: float, second: float, places: int = 7, msg: object = None, values: bool = True) -> None:
+def assert_not_almost_equal(
+    first: float, second: float, places: int = 7, msg: object = None, values: bool = True
+) -> None:
     if round(second - first, places) == 0:
         _fail_with(msg, values, f"{first} == {second} within {places} places")

@@ -18,7 +18,9 @@ _HEADER = "Traceback (most recent call last):\n"
 class ErrorDetails:
     """Without `error`, it describes the exception that is being handled."""
 
-    def __init__(self, error: BaseException | None = None, full_traceback: bool = True, exclude_robot_traces: bool = True) -> None:
+    def __init__(
+        self, error: BaseException | None = None, full_traceback: bool = True, exclude_robot_traces: bool = True
+    ) -> None:
         self.error = sys.exception() if error is None else error
         self._full_traceback = full_traceback
         self._exclude_robot_traces = exclude_robot_traces
@@ -28,9 +30,15 @@ class ErrorDetails:
         name, text = type(self.error).__name__, safe_str(self.error)
         if not text:
             return name
-        if name in _GENERIC_NAMES or isinstance(self.error, RobotError) or getattr(self.error, "ROBOT_SUPPRESS_NAME", False):
+        if (
+            name in _GENERIC_NAMES
+            or isinstance(self.error, RobotError)
+            or getattr(self.error, "ROBOT_SUPPRESS_NAME", False)
+        ):
             return text
-        return f"*HTML* {name}: {text.removeprefix('*HTML*').lstrip()}" if text.startswith("*HTML*") else f"{name}: {text}"
+        return (
+            f"*HTML* {name}: {text.removeprefix('*HTML*').lstrip()}" if text.startswith("*HTML*") else f"{name}: {text}"
+        )
 
     @property
     def traceback(self) -> str:

@@ -17,7 +17,10 @@ class Importer:
         self._type = type or ""
 
     def import_class_or_module(
-        self, name_or_path: str | Path, instantiate_with_args: Sequence[object] | None = None, return_source: bool = False
+        self,
+        name_or_path: str | Path,
+        instantiate_with_args: Sequence[object] | None = None,
+        return_source: bool = False,
     ) -> Any:
         """With `instantiate_with_args`, a class is also called. Text such as `name=value` is a named argument."""
         code, source = self._import(str(name_or_path), instantiate_with_args, classes=True)
@@ -26,7 +29,9 @@ class Importer:
     def import_module(self, name_or_path: str | Path) -> Any:
         return self._import(str(name_or_path), None, classes=False)[0]
 
-    def import_class_or_module_by_path(self, path: str | Path, instantiate_with_args: Sequence[object] | None = None) -> Any:
+    def import_class_or_module_by_path(
+        self, path: str | Path, instantiate_with_args: Sequence[object] | None = None
+    ) -> Any:
         if not os.path.exists(path):
             raise self._failure(str(path), "File or directory does not exist.")
         return self.import_class_or_module(path, instantiate_with_args)
@@ -50,7 +55,9 @@ class Importer:
                 raise DataError("Modules do not take arguments.")
             return code
         try:
-            positional, named = constructor_signature(code).resolve(args, f"{self._type.capitalize()} '{code.__name__}'".strip())
+            positional, named = constructor_signature(code).resolve(
+                args, f"{self._type.capitalize()} '{code.__name__}'".strip()
+            )
         except ValueError as error:
             raise DataError(str(error)) from None
         try:

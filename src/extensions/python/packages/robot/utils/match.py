@@ -14,7 +14,14 @@ def eq(str1: str, str2: str, ignore: Sequence[str] = (), caseless: bool = True, 
 class Matcher:
     """A glob pattern or a regular expression, matched against normalized text."""
 
-    def __init__(self, pattern: str, ignore: Sequence[str] = (), caseless: bool = True, spaceless: bool = True, regexp: bool = False) -> None:
+    def __init__(
+        self,
+        pattern: str,
+        ignore: Sequence[str] = (),
+        caseless: bool = True,
+        spaceless: bool = True,
+        regexp: bool = False,
+    ) -> None:
         self.pattern = pattern
         self._rules = (ignore, caseless, spaceless)
         normalized = normalize(pattern, *self._rules)

@@ -57,7 +57,7 @@ def test_or_task(text: str, rpa: bool) -> str:
 def isatty(stream: Any) -> bool:
     try:
         return bool(stream.isatty())
-    except (AttributeError, ValueError):
+    except AttributeError, ValueError:
         return False
 
 

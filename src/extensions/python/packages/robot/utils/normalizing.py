@@ -59,7 +59,9 @@ class NormalizedDict[Value](MutableMapping[str, Value]):
         if not is_dict_like(other):
             return False
         counterpart = NormalizedDict[Value](other, *self._rules)
-        return len(self) == len(counterpart) and all(key in counterpart and counterpart[key] == self[key] for key in self)
+        return len(self) == len(counterpart) and all(
+            key in counterpart and counterpart[key] == self[key] for key in self
+        )
 
     def __str__(self) -> str:
         return str(dict(self))

@@ -22,7 +22,9 @@ def console_decode(string: object, encoding: str = CONSOLE_ENCODING) -> str:
         return safe_str(string)
 
 
-def console_encode(string: object, encoding: str | None = None, errors: str = "replace", stream: object = None, force: bool = False) -> str | bytes:
+def console_encode(
+    string: object, encoding: str | None = None, errors: str = "replace", stream: object = None, force: bool = False
+) -> str | bytes:
     encoded = safe_str(string).encode(_codec(encoding), errors)
     return encoded if force else encoded.decode(_codec(encoding))
 

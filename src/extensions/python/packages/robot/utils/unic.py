@@ -7,7 +7,13 @@ from robopad import host
 
 def safe_str(item: object) -> str:
     try:
-        text = item.decode("latin-1") if isinstance(item, (bytes, bytearray)) else item if isinstance(item, str) else str(item)
+        text = (
+            item.decode("latin-1")
+            if isinstance(item, (bytes, bytearray))
+            else item
+            if isinstance(item, str)
+            else str(item)
+        )
     except Exception as error:
         text = f"<Unrepresentable object {type(item).__name__}. Error: {_describe(error)}>"
     return normalize("NFC", str.__str__(text))
