@@ -100,5 +100,4 @@ test('a traceback links to the line that failed', async ({ page }) => {
   await run(page);
   await page.getByRole('button', { name: '"/project/shop.py", line 5' }).click();
   await expect(editorText(page)).toContainText('raise ValueError');
-  await page.screenshot({ path: '/tmp/py-shot1.png' });
 });

@@ -34,7 +34,7 @@ export function createExtensions(setup: SessionSetup): UserCode {
     },
     detach: () => scripts?.close(),
     *findLibrary(name) {
-      if (STANDARD_LIBRARIES.has(name)) return undefined;
+      if (STANDARD_LIBRARIES.has(name)) return python.started?.standardLibraries.get(name);
       if (isScriptPath(name)) return (yield* scriptSession()).findLibrary(name);
       if (!name.startsWith('/') && !python.mayImport(name.split('.')[0] ?? name)) return undefined;
       return (yield* python.ready()).findLibrary(name);

@@ -1,6 +1,8 @@
 /** A Python exception on its way up. `message` is what `str(exception)` gives. */
 export class PyError extends Error {
   readonly typeName: string;
+  /** As Robot Framework reports it, where the class has a say in that. */
+  declare readonly reported?: string;
 
   constructor(typeName: string, message = '', options?: ErrorOptions) {
     super(message, options);

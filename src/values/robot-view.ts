@@ -45,7 +45,8 @@ function safely(show: (value: Value) => string, value: Value): string {
 }
 
 /** An exception as Robot Framework reports it: generic class names are left out. */
-export function describePyError({ typeName: name, message }: PyError): string {
+export function describePyError({ typeName: name, message, reported }: PyError): string {
+  if (reported !== undefined) return reported;
   if (!message) return name;
   return /^(?:AssertionError|Error|Exception|RuntimeError)$/.test(name) ? message : `${name}: ${message}`;
 }

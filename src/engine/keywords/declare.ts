@@ -1,4 +1,5 @@
 /** One declaration gives a keyword's name, typed arguments, documentation and code to a run, the editor and Libdoc. */
+import { Declined } from '../../values/declined';
 import { PyDict } from '../../values/dict';
 import { isTruthy } from '../../values/truth';
 import { PyObject, type Value } from '../../values/value';
@@ -83,7 +84,10 @@ export class LibraryInstance extends PyObject {
   }
 
   override getAttribute(name: string): Value | undefined {
-    return this.attributes?.get(name);
+    const attribute = this.attributes?.get(name);
+    // Its methods are those of its class in `robot.libraries`.
+    if (attribute === undefined && /^[a-z]/.test(name)) throw new Declined(`'${this.typeName}.${name}'`);
+    return attribute;
   }
 }
 

@@ -9,6 +9,7 @@ const PLAIN_EXCEPTIONS = new Set(['AssertionError', 'Error', 'Exception', 'Runti
 export function describeError(error: unknown): string {
   if (error instanceof DataError || error instanceof KeywordFailure) return error.message;
   if (!(error instanceof Error)) return String(error);
+  if (error instanceof PyError && error.reported !== undefined) return error.reported;
   const name = error instanceof PyError ? error.typeName : error.name;
   if (error.message === '') return name;
   if (PLAIN_EXCEPTIONS.has(name)) return error.message;

@@ -1,6 +1,8 @@
 import { compareText, normalizeName } from '../../text/normalize';
 import { type Entry, entriesOf, isMapping, PyDict } from '../../values/dict';
+import { typeError } from '../../values/errors';
 import { str } from '../../values/repr';
+import { robotTypeName } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 
 /** Its keys are compared as names are, and come in alphabetical order. Each keeps its first spelling. */
@@ -31,6 +33,14 @@ export class NormalizedDict extends PyDict {
     super.set(spelling, value);
   }
 
+  override getItem(key: Value): Value {
+    return super.getItem(expectText(key));
+  }
+
+  override setItem(key: Value, value: Value): void {
+    super.setItem(expectText(key), value);
+  }
+
   override delete(key: Value): boolean {
     const spelling = this.#spelling(key);
     if (typeof key === 'string') this.#spellings.delete(normalizeName(key));
@@ -55,4 +65,9 @@ export class NormalizedDict extends PyDict {
   override equals(other: Value): boolean {
     return isMapping(other) && super.equals(new NormalizedDict(entriesOf(other))) === true;
   }
+}
+
+function expectText(key: Value): string {
+  if (typeof key === 'string') return key;
+  throw typeError(`NormalizedDict only accepts strings as keys, got ${robotTypeName(key)}.`);
 }

@@ -1,7 +1,7 @@
 /** Converting arguments to the types that Python code declares. */
 import type { TypeInfo } from '../../engine/arguments/spec';
 import { convertItem, itemFits, readCollection } from '../../engine/conversion/collections';
-import { type Converter, type CustomTypes, Refusal, WRONG_TYPE } from '../../engine/conversion/converter';
+import { attempt, type Converter, type CustomTypes, Refusal, WRONG_TYPE } from '../../engine/conversion/converter';
 import { formatType } from '../../engine/conversion/format-type';
 import { compareText } from '../../text/normalize';
 import { listItems, plural } from '../../text/wording';
@@ -28,7 +28,7 @@ export function pythonTypes(bridge: Bridge, converters: Value, instance: () => V
         return typedDictConverter(type.name, () => contentOf(bridge.call('conversion.fields', info, converters)), find);
       case 'python':
         return {
-          name: type.name,
+          name: type.label ?? type.name,
           fits: isInstance,
           convert: (value) => readOutcome(bridge.call('conversion.convert', info, value, converters, instance())),
         };
@@ -56,7 +56,8 @@ function standardConverter(
   standard: Converter,
   isInstance: (value: Value) => boolean,
 ): Converter {
-  if (['union', 'literal', 'any', 'object'].includes(type.converter ?? '')) return standard;
+  if (type.converter === 'literal') return { ...standard, name: type.label ?? standard.name };
+  if (['union', 'any', 'object'].includes(type.converter ?? '')) return standard;
   const plain = (value: Value): Value => (isForeign(value) ? bridge.call('conversion.plain_value', value) : value);
   return {
     ...standard,
@@ -67,7 +68,10 @@ function standardConverter(
     },
     convert(given, context): Value | Refusal {
       const value = type.converter === 'str' ? given : plain(given);
-      return standard.fits(value) ? value : standard.convert(value, context);
+      const result = attempt(standard, value, context);
+      const keepsClass = /sequence|mapping/.test(type.converter ?? '') && isForeign(given) && isInstance(given);
+      if (!keepsClass || result instanceof Refusal) return result;
+      return readOutcome(bridge.call('conversion.recreate', given, result));
     },
   };
 }

@@ -8,6 +8,7 @@ import type { Value } from '../../values/value';
 import { Bridge } from './bridge/bridge';
 import { Data } from './bridge/wire';
 import { Interrupter } from './interrupter';
+import { openChannel } from './runtime/channel';
 import type { EmscriptenFiles } from './runtime/emscripten';
 import { mountHostFiles } from './runtime/host-files';
 import type { StartPython } from './runtime/image';
@@ -31,6 +32,8 @@ export interface Surroundings {
 /** One run's interpreter. */
 export interface Python {
   readonly bridge: Bridge;
+  /** Loaded beforehand, so that Python code can import them without waiting. */
+  readonly standardLibraries: ReadonlyMap<string, DeclaredLibrary>;
   /** Calls a function that runs users' code, which a timeout or Stop may interrupt. */
   enter(operation: string, ...args: Value[]): Value;
   /** The same, but where the platform can suspend Python, that code may wait for anything and the host stays awake. */
@@ -42,7 +45,7 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   const { host } = surroundings;
   mountHostFiles(pyodide.FS as unknown as EmscriptenFiles, host.files);
   connectStreams(pyodide, surroundings);
-  const bridge = new Bridge(pyodide.pyimport('robopad.connection').connect, surroundings);
+  const bridge = new Bridge((receive) => openChannel(pyodide, receive), surroundings);
   const interrupter = new Interrupter(surroundings);
   bridge.provide({
     ...argumentServices(bridge, surroundings),
@@ -66,6 +69,7 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   }
   return {
     bridge,
+    standardLibraries: libraries,
     enter(operation, ...args): Value {
       prepare();
       return bridge.call(operation, ...args);
@@ -77,7 +81,6 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   };
 }
 
-/** Python cannot wait for them in the middle of a call. */
 async function loadStandardLibraries(): Promise<ReadonlyMap<string, DeclaredLibrary>> {
   const libraries = await Promise.all(Array.from(STANDARD_LIBRARIES.values(), (loadLibrary) => loadLibrary()));
   return new Map(libraries.map((library) => [library.name, library]));

@@ -8,6 +8,8 @@ export interface PythonType extends TypeInfo {
   readonly info?: Value;
   /** Who converts to it: the standard converter of this name, Python code, or nobody. */
   readonly converter?: string;
+  /** What messages call it, where that is not its name. */
+  readonly label?: string;
   /** Its class is not the standard one, so only Python can tell whether a value is of it. */
   readonly derived?: boolean;
 }

@@ -6,6 +6,7 @@ import { driveNow } from '../../../engine/running/drive-now';
 import type { Run } from '../../../engine/running/run';
 import { load, type Task } from '../../../engine/task';
 import type { Value } from '../../../values/value';
+import type { Channel, Receive } from '../runtime/channel';
 import { Codec } from './codec';
 import { describeForPython, errorFrom, isRebuilt, type Raised } from './errors';
 import { contentOf, Data } from './wire';
@@ -14,26 +15,14 @@ import { contentOf, Data } from './wire';
 export type Service = (...args: Value[]) => KeywordResult;
 export type Services = Readonly<Record<string, Service>>;
 
-interface Send {
-  (message: string): string;
-  /** Lets Python be suspended on the way. */
-  callPromising(message: string): Promise<string>;
-}
-
-/** Gives the one function of `robopad.connection` that the engine calls, for the one that Python calls. */
-export type Connect = (receive: (message: string) => string | Promise<string>) => Send;
-
 /** Overflowing the stack inside WebAssembly would end the interpreter, so calls may only nest this deep. */
 const MAX_DEPTH = 60;
-
-/** JavaScript Promise Integration, which not every platform has. */
-const CAN_SUSPEND = 'Suspending' in WebAssembly;
 
 /** Calls between the engine and Python, in both directions and nested in each other. */
 export class Bridge {
   readonly #codec = new Codec((operation, ...args) => this.#exchange(`objects.${operation}`, args)[0]);
   readonly #services = new Map<string, Service>();
-  readonly #send: Send;
+  readonly #channel: Channel;
   /** For each call to Python that is going on, outermost first: whether it can be suspended. */
   readonly #calls: boolean[] = [];
   /** The errors that are on their way through Python's frames. */
@@ -41,10 +30,10 @@ export class Bridge {
   #thrownCount = 0;
 
   constructor(
-    connect: Connect,
+    open: (receive: Receive) => Channel,
     private readonly surroundings: { readonly host: Host; readonly run: Run | undefined },
   ) {
-    this.#send = connect((message) => this.#receive(message));
+    this.#channel = open((message) => this.#receive(message));
   }
 
   provide(services: Services): void {
@@ -58,12 +47,12 @@ export class Bridge {
 
   /** As `call`, but Python is suspended, where that is possible, while a service waits. Otherwise it blocks. */
   *perform(operation: string, args: readonly Value[]): Task<Value> {
-    if (!CAN_SUSPEND || this.#calls.at(-1) === false) return this.call(operation, ...args);
+    const { sendSuspendably } = this.#channel;
+    if (!sendSuspendably || this.#calls.at(-1) === false) return this.call(operation, ...args);
     this.#begin(true);
     try {
       const message = this.#codec.pack(operation, args);
-      // The promise lets a call that is around this one be suspended first.
-      const reply = yield* load(() => Promise.resolve(message).then((text) => this.#send.callPromising(text)));
+      const reply = yield* load(() => sendSuspendably(message));
       return this.#readReply(reply)[0] ?? null;
     } finally {
       this.#end();
@@ -73,7 +62,7 @@ export class Bridge {
   #exchange(operation: string, args: readonly Value[]): Value[] {
     this.#begin(false);
     try {
-      return this.#readReply(this.#send(this.#codec.pack(operation, args)));
+      return this.#readReply(this.#channel.send(this.#codec.pack(operation, args)));
     } finally {
       this.#end();
     }

@@ -2,6 +2,7 @@ import { LibraryInstance } from '../../../engine/keywords/declare';
 import { PyModule } from '../../../expressions/module';
 import { isCallable } from '../../../values/call';
 import { str } from '../../../values/repr';
+import { Secret } from '../../../values/secret';
 import { PyType } from '../../../values/types';
 import type { PyObject, Value } from '../../../values/value';
 import { COPIES, sharedType } from './copied-values';
@@ -27,11 +28,18 @@ export class Codec {
   readonly #lentHandles = new Map<PyObject, number>();
   /** Hashing a key calls Python, and that call must not report the half-filled dictionary as a change. */
   #filling = 0;
+  /** The copies in the message at hand, in order, so that one that occurs twice is the same object on arrival. */
+  #packed = new Map<PyObject, number>();
+  #unpacked: Value[] = [];
+  /** A secret equals only itself, so it is copied once and for all. */
+  readonly #secrets: Secret[] = [];
+  readonly #secretHandles = new Map<Secret, number>();
 
   constructor(private readonly operate: Operate) {}
 
   pack(subject: string, values: readonly Value[]): string {
     if (this.#filling === 0) this.#twins.noteChanges();
+    this.#packed = new Map();
     const wires = values.map(this.#encode);
     const updates: Update[] = [];
     for (let unsent = this.#twins.takeUnsent(); unsent.length > 0; unsent = this.#twins.takeUnsent()) {
@@ -42,6 +50,8 @@ export class Codec {
 
   unpack(text: string): { subject: string; values: Value[] } {
     const [subject, wires, updates, released]: Message = JSON.parse(text);
+    const outer = this.#unpacked;
+    this.#unpacked = [];
     this.#filling++;
     try {
       const values = wires.map(this.#decode);
@@ -53,6 +63,7 @@ export class Codec {
       return { subject, values };
     } finally {
       this.#filling--;
+      this.#unpacked = outer;
     }
   }
 
@@ -71,12 +82,28 @@ export class Codec {
     const handle = this.#pythonHandles.get(value);
     if (handle !== undefined) return ['python', [handle]];
     if (value instanceof Data) return ['data', [packData(value.content, this.#encode)]];
-    const copy = COPIES.get(value.typeName);
-    if (copy) return [value.typeName, copy.parts(value).map(this.#encode)];
+    if (value instanceof Secret) return this.#encodeSecret(value);
+    const earlier = this.#packed.get(value);
+    if (earlier !== undefined) return ['again', [earlier]];
+    const parts = COPIES.get(value.typeName)?.parts(value).map(this.#encode);
+    if (parts) {
+      this.#packed.set(value, this.#packed.size);
+      return [value.typeName, parts];
+    }
     const lent = this.#lentHandles.get(value);
     if (lent !== undefined) return ['host', [lent]];
     this.#lentHandles.set(value, this.#lent.length);
     return ['host', [this.#lent.push(value) - 1, value.typeName, traitsOf(value), counterpartOf(value)]];
+  }
+
+  #encodeSecret(secret: Secret): Tagged {
+    const handle = this.#secretHandles.get(secret);
+    return ['secret', handle === undefined ? [this.#remember(secret), this.#encode(secret.value)] : [handle]];
+  }
+
+  #remember(secret: Secret): number {
+    this.#secretHandles.set(secret, this.#secrets.length);
+    return this.#secrets.push(secret) - 1;
   }
 
   readonly #decode = (wire: Wire): Value => {
@@ -99,8 +126,16 @@ export class Codec {
         return sharedType(String(first));
       case 'data':
         return new Data(unpackData(first, this.#decode));
-      default:
-        return COPIES.get(tag)?.build?.((parts as Wire[]).map(this.#decode)) ?? null;
+      case 'secret':
+        if (parts.length > 1) this.#remember(new Secret(this.#decode(second as Wire)));
+        return this.#secrets[Number(first)] ?? null;
+      case 'again':
+        return this.#unpacked[Number(first)] ?? null;
+      default: {
+        const copy = COPIES.get(tag)?.build?.((parts as Wire[]).map(this.#decode)) ?? null;
+        this.#unpacked.push(copy);
+        return copy;
+      }
     }
   };
 

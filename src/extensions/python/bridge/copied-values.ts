@@ -62,7 +62,6 @@ export const COPIES: ReadonlyMap<string, Copy> = new Map(
     ellipsis: { parts: () => [], build: () => ELLIPSIS },
     Decimal: { parts: asText, build: construct(DECIMAL_TYPE) },
     PosixPath: { parts: asText, build: ([text = '']) => new PyPath(str(text)) },
-    Secret: { parts: attributes('value'), build: construct(SECRET_TYPE) },
     date: { parts: attributes('year', 'month', 'day'), build: construct(DATE_TYPE) },
     time: { parts: attributes(...CLOCK), build: withFold(TIME_TYPE) },
     datetime: { parts: attributes('year', 'month', 'day', ...CLOCK), build: withFold(DATETIME_TYPE) },

@@ -19,8 +19,11 @@ export interface Raised {
 }
 
 export class PythonError extends PyError {
+  override readonly reported: string;
+
   constructor(readonly raised: Raised) {
     super(raised.typeName, raised.text);
+    this.reported = raised.message;
   }
 
   asFailure(): KeywordFailure {

@@ -2,6 +2,8 @@ import { resolveArguments } from '../../../engine/arguments/resolve';
 import type { TypeInfo } from '../../../engine/arguments/spec';
 import { convert, converterFor } from '../../../engine/conversion/convert';
 import { parseType } from '../../../engine/conversion/parse-type';
+import { DataError } from '../../../engine/errors';
+import { findLanguage, type Language } from '../../../syntax/languages';
 import { PyDict } from '../../../values/dict';
 import { typeError } from '../../../values/errors';
 import { toList } from '../../../values/iterate';
@@ -12,6 +14,13 @@ import { contentOf, Data, Live } from '../bridge/wire';
 import { pythonTypes } from '../conversion';
 import type { Surroundings } from '../python';
 import type { PythonType, Signature } from '../signature';
+
+interface ConversionSettings {
+  readonly name?: string;
+  readonly kind: string;
+  readonly allowUnknown: boolean;
+  readonly languages?: readonly string[];
+}
 
 /** The engine's reading of types and arguments, for `TypeInfo` and for whatever Python imports with arguments. */
 export function argumentServices(bridge: Bridge, surroundings: Surroundings): Services {
@@ -27,15 +36,26 @@ export function argumentServices(bridge: Bridge, surroundings: Surroundings): Se
     },
     convert(value, description, converters, settings) {
       const type = contentOf<PythonType>(description);
-      const { name, kind, allowUnknown } = contentOf<{ name?: string; kind: string; allowUnknown: boolean }>(settings);
+      const { name, kind, allowUnknown, languages } = contentOf<ConversionSettings>(settings);
       const custom = pythonTypes(bridge, converters, () => null);
       const findUnknown = (each: TypeInfo): TypeInfo | undefined =>
         converterFor(each, custom).unknown && each.name !== '...' ? each : each.nested?.map(findUnknown).find(Boolean);
       const unknown = allowUnknown ? undefined : findUnknown(type);
       if (unknown) throw typeError(`Unrecognized type '${unknown.name}'.`);
-      return convert(value, type, { name, kind, custom, languages: surroundings.run?.languages });
+      return convert(value, type, {
+        name,
+        kind,
+        custom,
+        languages: languages?.map(expectLanguage) ?? surroundings.run?.languages,
+      });
     },
   };
+}
+
+function expectLanguage(name: string): Language {
+  const language = findLanguage(name);
+  if (!language) throw new DataError(`No language with name '${name}' found.`);
+  return language;
 }
 
 function describeType({ name, nested, choices }: TypeInfo): object {

@@ -4,17 +4,14 @@ import signal
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
-from typing import Any
+from typing import Any, Protocol
 
 from robopad import failures, host
 from robopad.wire import Codec
 
 
-def connect(send: Callable[[str], object]) -> Callable[[str], str]:
-    connection = Connection(send)
-    host.transport = connection.call
-    signal.signal(signal.SIGINT, connection.interrupt)
-    return connection.serve
+class Mailbox(Protocol):
+    text: str
 
 
 @cache
@@ -23,23 +20,27 @@ def _find_operation(name: str) -> Callable[..., object]:
     return getattr(import_module(f"robopad.{module}"), function)
 
 
-def _await(promise: object) -> str:
-    """Suspends the whole call until the engine has answered."""
-    return import_module("pyodide.ffi").run_sync(promise)
-
-
 class Connection:
-    def __init__(self, send: Callable[[str], object]) -> None:
+    """`send` gives `None` when the reply will come later, in `mailbox`. See `runtime/channel.ts`."""
+
+    def __init__(self, send: Callable[[str], str | None], mailbox: Mailbox) -> None:
         self._send = send
+        self._mailbox = mailbox
         self._codec = Codec()
         # An exception in the middle of a message would leave the two sides disagreeing.
         self._interruptible = False
+        self._entry = self._serve_mailbox
+        self._suspenders: list[Callable[[None], None]] = []
+        self.entry_address = id(self._entry)
+        self.suspenders_address = id(self._suspenders)
+        host.transport = self.call
+        signal.signal(signal.SIGINT, self._interrupt)
 
     def call(self, service: str, args: tuple[object, ...]) -> Any:
         before, self._interruptible = self._interruptible, False
         try:
             reply = self._send(self._codec.pack(service, list(args)))
-            outcome, (value,) = self._codec.unpack(reply if isinstance(reply, str) else _await(reply))
+            outcome, (value,) = self._codec.unpack(reply or self._wait())
         finally:
             self._interruptible = before
         if outcome == "raise":
@@ -48,6 +49,13 @@ class Connection:
 
     def serve(self, message: str) -> str:
         return self._codec.pack(*self._perform(message))
+
+    def _serve_mailbox(self) -> None:
+        self._mailbox.text = self.serve(self._mailbox.text)
+
+    def _wait(self) -> str:
+        self._suspenders[0](None)
+        return self._mailbox.text
 
     def _perform(self, message: str) -> tuple[str, list[object]]:
         """The arguments go out of scope with this frame, which lets `pack` release their twins."""
@@ -62,6 +70,6 @@ class Connection:
             return "raise", [failures.describe(error)]
         return "return", [] if result is host.ABSENT else [result]
 
-    def interrupt(self, *_: object) -> None:
+    def _interrupt(self, *_: object) -> None:
         if self._interruptible:
             self.call("interrupt", ())

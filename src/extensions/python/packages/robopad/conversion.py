@@ -3,6 +3,7 @@
 from collections import UserString
 from collections.abc import Mapping, Sequence, Set
 from enum import Enum
+from numbers import Real
 from os import PathLike, fsdecode
 from typing import Any, cast, get_type_hints
 
@@ -30,8 +31,16 @@ def plain_value(value: Any) -> object:
     if isinstance(value, PathLike):
         return fsdecode(cast("PathLike[str]", value))
     kinds: list[tuple[type, type]] = [(kind, kind) for kind in (int, float, bytes, bytearray, tuple, frozenset)]
-    kinds += [(Mapping, dict), (Set, set), (Sequence, list)]
+    kinds += [(Real, float), (Mapping, dict), (Set, set), (Sequence, list)]
     return next((plain(value) for kind, plain in kinds if isinstance(value, kind)), value)
+
+
+def recreate(original: Any, items: object) -> Data:
+    """A collection of the same class, with the converted items."""
+    try:
+        return Data({"value": Live(original.__class__(items))})
+    except Exception:
+        return Data({"reason": "Cannot recreate object after converting items."})
 
 
 def fields(info: TypeInfo, converters: CustomConverters | None) -> Data:

@@ -46,6 +46,7 @@ _SPECIAL: tuple[tuple[str, object], ...] = (("any", Any), ("object", object), ("
 
 
 class CustomConverter(NamedTuple):
+    target: type
     convert: Callable[..., object]
     value_types: tuple[type, ...]
     takes_library: bool
@@ -84,7 +85,9 @@ def choose_converter(hint: object, custom: CustomConverters | None) -> dict[str,
 
 
 def _choose_for_class(hint: type, custom: CustomConverters | None) -> dict[str, object]:
-    if (custom and custom.find(hint)) or Enum in hint.__mro__:
+    if converter := custom and custom.find(hint):
+        return {"converter": "python", "label": type_name(converter.target)}
+    if Enum in hint.__mro__:
         return {"converter": "python"}
     if is_typed_dict(hint):
         return {"converter": "TypedDict"}
@@ -98,13 +101,13 @@ def _read_converter(cls: object, function: Any) -> CustomConverter:
     if not isinstance(cls, type):
         raise TypeError(f"Custom converters must be specified using types, got {type_name(cls)} {cls!r}.")
     if function is None:
-        return CustomConverter(_refuser(cls), (), takes_library=False)
+        return CustomConverter(cls, _refuser(cls), (), takes_library=False)
     if not callable(function):
         raise TypeError(f"Custom converters must be callable, converter for {cls.__name__} is {type_name(function)}.")
     try:
         parameters = inspect.signature(function).parameters.values()
     except ValueError:
-        return CustomConverter(function, (), takes_library=False)
+        return CustomConverter(cls, function, (), takes_library=False)
     name = getattr(function, "__name__", type_name(function))
     positional = [each for each in parameters if each.kind <= each.VAR_POSITIONAL]
     mandatory = [each.name for each in positional if each.default is each.empty and each.kind != each.VAR_POSITIONAL]
@@ -120,7 +123,7 @@ def _read_converter(cls: object, function: Any) -> CustomConverter:
             f"Custom converters cannot have mandatory keyword-only arguments, '{name}' has {seq2str(named)}."
         )
     takes_library = len(mandatory) == 2 or positional[-1].kind == inspect.Parameter.VAR_POSITIONAL
-    return CustomConverter(function, _value_types(function, positional[0].name), takes_library)
+    return CustomConverter(cls, function, _value_types(function, positional[0].name), takes_library)
 
 
 def _refuser(cls: type) -> Callable[[object], object]:

@@ -34,7 +34,6 @@ PARTS: dict[type, Callable[[Any], Sequence[object] | None]] = {
     EllipsisType: lambda _: [],
     Decimal: lambda value: [str(value)],
     PosixPath: lambda value: [str(value)],
-    Secret: lambda secret: [secret.value],
     date: attrgetter("year", "month", "day"),
     time: _with_plain_zone(*_CLOCK),
     datetime: _with_plain_zone("year", "month", "day", *_CLOCK),
@@ -43,8 +42,6 @@ PARTS: dict[type, Callable[[Any], Sequence[object] | None]] = {
 }
 
 BUILDERS: dict[str, Callable[[list[Any]], object]] = {
-    "int": lambda parts: int(parts[0], 16),
-    "float": lambda parts: float(parts[0]),
     "tuple": tuple,
     "frozenset": frozenset,
     "bytes": lambda parts: parts[0].encode("latin-1"),
@@ -54,7 +51,6 @@ BUILDERS: dict[str, Callable[[list[Any]], object]] = {
     "ellipsis": lambda _: ...,
     "Decimal": lambda parts: Decimal(*parts),
     "PosixPath": lambda parts: Path(*parts),
-    "Secret": lambda parts: Secret(*parts),
     "date": lambda parts: date(*parts),
     "time": lambda parts: time(*parts[:-1], fold=parts[-1]),
     "datetime": lambda parts: datetime(*parts[:-1], fold=parts[-1]),

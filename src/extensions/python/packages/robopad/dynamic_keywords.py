@@ -1,6 +1,7 @@
 """Keywords that a library describes and runs through the dynamic API."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from robopad import event_loop
@@ -30,27 +31,31 @@ def _ask[Answer](library: object, name: str, check: Callable[[Any], Answer], *ar
         raise DataError(f"Calling dynamic method '{method.__name__}' failed: {ErrorDetails(error).message}") from None
 
 
-def _text(value: object, expected: str = "a string") -> str:
+def _text(value: object) -> str:
     if isinstance(value, bytes):
         return value.decode()
     if isinstance(value, str):
         return str.__str__(value)
-    raise DataError(f"Return value must be {expected}, got {type_name(value)}.")
+    raise DataError(f"Return value must be a string, got {type_name(value)}.")
 
 
-def _items(value: Any, expected: str) -> list[Any]:
-    if not is_list_like(value):
-        raise DataError(f"Return value must be {expected}, got {type_name(value)}.")
-    return list(value)
+def _list_of[Item](value: Any, read: Callable[[Any], Item], expected: str) -> list[Item]:
+    with suppress(DataError):
+        if is_list_like(value):
+            return list(map(read, value))
+    raise DataError(f"Return value must be a list of {expected}.")
 
 
 def _texts(value: object) -> list[str]:
-    return [_text(item, "a list of strings") for item in _items(value, "a list of strings")]
+    return _list_of(value, _text, "strings")
 
 
-def _argument_items(value: object) -> list[Any]:
-    expected = "a list of strings or non-empty tuples"
-    return [item if item.__class__ is tuple and item else _text(item, expected) for item in _items(value, expected)]
+def _argument_item(item: Any) -> object:
+    return tuple[object, ...](item) if is_list_like(item) and item else _text(item)
+
+
+def _argument_items(value: object) -> list[object]:
+    return _list_of(value, _argument_item, "strings or non-empty tuples")
 
 
 def keyword_names(library: object) -> list[str]:

@@ -51,6 +51,7 @@ def install() -> None:
     events._set_running_loop(None)
     events._set_event_loop_policy(type("Policy", (events._BaseDefaultEventLoopPolicy,), {"_loop_factory": EventLoop})())
     asyncio.run = asyncio.runners.run
+    asyncio.set_event_loop(_shared_loop())
 
 
 @cache
@@ -61,7 +62,7 @@ def _shared_loop() -> EventLoop:
 
 def resolve(result: object) -> Any:
     """Runs a coroutine to its end, unless the caller is itself async and can await it."""
-    if not iscoroutine(result) or _is_loop_running():
+    if not iscoroutine(result) or _shared_loop().is_running():
         return result
     loop = _shared_loop()
     task = loop.create_task(cast("Coroutine[Any, Any, object]", result))
@@ -70,10 +71,3 @@ def resolve(result: object) -> Any:
     finally:
         if task.cancel():
             loop.run_until_complete(asyncio.wait([task]))
-
-
-def _is_loop_running() -> bool:
-    try:
-        return asyncio.get_running_loop().is_running()
-    except RuntimeError:
-        return False

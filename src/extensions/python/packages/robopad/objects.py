@@ -79,7 +79,7 @@ def next_of(iterator: Iterator[object]) -> object:
 
 
 def entries_of(mapping: Mapping[object, object]) -> tuple[object, ...]:
-    return tuple((key, mapping[key]) for key in mapping)
+    return tuple(mapping.items())
 
 
 def hash_key(value: Hashable) -> int | float | str:

@@ -7,6 +7,7 @@ from io import StringIO
 
 from robopad import host
 from robot.api import logger
+from robot.errors import TimeoutExceeded
 from robot.utils.error import ErrorDetails
 from robot.utils.unic import safe_str
 
@@ -44,6 +45,8 @@ class RobotHandler(logging.Handler):
         level = _level_of(record)
         try:
             message = self.format(record)
+        except TimeoutExceeded:
+            raise
         except Exception as error:
             details = ErrorDetails(error)
             logger.write(f"Failed to log following message properly: {safe_str(record.msg)}", level)

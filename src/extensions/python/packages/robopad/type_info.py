@@ -25,8 +25,9 @@ from robopad import host
 from robopad.converter_choice import CustomConverters, choose_converter
 from robopad.host import Data, Live
 from robot.errors import DataError
-from robot.utils.misc import plural_or_not
+from robot.utils.misc import plural_or_not, seq2str
 from robot.utils.notset import NOT_SET
+from robot.utils.robottypes import is_list_like
 from robot.utils.secret import Secret
 
 _CLASSES = (bool, int, float, Decimal, str, bytes, bytearray, datetime, date, timedelta, Path, Secret, object)
@@ -137,13 +138,17 @@ class TypeInfo:
         value: Any,
         name: str | None = None,
         custom_converters: Mapping[type, Any] | None = None,
-        languages: object = None,
+        languages: Any = None,
         kind: str = "Argument",
         allow_unknown: bool = False,
     ) -> Any:
-        """Converts as for a keyword's argument. Words for true and false follow the run's languages."""
+        """Converts as for a keyword's argument. Without `languages`, words for true and false follow the run's."""
         converters = CustomConverters(custom_converters or {})
-        settings = {"kind": kind, "allowUnknown": allow_unknown} | ({"name": name} if name else {})
+        settings: dict[str, object] = {"kind": kind, "allowUnknown": allow_unknown}
+        if name:
+            settings["name"] = name
+        if languages:
+            settings["languages"] = _language_names(languages)
         return host.call("convert", value, Data(self.describe(converters)), converters, Data(settings))
 
     def describe(self, converters: CustomConverters | None) -> dict[str, object]:
@@ -156,6 +161,7 @@ class TypeInfo:
         nested = self.nested or ()
         if self.type is Literal:
             facts["choices"] = [Live(choice.type) for choice in nested]
+            facts["label"] = seq2str(nested, quote="", lastsep=" or ")
             nested = [TypeInfo.from_type(choice.type.__class__) for choice in nested]
         if nested:
             facts["nested"] = [item.describe(converters) for item in nested]
@@ -169,6 +175,11 @@ class TypeInfo:
 
     def __bool__(self) -> bool:
         return self.name is not None
+
+
+def _language_names(languages: Any) -> list[str]:
+    listed = list(languages) if is_list_like(languages) else [languages]
+    return [str(getattr(language, "name", language)) for language in listed]
 
 
 def _show_choice(choice: object) -> str:

@@ -10,6 +10,7 @@ from robopad import host_objects
 from robopad.copied_values import BUILDERS, PARTS, SHARED_TYPES
 from robopad.host import Data, Live
 from robopad.twins import CONTAINER_TYPES, Twins
+from robot.utils.secret import Secret
 
 _LIVE = "\0"
 _MAX_SAFE_INTEGER = 2**53 - 1
@@ -53,6 +54,10 @@ class Codec:
         self._shapes: dict[int, int] = {}
         # Hashing a key may call the engine, and that call must not report the half-filled dictionary as a change.
         self._filling = 0
+        # The copies in the message at hand, in order, so that one that occurs twice is the same object on arrival.
+        self._packed: dict[int, tuple[int, object]] = {}
+        self._unpacked: list[object] = []
+        self._secrets: list[Secret] = []
 
     def pack(self, subject: str, values: list[object]) -> str:
         """Empties `values`, so that they do not count as being in use."""
@@ -67,10 +72,12 @@ class Codec:
             updates += [
                 (twin.number, type(twin.container).__name__, list(map(self._encode, twin.content))) for twin in unsent
             ]
+        self._packed.clear()
         return _to_json((subject, wires, updates, [] if self._filling else twins.release_unused()))
 
     def unpack(self, message: str) -> tuple[str, list[Any]]:
         subject, wires, updates, _ = _from_json(message)[0]
+        outer, self._unpacked = self._unpacked, []
         self._filling += 1
         try:
             values = list(map(self._decode, wires))
@@ -78,6 +85,7 @@ class Codec:
                 self._twins.fill(self._twins.find(number, kind), list(map(self._decode, content)))
         finally:
             self._filling -= 1
+            self._unpacked = outer
         return subject, values
 
     def _encode(self, value: Any) -> object:
@@ -92,11 +100,22 @@ class Codec:
             return "twin", [self._twins.share(value), kind.__name__]
         if kind is Data:
             return "data", [self._pack_data(value.content)]
+        if id(value) in self._packed:
+            return "again", [self._packed[id(value)][0]]
         if kind in PARTS and (parts := PARTS[kind](value)) is not None:
-            return kind.__name__, list(map(self._encode, parts))
+            wires = list(map(self._encode, parts))
+            self._packed[id(value)] = len(self._packed), value
+            return kind.__name__, wires
+        if kind is Secret and id(value) not in self._references:
+            return "secret", [self._remember(value), self._encode(value.value)]
         if kind is type and value in SHARED_TYPES:
             return "type", [value.__name__]
         return self._references.get(id(value)) or self._lend(value, kind)
+
+    def _remember(self, secret: Secret) -> int:
+        self._references[id(secret)] = ["secret", [len(self._secrets)]]
+        self._secrets.append(secret)
+        return len(self._secrets) - 1
 
     def _lend(self, value: Any, kind: type) -> object:
         handle = len(self._lent)
@@ -116,15 +135,26 @@ class Codec:
         if wire.__class__ is not list:
             return wire
         tag, parts = wire
-        if tag == "twin":
-            return self._twins.find(*parts).container
-        if tag == "python":
-            return self._lent[parts[0]]
-        if tag == "host":
-            return self._borrow(*parts)
-        if tag == "data":
-            return self._unpack_data(parts[0])
-        return BUILDERS[tag](list(map(self._decode, parts)))
+        match tag:
+            case "twin":
+                return self._twins.find(*parts).container
+            case "python":
+                return self._lent[parts[0]]
+            case "float":
+                return float(parts[0])
+            case "int":
+                return int(parts[0], 16)
+            case "host":
+                return self._borrow(*parts)
+            case "data":
+                return self._unpack_data(parts[0])
+            case "secret":
+                return self._secrets[self._remember(Secret(self._decode(parts[1]))) if parts[1:] else parts[0]]
+            case "again":
+                return self._unpacked[parts[0]]
+            case _:
+                self._unpacked.append(BUILDERS[tag](list(map(self._decode, parts))))
+                return self._unpacked[-1]
 
     def _borrow(self, handle: int, *description: Any) -> object:
         if description:

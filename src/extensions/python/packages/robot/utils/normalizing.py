@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, MutableMapping, Sequence
 from typing import Any, Self
 
-from robot.utils.robottypes import is_dict_like
+from robot.utils.robottypes import is_dict_like, type_name
 
 
 def normalize(string: str, ignore: Sequence[str] = (), caseless: bool = True, spaceless: bool = True) -> str:
@@ -39,15 +39,23 @@ class NormalizedDict[Value](MutableMapping[str, Value]):
     def normalized_keys(self) -> tuple[str, ...]:
         return tuple(self._entries)
 
+    def _normalize(self, key: object) -> str:
+        if not isinstance(key, str):
+            raise TypeError(f"{type(self).__name__} only accepts strings as keys, got {type_name(key)}.")
+        return normalize(key, *self._rules)
+
+    def __contains__(self, key: object) -> bool:
+        return isinstance(key, str) and self._normalize(key) in self._entries
+
     def __getitem__(self, key: str) -> Value:
-        return self._entries[normalize(key, *self._rules)][1]
+        return self._entries[self._normalize(key)][1]
 
     def __setitem__(self, key: str, value: Value) -> None:
-        normalized = normalize(key, *self._rules)
+        normalized = self._normalize(key)
         self._entries[normalized] = (self._entries.get(normalized, (key,))[0], value)
 
     def __delitem__(self, key: str) -> None:
-        del self._entries[normalize(key, *self._rules)]
+        del self._entries[self._normalize(key)]
 
     def __iter__(self) -> Iterator[str]:
         return (self._entries[key][0] for key in sorted(self._entries))

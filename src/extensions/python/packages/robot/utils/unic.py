@@ -3,6 +3,7 @@
 from unicodedata import normalize
 
 from robopad import host
+from robot.errors import TimeoutExceeded
 
 
 def safe_str(item: object) -> str:
@@ -14,6 +15,8 @@ def safe_str(item: object) -> str:
             if isinstance(item, str)
             else str(item)
         )
+    except TimeoutExceeded:
+        raise
     except Exception as error:
         text = f"<Unrepresentable object {type(item).__name__}. Error: {_describe(error)}>"
     return normalize("NFC", str.__str__(text))
