@@ -12,7 +12,7 @@ import type { LibraryDefinition } from './library';
 import type { ArgumentsOf } from './signature-types';
 
 export interface KeywordDeclaration<Signature extends readonly string[]>
-  extends Pick<LibraryKeyword, 'name' | 'doc' | 'example' | 'resolves' | 'dryRun'> {
+  extends Pick<LibraryKeyword, 'name' | 'doc' | 'example' | 'resolves' | 'dryRun' | 'preview'> {
   /** As in Python: `'name'`, `'count: int = 1'`, `'*items: str'`, `'**named'`, `'/'`. */
   readonly args: Signature;
   readonly tags?: readonly string[];

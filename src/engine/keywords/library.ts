@@ -14,6 +14,8 @@ export interface Library {
   reload?(): void;
   /** The library for an import with an alias, where that has instances of its own. */
   copy?(): Library;
+  /** Called as a suite that has imported it starts, and as each of that suite's tests does. */
+  onStart?(context: KeywordContext): Task<void>;
 }
 
 /** Something that a `Library` setting can name. */

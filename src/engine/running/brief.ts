@@ -1,3 +1,4 @@
+import type { Mask } from '../../text/mask';
 import { PyDict } from '../../values/dict';
 import { repr } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
@@ -7,7 +8,7 @@ import type { Value } from '../../values/value';
  * The start of a value's `repr`, at a cost that does not grow with the value: a loop that appends to a list passes
  * that list to a keyword on every round.
  */
-export function briefRepr(value: Value, maxLength: number): string {
+export function briefRepr(value: Value, maxLength: number, mask: Mask): string {
   let text = '';
   const addAll = <Item>(open: string, items: Iterable<Item>, close: string, addItem: (item: Item) => void): void => {
     text += open;
@@ -29,7 +30,7 @@ export function briefRepr(value: Value, maxLength: number): string {
     if (Array.isArray(item)) addAll('[', item, ']', add);
     else if (item instanceof PyTuple) addAll('(', item.items, item.items.length === 1 ? ',)' : ')', add);
     else if (item instanceof PyDict) addAll('{', item.entries(), '}', addEntry);
-    else text += repr(typeof item === 'string' ? item.slice(0, maxLength) : item);
+    else text += typeof item === 'string' ? repr(mask.hide(item, maxLength)) : mask.hide(repr(item));
   };
   add(value);
   return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;

@@ -1,4 +1,5 @@
 /** What a run tells the page beyond Robot Framework's log. */
+import type { Mask } from '../../text/mask';
 import { PyError } from '../../values/errors';
 import { getItem } from '../../values/items';
 import { toList } from '../../values/iterate';
@@ -16,32 +17,35 @@ const MAX_SIDE_ITEMS = 2000;
 
 export function noteArguments(run: Run, { positional, named }: ResolvedArguments): void {
   if (positional.length + named.length === 0) return;
-  const values = positional.slice(0, MAX_ARGUMENTS).map((value) => show(value));
-  for (const [name, value] of named.slice(0, MAX_ARGUMENTS)) values.push(`${name}=${show(value)}`);
+  const { mask } = run.log;
+  const values = positional.slice(0, MAX_ARGUMENTS).map((value) => show(value, mask));
+  for (const [name, value] of named.slice(0, MAX_ARGUMENTS)) values.push(`${name}=${show(value, mask)}`);
   run.log.noteArguments(values);
 }
 
 export function noteComparison(run: Run, first: Value, second: Value): void {
   if (!run.explains) return;
+  const { mask } = run.log;
   const asText = typeof first === 'string' && typeof second === 'string';
-  const side = (value: Value): string => (asText ? String(value) : linesOf(value).join('\n')).slice(0, MAX_SIDE_LENGTH);
+  const side = (value: Value): string =>
+    mask.hide(asText ? String(value) : linesOf(value, mask).join('\n'), MAX_SIDE_LENGTH);
   run.log.noteComparison(side(first), side(second));
 }
 
 /** An item on each line, with a dictionary's sorted, so that a line diff shows what differs. */
-function linesOf(value: Value): string[] {
+function linesOf(value: Value, mask: Mask): string[] {
   const itemsOf = (): Value[] => toList(value).slice(0, MAX_SIDE_ITEMS);
   if (isDictLike(value))
     return itemsOf()
-      .map((key) => `${show(key)}: ${show(getItem(value, key))}`)
+      .map((key) => `${show(key, mask)}: ${show(getItem(value, key), mask)}`)
       .sort();
-  return Array.isArray(value) || value instanceof PyTuple ? itemsOf().map(show) : [show(value)];
+  return (Array.isArray(value) || value instanceof PyTuple ? itemsOf() : [value]).map((item) => show(item, mask));
 }
 
 /** Explaining must never change a result, even for a value whose `repr` fails. */
-function show(value: Value): string {
+function show(value: Value, mask: Mask): string {
   try {
-    return briefRepr(value, MAX_ARGUMENT_LENGTH);
+    return briefRepr(value, MAX_ARGUMENT_LENGTH, mask);
   } catch (error) {
     if (!(error instanceof PyError)) throw error;
     return `<${error.typeName} in repr>`;

@@ -60,12 +60,12 @@ function parseVariable(written: string): LoopVariable {
 
 /** A lone variable gets all the values of its round as a tuple. */
 function assignRound(run: Run, variables: readonly LoopVariable[], round: Value[]): IterationNode['assign'] {
-  const { scopes, languages, options } = run;
+  const { scopes, languages, options, log } = run;
   const values = variables.length === 1 && round.length !== 1 ? [new PyTuple(round)] : round;
   return variables.slice(0, values.length).map(({ written, name, type }, index) => {
     let value = values[index] ?? null;
     if (type && !options.dryRun) value = convert(value, type, { name: written, kind: 'FOR loop variable', languages });
     scopes.current.set(name, value);
-    return [written, cutAssignedValue(value, options.maxAssignLength)];
+    return [written, cutAssignedValue(value, options.maxAssignLength, log.mask)];
   });
 }

@@ -80,6 +80,11 @@ function* openLibrary(run: Run, definition: LibraryDefinition, cells: readonly V
   return open;
 }
 
+/** Tells the suite's libraries that it, or one of its tests, starts. */
+export function* startLibraries({ suite, context }: Run): Task<void> {
+  for (const { library } of suite.namespace.scope.libraries) if (library.onStart) yield* library.onStart(context);
+}
+
 export function* importResource(run: Run, request: ImportRequest): Task<void> {
   const { namespace } = run.suite;
   const { overwrite = false } = request;

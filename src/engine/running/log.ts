@@ -1,4 +1,6 @@
 import type { EventListener, MessageLevel, ResultNode, Status, Timestamp } from '../../results/events';
+import { maskEvents } from '../../results/masking';
+import { Mask } from '../../text/mask';
 import type { Clock } from '../host';
 import type { Problem } from '../model';
 import type { LogLevel } from '../options/output-options';
@@ -24,14 +26,16 @@ interface Style {
 
 const PLAIN: Style = {};
 
-/** Turns what happens in a run into events: it times the rows, applies the log level and flattens. */
+/** Turns what happens in a run into events: it times the rows, applies the log level, flattens and masks. */
 export class RunLog {
   level: LogLevel;
   /** Whether an ERROR has been logged or reported. */
   hasErrors = false;
   /** The clock's latest reading. Every row takes one, so others need not. */
   latestTime: number;
-  private readonly listener: EventListener;
+  /** What `conceal` was given. Only code that cuts a text short, or shows one without an event, needs to apply it. */
+  readonly mask = new Mask();
+  private listener: EventListener;
   private readonly clock: Clock;
   private readonly zoneOffset: number;
   private readonly openNodes: ResultNode[] = [];
@@ -70,6 +74,13 @@ export class RunLog {
     if (!visible) return;
     this.flatDepth = Number.POSITIVE_INFINITY;
     this.listener({ kind: 'end', status, message, elapsed, node });
+  }
+
+  /** From now on, no event holds this text. Until the first call, events take no detour. */
+  conceal(secret: string): void {
+    if (secret === '') return;
+    if (this.mask.size === 0) this.listener = maskEvents(this.mask, this.listener);
+    this.mask.add(secret);
   }
 
   shows(level: MessageLevel): boolean {

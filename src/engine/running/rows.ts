@@ -75,7 +75,10 @@ export function unloggedOutcomeOf(run: Run, error: unknown): Failure | Jump {
 
 export function makeFailure(run: Run, message: string, traits: Omit<Failure, 'kind' | 'message'> = {}): Failure {
   const maxLines = run.options.maxErrorLines ?? Number.POSITIVE_INFINITY;
-  return { ...traits, kind: 'failure', message: cutLongMessage(message.replaceAll('\r\n', '\n'), maxLines) };
+  const whole = message.replaceAll('\r\n', '\n');
+  // The suite itself may match the message against a secret, so it is masked this early only where a cut could split one.
+  const fits = cutLongMessage(whole, maxLines) === whole;
+  return { ...traits, kind: 'failure', message: fits ? whole : cutLongMessage(run.log.mask.hide(whole), maxLines) };
 }
 
 export function syntaxError(message: string): DataError {

@@ -10,7 +10,7 @@ import { callFixture } from './call';
 import { BREATH, isBreathDue } from './drive';
 import { allowsTeardown, exitVerdict, noteFailure } from './exit';
 import { type Failure, fixtureFailure } from './failure';
-import { importAll, importLibrary } from './imports';
+import { importAll, importLibrary, startLibraries } from './imports';
 import type { Run, RunningSuite, TestStatus } from './run';
 import { hasTestToRun } from './skipping';
 import { publishSuite } from './suite-variables';
@@ -46,6 +46,7 @@ export function* runSuite(run: Run, suite: RunningSuite, inherited?: Verdict): T
   const unrun = exitVerdict(run) ? PASSED : inherited;
   yield* prepare(run, suite, { imports: !unrun });
   log.open({ ...nodeOf(run, suite), testCount: countTests(model) });
+  yield* startLibraries(run);
 
   const hasFixtures = !unrun && !exitVerdict(run) && hasTestToRun(run, model);
   const setupFailure = hasFixtures ? yield* runFixture(run, model.setup, 'SETUP') : undefined;

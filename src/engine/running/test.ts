@@ -8,6 +8,7 @@ import { type Task, whenReady } from '../task';
 import { callFixture } from './call';
 import { allowsTeardown, exitVerdict, noteFailure } from './exit';
 import { type Failure, failureIn, fixtureFailure, type Outcome } from './failure';
+import { startLibraries } from './imports';
 import type { Run, RunningTest } from './run';
 import { skipOnFailure, skipVerdict } from './skipping';
 import { describeTimeout, startTimeout, type Timeout } from './timeouts';
@@ -28,6 +29,7 @@ export function* runTest(run: Run, model: Test, inherited: Verdict | undefined, 
   const exit = exitVerdict(run);
   if (exit) test.tags = normalizeTags([...test.tags, 'robot:exit']);
   log.open(nodeOf(test, timeout));
+  yield* startLibraries(run);
 
   const unrun = exit && inherited?.status === 'SKIP' ? { ...inherited, message: exit.message } : (exit ?? inherited);
   const verdict = unrun ?? invalidVerdict(run, test) ?? skipVerdict(run, test.tags);

@@ -62,5 +62,5 @@ function scopeOf(run: Run, { scope: cell, name, values }: VarStatement): Scope {
 }
 
 export function logAssignment({ log, options }: Run, name: string, value: Value): void {
-  if (log.shows('INFO')) log.write('INFO', formatAssignment(name, value, options.maxAssignLength));
+  if (log.shows('INFO')) log.write('INFO', formatAssignment(name, value, options.maxAssignLength, log.mask));
 }

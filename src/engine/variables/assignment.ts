@@ -2,6 +2,7 @@
 
 import { findVariable, stripAssignMark } from '../../syntax/variables';
 import { cachedByIdentity } from '../../text/cache';
+import type { Mask } from '../../text/mask';
 import { joinErrors, listInBrackets } from '../../text/wording';
 import { entriesOf, PyDict } from '../../values/dict';
 import { isIterable, iterate, toList } from '../../values/iterate';
@@ -98,14 +99,15 @@ function divide(returned: Value, targets: readonly Target[]): Value[] {
 }
 
 /** `${name} = value` for the log. */
-export function formatAssignment(name: string, value: Value, maxLength: number): string {
-  return `${name} = ${cutAssignedValue(formatValue(name, value), maxLength)}`;
+export function formatAssignment(name: string, value: Value, maxLength: number, mask?: Mask): string {
+  return `${name} = ${cutAssignedValue(formatValue(name, value), maxLength, mask)}`;
 }
 
 /** The value as text, cut after `maxLength` characters. */
-export function cutAssignedValue(value: Value, maxLength: number): string {
-  const text = safeStr(value);
-  if (text.length <= maxLength) return text;
+export function cutAssignedValue(value: Value, maxLength: number, mask?: Mask): string {
+  const whole = safeStr(value);
+  if (whole.length <= maxLength) return whole;
+  const text = mask?.hide(whole) ?? whole;
   // A character takes at most two UTF-16 units.
   const characters = Array.from(text.slice(0, maxLength * 2));
   const kept = characters.slice(0, maxLength).join('');
