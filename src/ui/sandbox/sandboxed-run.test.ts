@@ -8,13 +8,13 @@ const never = () => new Promise(() => undefined);
 const answered = async () => undefined;
 
 /** A run whose worker is played by the test. */
-async function setUp({ stop = answered, ping = answered, limits = undefined } = {}) {
+async function setUp({ stop = answered, ping = answered, limits = undefined, ask = async () => 'Robot' } = {}) {
   const runner = { run: vi.fn(never), stop, ping };
   const surroundings = {
     sandboxes: { get: async () => ({ runner }), replace: vi.fn() },
     listener: vi.fn(),
     onProgress: vi.fn(),
-    ask: async () => 'Robot',
+    ask,
     fetchPackage: () => Promise.reject(new Error('Offline.')),
     limits,
   };
@@ -118,10 +118,12 @@ test('a worker that has run JavaScript is not used again', async () => {
   expect(replace).toHaveBeenCalledOnce();
 });
 
-test('endless requests for packages end the run', async () => {
-  const { run, port } = await setUp();
-  for (let id = 0; id <= 100; id++)
-    port.postMessage({ kind: 'request', id, request: { kind: 'package', name: 'yaml' } });
+test.each([
+  { kind: 'package', name: 'yaml' },
+  { kind: 'ask', question: { kind: 'pause', message: '' } },
+])('endless $kind requests end the run', async (request) => {
+  const { run, port } = await setUp({ ask: never });
+  for (let id = 0; id <= 100; id++) port.postMessage({ kind: 'request', id, request });
   expect((await run.finished).problem).toBe('The run was ended because it flooded the page with messages.');
 });
 

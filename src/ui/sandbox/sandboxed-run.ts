@@ -36,6 +36,8 @@ const LOG_LIMITS: LogLimits = { events: 6_000_000, megabytes: 300 };
 const PATIENCE_MILLISECONDS = 1000;
 /** Each is answered with a large text, and a worker needs each package once. */
 const MAX_PACKAGE_REQUESTS = 100;
+/** Each draws a dialog. A run goes on without an answer only after a timeout. */
+const MAX_UNANSWERED_QUESTIONS = 100;
 /** A run asks for this before it can run any of the project's JavaScript. */
 const SCRIPT_COMPILER: keyof LazyPackages = 'sucrase';
 
@@ -53,6 +55,7 @@ export class SandboxedRun {
   private resolve: ((end: RunEnd) => void) | undefined;
   private sandbox: Sandbox | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private unansweredQuestions = 0;
   private eventCount = 0;
   private byteCount = 0;
 
@@ -146,7 +149,8 @@ export class SandboxedRun {
       case 'catch-up':
         return undefined;
       case 'ask':
-        return this.surroundings.ask(request.question);
+        if (++this.unansweredQuestions > MAX_UNANSWERED_QUESTIONS) return this.abort(FLOODED);
+        return this.surroundings.ask(request.question).finally(() => this.unansweredQuestions--);
       case 'python':
         return this.sandbox && this.surroundings.loadPython(this.sandbox);
       case 'package':
