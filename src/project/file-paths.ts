@@ -2,9 +2,9 @@ import { normalizePath } from '../text/paths';
 
 const MAX_PATH_LENGTH = 255;
 
-/** A path as people and other tools write it, in the project's own spelling. */
+/** A path as people and other tools write it, in the project's own spelling. macOS splits accents from letters. */
 export function tidyPath(written: string): string {
-  const path = written.trim().replaceAll('\\', '/');
+  const path = written.trim().replaceAll('\\', '/').normalize('NFC');
   return path === '' || path.endsWith('/') ? path : normalizePath(path);
 }
 
@@ -12,7 +12,7 @@ export function tidyPath(written: string): string {
 export function findPathProblem(path: string): string | undefined {
   if (path === '' || path === '.' || path.endsWith('/')) return 'The file needs a name.';
   if (path.length > MAX_PATH_LENGTH) return `A path may have at most ${MAX_PATH_LENGTH} characters.`;
-  if (/^(\/|\.\.(\/|$)|[A-Za-z]:\/)/.test(path)) return `'${path}' is outside the project.`;
+  if (/^(\/|\.\.(\/|$)|[A-Za-z]:)/.test(path)) return `'${path}' is outside the project.`;
   if (/\p{Cc}/u.test(path)) return 'A path cannot hold control characters.';
   return undefined;
 }
@@ -25,11 +25,15 @@ export function findPathConflict(paths: readonly string[]): string | undefined {
     files.add(path);
   }
   for (const path of paths) {
-    for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-      if (files.has(path.slice(0, slash))) return `'${path.slice(0, slash)}' cannot be both a file and a folder.`;
-    }
+    const folder = foldersAbove(path).find((above) => files.has(above));
+    if (folder !== undefined) return `'${folder}' cannot be both a file and a folder.`;
   }
   return undefined;
+}
+
+/** `['a', 'a/b']` for `a/b/c`. */
+export function foldersAbove(path: string): string[] {
+  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
 }
 
 /** Folder by folder, with the files of a folder before its subfolders. */

@@ -11,6 +11,8 @@ export interface Project {
   readonly name: string;
   /** By path from the project's root, with `/` between folders. */
   readonly files: ReadonlyMap<string, FileContent>;
+  /** Folders that hold nothing. All others are known from the paths of what is in them. */
+  readonly emptyFolders?: readonly string[];
   readonly openFile: string | undefined;
   readonly runSettings: RunSettings;
 }

@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project';
 import { readSavedProject, writeSavedProject } from '../../project/saved-project';
 import { showToast } from '../widgets/toast-store';
-import { changeProject, currentProject, replaceProject, useProject } from './project-store';
+import { changeProject, currentProject, type ProjectIdentity, replaceProject, useProject } from './project-store';
 
 /** Where a project is kept. */
 export interface Slot {
@@ -12,9 +12,12 @@ export interface Slot {
 
 const SAVE_DELAY_MILLISECONDS = 250;
 
-/** Opens the project in `slot`, or else `initial`, and saves every change there from now on. */
-export function openAndKeepSaved(slot: Slot, initial: Project): void {
-  replaceProject(load(slot) ?? initial);
+/** Opens the project in `slot`, or else `initial`, and saves every change there until another project is opened. */
+export function openAndKeepSaved(slot: Slot, initial: Project, identity: ProjectIdentity): boolean {
+  const loaded = load(slot);
+  replaceProject(loaded ?? initial, identity);
+  const { generation } = useProject.getState();
+  const isOpen = (): boolean => useProject.getState().generation === generation;
   let saved = currentProject();
   let timer: number | undefined;
   let isFailing = false;
@@ -23,7 +26,7 @@ export function openAndKeepSaved(slot: Slot, initial: Project): void {
     clearTimeout(timer);
     timer = undefined;
     const project = currentProject();
-    if (project === saved) return;
+    if (project === saved || !isOpen()) return;
     try {
       window[slot.area].setItem(slot.key, writeSavedProject(project));
       saved = project;
@@ -37,7 +40,7 @@ export function openAndKeepSaved(slot: Slot, initial: Project): void {
   /** Takes up another tab's edits, so that the next save here does not undo them. */
   function follow({ key, newValue }: StorageEvent): void {
     const other = key === slot.key && newValue !== null ? readSavedProject(newValue) : undefined;
-    if (other === undefined || currentProject() !== saved) return;
+    if (other === undefined || currentProject() !== saved || !isOpen()) return;
     const { openFile } = saved;
     saved = openFile !== undefined && other.files.has(openFile) ? { ...other, openFile } : other;
     changeProject(() => saved);
@@ -49,6 +52,7 @@ export function openAndKeepSaved(slot: Slot, initial: Project): void {
   addEventListener('pagehide', saveNow);
   document.addEventListener('visibilitychange', saveNow);
   addEventListener('storage', follow);
+  return loaded !== undefined;
 }
 
 const CANNOT_SAVE =

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { DataError } from '../../engine/errors';
-import { WELCOME_PROJECT } from '../../project/welcome';
-import { openAndKeepSaved } from '../files/autosave';
+import { openLastProject, openSeparately } from '../projects/open-project';
 
 export type LinkOutcome =
   | { readonly kind: 'opened'; readonly remarks: readonly string[] }
@@ -13,7 +12,7 @@ export const useLink = create<{ readonly outcome?: LinkOutcome }>(() => ({}));
 export async function openStartProject(): Promise<void> {
   const packed = new URLSearchParams(location.search).get('codeProject');
   const outcome = packed === null ? undefined : await openLink(packed);
-  if (outcome?.kind !== 'opened') openAndKeepSaved({ area: 'localStorage', key: 'robopad.project' }, WELCOME_PROJECT);
+  if (outcome?.kind !== 'opened') await openLastProject();
   useLink.setState({ outcome });
 }
 
@@ -21,8 +20,7 @@ async function openLink(packed: string): Promise<LinkOutcome> {
   try {
     const { readPlaygroundLink } = await import('../../project/playground-link');
     const { project, remarks } = readPlaygroundLink(packed);
-    // Edits to a link's project last as long as the tab, apart from the visitor's own project.
-    openAndKeepSaved({ area: 'sessionStorage', key: `robopad.link.${packed}` }, project);
+    await openSeparately(project, { origin: `link:${packed}` });
     return { kind: 'opened', remarks };
   } catch (error) {
     return { kind: 'refused', reason: error instanceof DataError ? error.message : `${error}` };
