@@ -35,6 +35,10 @@ export interface RunRequest {
   readonly listener: EventListener;
   /** Also send each keyword's resolved arguments and the sides of failed comparisons. */
   readonly explain?: boolean;
+  /** Gives the suite to run in place of the one that was built. */
+  readonly adaptSuite?: (suite: Suite) => Suite;
+  /** Is given the run before anything has happened in it, for a debugger or a recorder to attach itself. */
+  readonly onStart?: (run: Run) => void;
   /** Is given every library that the run imported, as it ends. */
   readonly onLibraries?: (libraries: readonly OpenLibrary[]) => void;
 }
@@ -56,7 +60,8 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
   const { paths, options, host, listener } = request;
   const log = new RunLog(listener, host.clock, options.logLevel);
   const suite = buildSuite(paths, options, host, (problem) => log.report(problem));
-  const run = createRun(request, suite, log, stop);
+  const run = createRun(request, request.adaptSuite?.(suite) ?? suite, log, stop);
+  request.onStart?.(run);
   request.extensions?.attach(run);
   try {
     await drive(run, runFromTop(run));

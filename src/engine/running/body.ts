@@ -6,7 +6,7 @@ import { BREATH, isBreathDue } from './drive';
 import type { Outcome } from './failure';
 import { runFor } from './for';
 import { runIf } from './if';
-import type { Mode, Run } from './run';
+import type { Mode, Run, StepHooks } from './run';
 import { runGroup, runInvalid, runJump } from './statements';
 import { runTry } from './try';
 import { runVar } from './var';
@@ -19,7 +19,7 @@ export function* runBody(run: Run, steps: readonly Step[], initialMode: Mode): T
   let skipped = 0;
   for (const step of steps) {
     if (isBreathDue(run)) yield BREATH;
-    const outcome = yield* runStep(run, step, mode);
+    const outcome = yield* run.stepHooks ? runHooked(run, run.stepHooks, step, mode) : runStep(run, step, mode);
     if (!outcome) continue;
     sequence ??= new Sequence(run, templated);
     if (!sequence.add(outcome)) mode = 'skip';
@@ -27,6 +27,10 @@ export function* runBody(run: Run, steps: readonly Step[], initialMode: Mode): T
   }
   if (templated && steps.length > 1) sequence?.settleSkips(skipped === steps.length);
   return sequence?.outcome;
+}
+
+function runHooked(run: Run, hooks: StepHooks, step: Step, mode: Mode): Task<Outcome> {
+  return mode === 'skip' ? runStep(run, step, mode) : hooks.around(step, () => runStep(run, step, mode));
 }
 
 function runStep(run: Run, step: Step, mode: Mode): Task<Outcome> {

@@ -28,7 +28,11 @@ export function callStep(run: Run, step: KeywordCall, runs: boolean): Task<Outco
 }
 
 /** A setup or a teardown, whose name may come from a variable. */
-export function* callFixture(run: Run, call: KeywordCall, type: 'SETUP' | 'TEARDOWN'): Task<Outcome> {
+export function callFixture(run: Run, call: KeywordCall, type: 'SETUP' | 'TEARDOWN'): Task<Outcome> {
+  return run.stepHooks?.around(call, () => resolveAndCall(run, call, type)) ?? resolveAndCall(run, call, type);
+}
+
+function* resolveAndCall(run: Run, call: KeywordCall, type: 'SETUP' | 'TEARDOWN'): Task<Outcome> {
   let name: string;
   try {
     name = yield* whenReady(() => run.scopes.current.replaceString(call.name));

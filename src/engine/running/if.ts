@@ -21,6 +21,7 @@ function* runBranches(run: Run, block: IfBlock, mode: Mode): Task<Outcome> {
     let taken = false;
     try {
       if (searching && block.error !== undefined) throw syntaxError(block.error);
+      if (searching && run.stepHooks) yield* run.stepHooks.reach(node);
       taken = searching && (yield* whenReady(() => holds(run, branch)));
     } catch (error) {
       outcome = yield* inRow(run, node, false, skipAndFail(run, branch.body, error));

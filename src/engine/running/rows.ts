@@ -48,6 +48,7 @@ export function* inRow(run: Run, node: ResultNode, ran: boolean, work: Task<Outc
   openRow(run, node);
   let outcome: Outcome;
   try {
+    if (run.stepHooks && ran) yield* run.stepHooks.reach(node);
     outcome = yield* work;
   } catch (error) {
     outcome = outcomeOf(run, error);

@@ -1,4 +1,4 @@
-import type { KeywordNode, Status } from '../../results/events';
+import type { KeywordNode, ResultNode, Status } from '../../results/events';
 import type { Language } from '../../syntax/languages';
 import type { Value } from '../../values/value';
 import type { Extensions } from '../extensions';
@@ -70,6 +70,14 @@ export interface OpenLibrary {
   readonly library: Library;
 }
 
+/** Where a debugger may hold a run. Steps that are only logged as NOT RUN do not come here. */
+export interface StepHooks {
+  /** Runs a step of a body, a setup or a teardown by calling `start`. */
+  around(step: Step, start: () => Task<Outcome>): Task<Outcome>;
+  /** The run has come to a part of a block: a branch, or a round of a loop. */
+  reach(node: ResultNode): Task<void>;
+}
+
 /** All the state of one run. */
 export interface Run {
   readonly host: Host;
@@ -108,7 +116,9 @@ export interface Run {
   /** The timeout that interrupts a wait now: set only while a library keyword's own code runs. */
   armedTimeout: Timeout | undefined;
   nextBreath: number;
-  readonly stop: AbortController;
+  /** A debugger's console swaps it, so that what is typed there can be stopped by itself. */
+  stop: AbortController;
+  stepHooks?: StepHooks;
   /** Why the remaining tests fail without being run. */
   exit: 'failure' | 'fatal' | undefined;
 }

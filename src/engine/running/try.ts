@@ -46,7 +46,7 @@ function* runBranches(run: Run, { branches }: TryBlock, mode: Mode): Task<Outcom
   return outcome;
 }
 
-function isExceptable({ skip, syntax, fatal }: Failure): boolean {
+export function isExceptable({ skip, syntax, fatal }: Failure): boolean {
   return !(skip || syntax || fatal);
 }
 
@@ -68,7 +68,7 @@ function* tryExcept(run: Run, branch: TryBranch, { message }: Failure, mode: Mod
   return taken ? { outcome } : undefined;
 }
 
-function catches({ patterns, patternType }: TryBranch, message: string, variables: Variables): boolean {
+export function catches({ patterns, patternType }: TryBranch, message: string, variables: Variables): boolean {
   if (patterns.length === 0) return true;
   const type = patternType ? variables.replaceString(patternType) : 'LITERAL';
   const matches = Object.entries(MESSAGE_MATCHERS).find(([name]) => name === type.toUpperCase())?.[1];

@@ -82,6 +82,14 @@ export class VariableScopes {
     this.#startFrame(this.#frames.at(-1)?.shared ?? this.suite.store);
   }
 
+  /** Makes the scope of a caller the current one again, until `endKeyword`. */
+  revisit(variables: Variables): void {
+    this.current = variables;
+    this.#frames.push(
+      this.#frames.find((frame) => frame.variables === variables) ?? { variables, shared: variables.store },
+    );
+  }
+
   endKeyword(): void {
     this.#frames.pop();
     this.current = this.#frames.at(-1)?.variables ?? this.suite;

@@ -12,19 +12,33 @@ export interface Slot {
   readonly builtIn?: boolean;
 }
 
+/** Is told of what happens in one store. */
+export interface StoreWatcher {
+  /** The watcher for a new store below this one. */
+  below(): StoreWatcher;
+  /** Whoever looks a variable up may go on to change its value in place. */
+  found(slot: Slot): void;
+  /** Without a slot, the variable is gone. */
+  changed(key: string, slot: Slot | undefined): void;
+}
+
 /** The variables of one scope. What it lacks is looked up in its parent, so starting a scope copies nothing. */
 export class Store {
   readonly parent: Store | undefined;
   readonly own = new Map<string, Slot>();
+  watcher: StoreWatcher | undefined;
 
   constructor(parent?: Store) {
     this.parent = parent;
+    this.watcher = parent?.watcher?.below();
   }
 
   find(key: string): Slot | undefined {
     for (let store: Store | undefined = this; store; store = store.parent) {
       const slot = store.own.get(key);
-      if (slot) return slot;
+      if (!slot) continue;
+      this.watcher?.found(slot);
+      return slot;
     }
     return undefined;
   }
@@ -46,11 +60,13 @@ export class Store {
   /** Every change to a variable goes through here or `remove`. */
   write(key: string, slot: Slot): void {
     const name = this.own.get(key)?.name ?? slot.name;
-    this.own.set(key, name === slot.name ? slot : { ...slot, name });
+    const named = name === slot.name ? slot : { ...slot, name };
+    this.own.set(key, named);
+    this.watcher?.changed(key, named);
   }
 
   remove(key: string): void {
-    this.own.delete(key);
+    if (this.own.delete(key)) this.watcher?.changed(key, undefined);
   }
 
   /** All that can be seen from here, ordered by key. */
