@@ -1,5 +1,10 @@
 *** Settings ***
 Documentation    The build runs this once, so that the code of an ordinary run is in the command's bytecode cache.
+Library          Collections
+Library          DateTime
+Library          OperatingSystem
+Library          String
+Library          XML
 Suite Setup      No Operation
 Test Tags        common
 
@@ -32,6 +37,21 @@ Keywords
     ${total} =    Price Of 2 Cups
     Should Be Equal As Integers    ${total}    4
     [Teardown]    Should Be True    len($ITEMS) == 2
+
+Libraries
+    ${menu} =    Parse XML    <menu day="2026-03-01"><drink>mint tea</drink></menu>
+    ${drink} =    Get Element Text    ${menu}    drink
+    ${day} =    Get Element Attribute    ${menu}    day
+    ${next} =    Add Time To Date    ${day}    1 day
+    @{words} =    Split String    ${drink}
+    ${word} =    Convert To Upper Case    ${words}[0]
+    Should Match Regexp    ${word}    ^[A-Z]+$
+    VAR    &{order}    day=${next}
+    Append To List    ${words}    ${order}
+    Dictionary Should Contain Key    ${order}    day
+    Length Should Be    ${words}    3
+    Should Not Be Empty    ${words}
+    Directory Should Exist    ${CURDIR}
 
 Failure
     [Template]    Should Be Equal

@@ -69,6 +69,9 @@ export default defineConfig({
       output: {
         format: 'cjs',
         strict: true,
+        // Less to read at start-up. Names stay, for stack traces.
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: false } },
+        comments: { legal: true, annotation: false, jsdoc: false },
         entryFileNames: ({ name }) => (name === 'main' ? 'cli.js' : 'cli/[name].js'),
         chunkFileNames: 'cli/[name].js',
       },

@@ -8,14 +8,15 @@ export function cachedByText<Result extends object | string | boolean | null>(
 ): (text: string) => Result {
   const known = new Map<string, Result>();
   return (text) => {
-    let result = known.get(text);
-    if (result === undefined) {
-      result = compute(text);
-      if (text.length > MAX_KEY_LENGTH) return result;
-      if (known.size >= limit) known.clear();
-      known.set(text, result);
-    }
-    return result;
+    const result = known.get(text);
+    if (result !== undefined) return result;
+    if (text.length > MAX_KEY_LENGTH) return compute(text);
+    // A slice would keep alive the whole file that it was cut from. This makes a copy.
+    const key = ` ${text}`.slice(1);
+    const computed = compute(key);
+    if (known.size >= limit) known.clear();
+    known.set(key, computed);
+    return computed;
   };
 }
 

@@ -1,7 +1,7 @@
+import { cachedByText } from './cache';
+
 /** The form in which keyword, variable and tag names are compared: no case, no whitespace, no underscores. */
-export function normalizeName(name: string): string {
-  return foldCase(name.replace(/[\s_]+/g, ''));
-}
+export const normalizeName: (name: string) => string = cachedByText((name) => foldCase(name.replace(/[\s_]+/g, '')));
 
 /** As `normalizeName`, but underscores count. */
 export function normalizeText(text: string): string {

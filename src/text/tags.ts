@@ -4,6 +4,7 @@ import { compareText, normalizeName } from './normalize';
 
 /** Sorted, without empty tags and `NONE`, and with the first spelling of each duplicate. */
 export function normalizeTags(tags: readonly string[]): string[] {
+  if (tags.length === 0) return [];
   const byKey = new Map<string, string>();
   for (const tag of tags) {
     const key = normalizeName(tag);

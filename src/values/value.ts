@@ -23,7 +23,7 @@ export abstract class PyObject {
   /** The object's class, when it has more to it than a name. */
   type?(): PyType;
   /** The abstract class of `collections.abc` that the object belongs to. A mapping iterates over its keys. */
-  readonly collection?: 'sequence' | 'mapping' | 'set';
+  declare readonly collection?: 'sequence' | 'mapping' | 'set';
 
   /** It lives in CPython, so an expression that names it is evaluated there. */
   declare readonly foreign?: true;

@@ -14,8 +14,10 @@ const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPacka
   xpath: () => import('xpath'),
 };
 
+const { timeOrigin } = performance;
+
 const clock: Clock = {
-  now: () => performance.timeOrigin + performance.now(),
+  now: () => timeOrigin + performance.now(),
   sleep(milliseconds, signal) {
     const deadline = performance.now() + milliseconds;
     return new Promise((resolve) => {

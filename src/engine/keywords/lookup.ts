@@ -94,6 +94,7 @@ function findByFullName({ libraries, resources }: KeywordScope, name: string): L
 
 function findInResources(scope: KeywordScope, name: string, caller: Caller | undefined): Lookup | undefined {
   const candidates = inSearchOrder(candidatesIn(scope.resources, name), scope.searchOrder);
+  if (candidates.length < 2) return conclude(candidates, name);
   const nearby = candidates.filter(({ keyword }) => keyword.source === caller?.source);
   const preferred = nearby.length > 0 ? nearby : prefer(candidates, ({ keyword }) => !isPrivate(keyword));
   return conclude(bestMatches(preferred), name);
@@ -118,9 +119,11 @@ function shadowingWarning(custom: Candidate, standard: Candidate): string {
 }
 
 function candidatesIn(owners: readonly KeywordOwner[], matchedName: string): Candidate[] {
-  return owners.flatMap((owner) =>
-    keywordsMatching(owner, matchedName).map((keyword) => ({ keyword, owner, matchedName })),
-  );
+  const candidates: Candidate[] = [];
+  for (const owner of owners) {
+    for (const keyword of keywordsMatching(owner, matchedName)) candidates.push({ keyword, owner, matchedName });
+  }
+  return candidates;
 }
 
 function isNamed(owner: KeywordOwner, name: string): boolean {
@@ -158,7 +161,6 @@ function conclude(candidates: Candidate[], name: string, { byFullName = false } 
   return { kind: 'ambiguous', message, candidates };
 }
 
-function found(candidate: Candidate): Found {
-  const { keyword, matchedName } = candidate;
-  return { ...candidate, kind: 'found', name: keyword.embedded ? matchedName : keyword.name };
+function found({ keyword, owner, matchedName }: Candidate): Found {
+  return { kind: 'found', keyword, owner, matchedName, name: keyword.embedded ? matchedName : keyword.name };
 }

@@ -21,7 +21,7 @@ export class Namespace {
   /** Replaced on every change, so its identity tells whether an earlier lookup still holds. */
   scope: SuiteScope;
   readonly variableFiles: { readonly path: string; readonly args: readonly Value[] }[] = [];
-  private readonly lookups = new Map<string, Lookup>();
+  private readonly lookups = new Map<string, { readonly callersSource: string | undefined; readonly lookup: Lookup }>();
 
   constructor(suiteFile: KeywordOwner, languages: readonly Language[]) {
     this.scope = { suiteFile, resources: [], libraries: [], searchOrder: [], languages };
@@ -33,13 +33,13 @@ export class Namespace {
   }
 
   find(name: string, caller: Caller | undefined): Lookup {
-    const key = `${caller?.source}\n${name}`;
-    const known = this.lookups.get(key);
-    if (known) return known;
+    const callersSource = caller?.source;
+    const known = this.lookups.get(name);
+    if (known && known.callersSource === callersSource) return known.lookup;
     const lookup = findKeyword(this.scope, name, caller);
     if (this.lookups.size >= MAX_LOOKUPS) this.lookups.clear();
     // A warning names its caller, so it cannot be shared with the other callers in that file.
-    if (lookup.kind !== 'found' || lookup.warning === undefined) this.lookups.set(key, lookup);
+    if (lookup.kind !== 'found' || lookup.warning === undefined) this.lookups.set(name, { callersSource, lookup });
     return lookup;
   }
 }

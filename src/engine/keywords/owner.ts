@@ -40,9 +40,9 @@ function embeddedIn({ name, error }: UserKeyword): WrittenKeyword['embedded'] {
   }
 }
 
-export function isPrivate({ doc, tags }: Keyword): boolean {
-  return hasTag(tags, 'robot:private') || hasTag(splitTagsFromDoc(doc).tags, 'robot:private');
-}
+export const isPrivate: (keyword: Keyword) => boolean = cachedByIdentity(
+  ({ doc, tags }) => hasTag(tags, 'robot:private') || hasTag(splitTagsFromDoc(doc).tags, 'robot:private'),
+);
 
 /** The keyword with exactly this name, or else all whose embedded arguments match it. */
 export function keywordsMatching(owner: KeywordOwner, name: string): Keyword[] {

@@ -61,6 +61,7 @@ export class Sequence {
 
   get outcome(): Outcome {
     const { failures, jump } = this;
+    if (failures.length === 0) return jump;
     const failure =
       failures.length < 2
         ? failures[0] && { ...failures[0], returned: undefined }

@@ -5,7 +5,8 @@ import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { applyOwnTags } from '../building/settings';
 import { deprecationNote, shortDoc, splitTagsFromDoc } from '../keywords/documentation';
-import type { Found, KeywordScope, Lookup } from '../keywords/lookup';
+import type { Keyword, WrittenKeyword } from '../keywords/keyword';
+import { type Found, fullNameOf, type KeywordScope, type Lookup } from '../keywords/lookup';
 import { isPrivate } from '../keywords/owner';
 import { type Assignment, parseAssignment } from '../variables/assignment';
 import type { Variables } from '../variables/variables';
@@ -36,53 +37,70 @@ export interface PreparedCall {
   readonly reusable: boolean;
 }
 
+// The objects are written out in full, because a spread with further fields takes V8 many times as long.
 export function prepareCall(run: Run, call: Call, type: KeywordNode['type']): PreparedCall {
-  const { namespace } = run.suite;
-  const { name, source, line } = call;
-  const lookup = namespace.find(name, callerIn(run));
+  const { scope } = run.suite.namespace;
+  const { source, line } = call;
+  const lookup = run.suite.namespace.find(call.name, callerIn(run));
   const assignment = parseAssignment(call.assign);
-  const args = call.args.map(safeStr);
-  const bare: KeywordNode = { type, name, args, assign: assignment.names, doc: '', tags: [], source, line };
-  const shared = { call, scope: namespace.scope, lookup, assignment };
-  if (lookup.kind !== 'found') {
-    return { ...shared, node: bare, fullName: name, subject: '', matchedName: name, warnings: [], reusable: true };
-  }
-  const { keyword, owner, matchedName } = lookup;
-  const node = { ...bare, ...describe(lookup, run.scopes.current) };
-  const qualify = (ownName: string): string => (owner.name === undefined ? ownName : `${owner.name}.${ownName}`);
-  return {
-    ...shared,
-    node,
-    fullName: qualify(keyword.name),
-    subject: `Keyword '${qualify(keyword.name)}'`,
-    matchedName,
-    warnings: [
-      deprecationWarning(qualify(node.name), node.doc),
-      privacyWarning(run, lookup, qualify(keyword.name)),
-    ].filter((warning) => warning !== undefined),
-    reusable: keyword.kind === 'library' || ![keyword.doc, ...keyword.tags].some((text) => /[$@&%]\{/.test(text)),
+  const found = lookup.kind === 'found' ? lookup : undefined;
+  const { doc, tags, reusable } = found ? describe(found.keyword, run.scopes.current) : UNDESCRIBED;
+  const node: KeywordNode = {
+    type,
+    name: found?.name ?? call.name,
+    owner: found?.owner.name,
+    sourceName: found?.keyword.embedded && found.keyword.name,
+    args: call.args.map(safeStr),
+    assign: assignment.names,
+    doc,
+    tags,
+    source,
+    line,
   };
+  const fullName = found ? fullNameOf(found) : call.name;
+  const subject = `Keyword '${fullName}'`;
+  const matchedName = found?.matchedName ?? call.name;
+  const warnings = found ? warningsFor(run, found, doc) : [];
+  return { call, scope, lookup, node, fullName, subject, assignment, matchedName, warnings, reusable };
 }
 
-function describe({ keyword, owner, name }: Found, variables: Variables): Partial<KeywordNode> {
-  const names = { name, owner: owner.name, sourceName: keyword.embedded && keyword.name };
-  if (keyword.kind === 'library') return { ...names, doc: shortDoc(keyword.doc), tags: normalizeTags(keyword.tags) };
+type Description = Pick<KeywordNode, 'doc' | 'tags'> & Pick<PreparedCall, 'reusable'>;
+
+const UNDESCRIBED: Description = { doc: '', tags: [], reusable: true };
+
+const lastingDescriptions = new WeakMap<Keyword, Description>();
+
+function describe(keyword: Keyword, variables: Variables): Description {
+  const known = lastingDescriptions.get(keyword);
+  if (known) return known;
+  const description =
+    keyword.kind === 'library'
+      ? { doc: shortDoc(keyword.doc), tags: normalizeTags(keyword.tags), reusable: true }
+      : describeWritten(keyword, variables);
+  if (description.reusable) lastingDescriptions.set(keyword, description);
+  return description;
+}
+
+function describeWritten(keyword: WrittenKeyword, variables: Variables): Description {
   const leniently = { ignoreErrors: true };
   const { doc, tags } = splitTagsFromDoc(keyword.doc);
   return {
-    ...names,
     doc: shortDoc(variables.replaceString(doc, leniently)),
     tags: normalizeTags(variables.replaceList(applyOwnTags(keyword.tags, tags), leniently).map(safeStr)),
+    reusable: ![keyword.doc, ...keyword.tags].some((text) => /[$@&%]\{/.test(text)),
   };
 }
 
-function deprecationWarning(fullName: string, doc: string): string | undefined {
+function warningsFor(run: Run, found: Found, doc: string): string[] {
+  const { keyword, owner, name } = found;
+  const warnings: string[] = [];
   const note = deprecationNote(doc);
-  return note === undefined ? undefined : `Keyword '${fullName}' is deprecated. ${note}`;
-}
-
-function privacyWarning(run: Run, { keyword }: Found, fullName: string): string | undefined {
+  if (note !== undefined) {
+    warnings.push(`Keyword '${owner.name === undefined ? name : `${owner.name}.${name}`}' is deprecated. ${note}`);
+  }
   const caller = run.keywords.at(-1);
-  if (keyword.kind !== 'user' || !isPrivate(keyword) || (caller && caller.source === keyword.source)) return undefined;
-  return `Keyword '${fullName}' is private and should only be called by keywords in the same file.`;
+  if (keyword.kind === 'user' && isPrivate(keyword) && !(caller && caller.source === keyword.source)) {
+    warnings.push(`Keyword '${fullNameOf(found)}' is private and should only be called by keywords in the same file.`);
+  }
+  return warnings;
 }

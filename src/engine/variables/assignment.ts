@@ -1,7 +1,7 @@
 /** The variables before a keyword call, and how its return value is shared among them. */
 
 import { findVariable, stripAssignMark } from '../../syntax/variables';
-import { cachedByIdentity } from '../../text/cache';
+import { cachedByText } from '../../text/cache';
 import type { Mask } from '../../text/mask';
 import { joinErrors, listInBrackets } from '../../text/wording';
 import { entriesOf, PyDict } from '../../values/dict';
@@ -22,10 +22,20 @@ export interface Assignment {
   readonly error: string | undefined;
 }
 
-export const parseAssignment: (assign: readonly string[]) => Assignment = cachedByIdentity((assign) => {
+const NO_ASSIGNMENT: Assignment = { names: [], targets: [], error: undefined };
+
+export function parseAssignment(assign: readonly string[]): Assignment {
+  const [first] = assign;
+  if (first === undefined) return NO_ASSIGNMENT;
+  return assign.length === 1 ? parseOne(first) : parseAll(assign);
+}
+
+const parseOne = cachedByText((written) => parseAll([written]));
+
+function parseAll(assign: readonly string[]): Assignment {
   const names = assign.map(stripAssignMark);
   return { names, targets: names.map(parseTarget), error: joinErrors(findErrors(assign)) };
-});
+}
 
 function parseTarget(written: string): Target {
   const match = findVariable(written, { parseType: true });

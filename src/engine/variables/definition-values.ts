@@ -2,6 +2,7 @@
 
 import { splitFromEquals } from '../../syntax/escapes';
 import { isDictVariable, isListVariable } from '../../syntax/variables';
+import { cachedByText } from '../../text/cache';
 import { DotDict, type Entry, entriesOf } from '../../values/dict';
 import { PyError } from '../../values/errors';
 import { hashKey } from '../../values/hash';
@@ -70,15 +71,12 @@ function resolveDictionary(
   [keyType, valueType]: readonly TypeInfo[],
   variables: Variables,
 ): Value {
-  const entries = cells.flatMap((cell): Entry[] => {
-    if (isDictVariable(cell)) return [...entriesOf(variables.replaceScalar(cell))];
-    const [key, value] = splitFromEquals(cell);
-    if (value === undefined) {
-      const rule = "Items must use 'name=value' syntax or be dictionary variables themselves.";
-      throw new DataError(`Invalid dictionary variable item '${cell}'. ${rule}`);
-    }
-    return [[resolveCell(key, keyType, variables), resolveCell(value, valueType, variables)]];
-  });
+  const entries: Entry[] = [];
+  for (const cell of cells) {
+    const item = splitItem(cell);
+    if (item) entries.push([resolveCell(item[0], keyType, variables), resolveCell(item[1], valueType, variables)]);
+    else for (const entry of entriesOf(variables.replaceScalar(cell))) entries.push(entry);
+  }
   try {
     // An ordered dictionary words this failure without naming itself.
     for (const [key] of entries) hashKey(key);
@@ -87,6 +85,15 @@ function resolveDictionary(
     throw error instanceof PyError ? new DataError(`Creating dictionary variable failed: ${error.message}`) : error;
   }
 }
+
+/** `null` for a dictionary variable. */
+const splitItem = cachedByText((cell): readonly [key: string, value: string] | null => {
+  if (isDictVariable(cell)) return null;
+  const [key, value] = splitFromEquals(cell);
+  if (value !== undefined) return [key, value];
+  const rule = "Items must use 'name=value' syntax or be dictionary variables themselves.";
+  throw new DataError(`Invalid dictionary variable item '${cell}'. ${rule}`);
+});
 
 function isSecret(type: TypeInfo | undefined): boolean {
   return type !== undefined && standardType(type.name) === 'secret';

@@ -25,8 +25,29 @@ export function readDate(date: Value, format: string | null): PyDateTime {
   if (format) return PyDateTime.parse(date, format);
   const digits = date.replace(/\D/g, '');
   if (digits.length < 8 || digits.length > 20) throw valueError(`Invalid timestamp '${date}'.`);
-  const timestamp = digits.padEnd(20, '0').replace(/^(....)(..)(..)(..)(..)(..)/, '$1-$2-$3 $4:$5:$6.');
-  return PyDateTime.parse(timestamp, '%Y-%m-%d %H:%M:%S.%f');
+  return readDigits(digits.padEnd(20, '0'));
+}
+
+function readDigits(digits: string): PyDateTime {
+  const read = (start: number, end = start + 2): number => Number(digits.slice(start, end));
+  const [year, month, day] = [read(0, 4), read(4), read(6)];
+  try {
+    return new PyDateTime({
+      year,
+      month,
+      day,
+      hour: read(8),
+      minute: read(10),
+      second: read(12),
+      microsecond: read(14, 20),
+    });
+  } catch {
+    // Robot Framework's message is the one that `strptime` gives.
+    return PyDateTime.parse(
+      digits.replace(/^(....)(..)(..)(..)(..)(..)/, '$1-$2-$3 $4:$5:$6.'),
+      '%Y-%m-%d %H:%M:%S.%f',
+    );
+  }
 }
 
 export function writeDate(exact: PyDateTime, { result_format, exclude_millis }: DateStyle): Value {
@@ -44,8 +65,8 @@ function toWholeSecond(date: PyDateTime): PyDateTime {
   return date.plus((date.microsecond >= 500_000 ? SECOND : 0n) - BigInt(date.microsecond));
 }
 
-function writeSeconds(date: PyDateTime): string {
-  return strftime('%Y-%m-%d %H:%M:%S', date);
+function writeSeconds({ year, month, day, hour, minute, second }: PyDateTime): string {
+  return `${padded(year, 4)}-${padded(month)}-${padded(day)} ${padded(hour)}:${padded(minute)}:${padded(second)}`;
 }
 
 function writeMilliseconds(date: PyDateTime): string {

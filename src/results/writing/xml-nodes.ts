@@ -4,17 +4,26 @@ import { attribute, attributes, element } from './xml-text';
 /** The text of a node's element, around its children and its status. */
 export interface XmlParts {
   readonly open: string;
-  /** Between the children and the status. */
+  /** From the last child up to the value of the status. */
   readonly details: string;
   readonly close: string;
 }
 
+const STATUS_START = '<status status="';
+
+/** `join` makes flat strings. Concatenated ones are trees, which V8 would walk again each time that a step runs. */
 function parts(name: string, attributeText = '', details = '', leading = ''): XmlParts {
-  return { open: `<${name}${attributeText}>\n${leading}`, details, close: `</${name}>\n` };
+  return {
+    open: ['<', name, attributeText, '>\n', leading].join(''),
+    details: [details, STATUS_START].join(''),
+    close: `</${name}>\n`,
+  };
 }
 
 function elements(name: string, texts: readonly string[]): string {
-  return texts.map((text) => element(name, text)).join('');
+  let text = '';
+  for (const each of texts) text += element(name, each);
+  return text;
 }
 
 function namedElements(name: string, pairs: IterationNode['assign']): string {
@@ -33,12 +42,11 @@ function settings({ doc, tags, timeout }: TestNode | KeywordNode): string {
 }
 
 function keywordParts(node: KeywordNode, legacy: boolean): XmlParts {
-  const attributeText = attributes({
-    name: node.name,
-    [legacy ? 'library' : 'owner']: node.owner || undefined,
-    type: node.type === 'KEYWORD' ? undefined : node.type,
-    [legacy ? 'sourcename' : 'source_name']: node.sourceName || undefined,
-  });
+  const attributeText =
+    attribute('name', node.name) +
+    attribute(legacy ? 'library' : 'owner', node.owner || undefined) +
+    attribute('type', node.type === 'KEYWORD' ? undefined : node.type) +
+    attribute(legacy ? 'sourcename' : 'source_name', node.sourceName || undefined);
   return parts('kw', attributeText, elements('var', node.assign) + elements('arg', node.args) + settings(node));
 }
 
@@ -65,7 +73,7 @@ export function xmlParts(node: ResultNode, legacy: boolean, id?: string): XmlPar
       return parts('while', attributes({ condition, limit, on_limit: onLimit, on_limit_message: onLimitMessage }));
     }
     case 'ITERATION':
-      return { open: '<iter>\n', details: namedElements('var', node.assign), close: '</iter>\n' };
+      return { open: '<iter>\n', details: namedElements('var', node.assign) + STATUS_START, close: '</iter>\n' };
     case 'IF':
     case 'ELSE IF':
     case 'ELSE':

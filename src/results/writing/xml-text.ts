@@ -1,5 +1,6 @@
 /** XML cannot hold most control characters even as references, so they are left out, as Robot Framework does. */
 const NEEDS_CARE = /[^\n\t !#-%'-;=?-\ud7ff\ue000-\ufffd]/;
+const PLAIN_ATTRIBUTE = /^[ !#-%'-;=?-~]*$/;
 const IN_TEXT = /[^\n\t -%'-;=?-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -24,13 +25,18 @@ export function xmlText(text: string): string {
 
 /** With a leading space, or nothing when there is no value. */
 export function attribute(name: string, value: string | number | undefined): string {
-  return value === undefined ? '' : ` ${name}="${String(value).replace(IN_ATTRIBUTE, replacement)}"`;
+  if (value === undefined) return '';
+  return ` ${name}="${typeof value === 'number' ? value : escapeAttribute(value)}"`;
+}
+
+function escapeAttribute(text: string): string {
+  return PLAIN_ATTRIBUTE.test(text) ? text : text.replace(IN_ATTRIBUTE, replacement);
 }
 
 export function attributes(values: Readonly<Record<string, string | number | undefined>>): string {
-  return Object.entries(values)
-    .map(([name, value]) => attribute(name, value))
-    .join('');
+  let text = '';
+  for (const name in values) text += attribute(name, values[name]);
+  return text;
 }
 
 /** An element on a line of its own. `attributeText` is already escaped. */

@@ -8,7 +8,7 @@ import { IdCounter } from './ids';
 import { type StatisticFields, statisticsFields } from './statistics-fields';
 import { CHUNK_LENGTH, type ChunkSink, generatorOf, type ResultWriter, type WriterOptions } from './writer';
 import { type XmlParts, xmlParts } from './xml-nodes';
-import { attributes, element, XML_DECLARATION } from './xml-text';
+import { attributes, element, XML_DECLARATION, xmlText } from './xml-text';
 
 interface OpenElement {
   readonly type: ResultNode['type'];
@@ -85,14 +85,14 @@ export class XmlWriter implements ResultWriter {
     const started = this.open.pop();
     if (started === undefined) return;
     if (started.type === 'SUITE') this.ids.endSuite();
-    const { details } = event.node ? this.cachedParts(event.node) : started.parts;
+    const { details } = event.node ? xmlParts(event.node, this.legacy) : started.parts;
     const status = this.legacy ? legacyStatus(started, event) : this.status(started, event);
     this.text += details + status + started.parts.close;
   }
 
   private status({ time }: OpenElement, { status, message, elapsed }: EndEvent): string {
-    const start = time === undefined ? '' : ` start="${this.formatTime(time)}"`;
-    return element('status', message, ` status="${status}"${start} elapsed="${formatElapsed(elapsed)}"`);
+    const start = time === undefined ? '' : `" start="${this.formatTime(time)}`;
+    return `${status}${start}" elapsed="${formatElapsed(elapsed)}${statusEnd(message)}`;
   }
 
   private message({ level, text, html, time }: LogMessage): void {
@@ -105,10 +105,15 @@ export class XmlWriter implements ResultWriter {
 function legacyStatus({ type, time }: OpenElement, { status, message, elapsed }: EndEvent): string {
   const times =
     time === undefined
-      ? { starttime: 'N/A', endtime: 'N/A', elapsedtime: Math.round(elapsed / 1000) }
-      : { starttime: formatLegacyTimestamp(time), endtime: formatLegacyTimestamp(time + elapsed) };
+      ? `starttime="N/A" endtime="N/A" elapsedtime="${Math.round(elapsed / 1000)}`
+      : `starttime="${formatLegacyTimestamp(time)}" endtime="${formatLegacyTimestamp(time + elapsed)}`;
   const hasMessage = type === 'SUITE' || type === 'TEST' || type === 'TEARDOWN';
-  return element('status', hasMessage ? message : '', attributes({ status, ...times }));
+  return `${status}" ${times}${statusEnd(hasMessage ? message : '')}`;
+}
+
+/** From the quote that closes the last attribute. */
+function statusEnd(message: string): string {
+  return message === '' ? '"/>\n' : `">${xmlText(message)}</status>\n`;
 }
 
 function statisticsGroup(name: string, rows: readonly StatisticFields[]): string {

@@ -101,5 +101,9 @@ export function toWallTime(moment: Moment): bigint {
 
 export function fromWallTime(microseconds: bigint): Moment {
   const total = microseconds + BigInt(EPOCH_ORDINAL) * DAY;
-  return { ...fromOrdinal(Number(total / DAY)), ...clockAt(total) };
+  return toMoment(fromOrdinal(Number(total / DAY)), clockAt(total));
+}
+
+export function toMoment({ year, month, day }: Day, { hour, minute, second, microsecond }: Clock): Moment {
+  return { year, month, day, hour, minute, second, microsecond };
 }

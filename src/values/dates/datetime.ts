@@ -16,6 +16,7 @@ import {
   type Moment,
   SECOND,
   sinceMidnight,
+  toMoment,
   toOrdinal,
   toWallTime,
 } from './calendar';
@@ -38,14 +39,15 @@ export class PyDateTime extends ZonedClock {
   /** The fields of the time default to zero. */
   constructor(fields: Day & Partial<Moment>, zone: PyTimeZone | null = null, fold = 0) {
     const { year, month, day } = checkDay(fields);
-    super({ ...MIDNIGHT, ...fields }, zone, fold);
+    const { hour = 0, minute = 0, second = 0, microsecond = 0 } = fields;
+    super({ hour, minute, second, microsecond }, zone, fold);
     this.year = year;
     this.month = month;
     this.day = day;
   }
 
-  static combine({ year, month, day }: Day, time: ZonedClock, zone = time.zone): PyDateTime {
-    return new PyDateTime({ year, month, day, ...clockAt(sinceMidnight(time)) }, zone, time.fold);
+  static combine(day: Day, time: ZonedClock, zone = time.zone): PyDateTime {
+    return new PyDateTime(toMoment(day, time), zone, time.fold);
   }
 
   /** At `instant` microseconds since 1970, in `zone` or else in local time. */
@@ -69,7 +71,7 @@ export class PyDateTime extends ZonedClock {
     const [clock, offset] = rest ? (readIsoClock(rest.slice(1)) ?? []) : [MIDNIGHT];
     if (!day || !clock) throw invalidIso(text);
     const endOfDay = clock.hour === 24 && sinceMidnight(clock) === DAY;
-    return new PyDateTime(endOfDay ? fromOrdinal(toOrdinal(checkDay(day)) + 1) : { ...day, ...clock }, zoneAt(offset));
+    return new PyDateTime(endOfDay ? fromOrdinal(toOrdinal(checkDay(day)) + 1) : toMoment(day, clock), zoneAt(offset));
   }
 
   wallTime(): bigint {

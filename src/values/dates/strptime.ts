@@ -8,6 +8,7 @@ import {
   fromOrdinal,
   MONTH_NAMES,
   type Moment,
+  toMoment,
   toOrdinal,
   weekday,
 } from './calendar';
@@ -72,7 +73,7 @@ export function strptime(text: string, format: string): [moment: Moment, offset?
   const { H = 0, I, p, M = 0, S = 0, f = '', z } = fields;
   const hour = I ? (Number(I) % 12) + (p?.toLowerCase() === 'pm' ? 12 : 0) : Number(H);
   const clock = { hour, minute: Number(M), second: Number(S), microsecond: Number(f.padEnd(6, '0')) };
-  return [{ ...dayFrom(fields), ...clock }, z === undefined ? z : readOffset(z.toUpperCase())];
+  return [toMoment(dayFrom(fields), clock), z === undefined ? z : readOffset(z.toUpperCase())];
 }
 
 function indexOfName(names: string[], name: string): number {

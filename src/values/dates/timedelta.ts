@@ -23,7 +23,7 @@ export class PyTimeDelta extends PyObject {
   }
 
   static fromSeconds(seconds: number | bigint): PyTimeDelta {
-    return fromUnits(0n, seconds);
+    return Number.isInteger(seconds) ? new PyTimeDelta(BigInt(seconds) * SECOND) : fromUnits(0n, seconds);
   }
 
   totalSeconds(): number {
