@@ -1,24 +1,30 @@
 import './theme/base.css';
 import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
+import { createRoot, type Root } from 'react-dom/client';
+import { findLink } from '../project/links/address';
 import { listenForShortcuts } from './commands/commands';
 import { App } from './layout/App';
-import { openStartProject } from './links/open-start-project';
+import { openStartProject } from './links/follow-address';
+import { OpeningLink } from './links/OpeningLink';
 import { prepareToRun } from './run/run-actions';
 import { applyTheme } from './theme/theme';
 
-async function start(): Promise<void> {
-  const container = document.getElementById('root');
-  if (container === null) throw new Error('index.html has no #root element.');
+async function startPlayground(root: Root): Promise<void> {
   applyTheme();
+  if (findLink(location)) root.render(<OpeningLink />);
   await openStartProject();
   prepareToRun();
   listenForShortcuts();
-  createRoot(container).render(
+  root.render(
     <StrictMode>
       <App />
     </StrictMode>,
   );
 }
 
-start();
+const container = document.getElementById('root');
+if (container === null) throw new Error('index.html has no #root element.');
+const root = createRoot(container);
+if (new URLSearchParams(location.search).has('embed'))
+  import('./embed/start-embed').then(({ startEmbed }) => startEmbed(root));
+else startPlayground(root);

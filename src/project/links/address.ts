@@ -2,10 +2,11 @@
 
 /** The official playground's query parameters, in its order of precedence. */
 const PLAYGROUND_FORMS = ['codeProject', 'code-gh-url', 'example', 'code-url'] as const;
+export type PlaygroundForm = (typeof PLAYGROUND_FORMS)[number];
 
 export interface Link {
   /** The parameter's name. `project` is Robopad's own, and is in the fragment. */
-  readonly form: 'project' | (typeof PLAYGROUND_FORMS)[number];
+  readonly form: 'project' | PlaygroundForm;
   readonly value: string;
 }
 
@@ -25,4 +26,9 @@ export function withoutLink(address: string): string {
   for (const form of PLAYGROUND_FORMS) url.searchParams.delete(form);
   if (new URLSearchParams(url.hash.slice(1)).has('project')) url.hash = '';
   return url.href;
+}
+
+/** `page` has no fragment, and for the official playground's forms no query either. */
+export function toAddress({ form, value }: Link, page: string): string {
+  return `${page}${form === 'project' ? '#' : '?'}${new URLSearchParams({ [form]: value })}`;
 }

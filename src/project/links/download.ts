@@ -6,9 +6,6 @@ import { LIMITS, pastLimit } from './limits';
 /** Throws a DataError that names the address and says what to do. */
 export type Download = (address: string | URL) => Promise<Uint8Array>;
 
-/** A server's answer that there is no such file. */
-export class NotFoundError extends DataError {}
-
 const SILENCE_MILLISECONDS = 30_000;
 
 /** Downloads that share one limit on their size: make one for each link. They send no cookies and no referrer. */
@@ -17,7 +14,7 @@ export function createDownload(request: typeof fetch = fetch, maxBytes: number =
 
   async function read(url: URL, signal: AbortSignal, onProgress: () => void): Promise<Uint8Array> {
     const response = await request(url, { credentials: 'omit', referrerPolicy: 'no-referrer', signal });
-    if (response.status === 404) throw new NotFoundError(`There is no file at ${url}.`);
+    if (response.status === 404) throw new DataError(`There is no file at ${url}.`);
     if (!response.ok) throw new DataError(`The server answered with status ${response.status} for ${url}.`);
     const pieces: Uint8Array[] = [];
     const reader = response.body?.getReader();

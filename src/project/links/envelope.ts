@@ -3,24 +3,24 @@
  * the stream's length and the start of its SHA-256, three bytes each, which tell a cut-off link from a changed one.
  */
 import { sha256 } from '@noble/hashes/sha2.js';
-import { deflateSync, Inflate } from 'fflate';
+import { Deflate, Inflate } from 'fflate';
 import { DataError } from '../../engine/errors';
 import { DICTIONARY } from './dictionary';
 import { joinBytes, notAProject } from './fields';
-import { LIMITS, pastLimit } from './limits';
+import { LIMITS, pastLimit, tooLong } from './limits';
 
 const VERSION = '1';
 const LENGTH_BYTES = 3;
 const HEADER_BYTES = 6;
 /** DEFLATE expands at most about a thousandfold, so a step overshoots the limit by a few megabytes at the worst. */
-const STEP_BYTES = 4096;
+const INFLATE_STEP_BYTES = 4096;
+const DEFLATE_STEP_BYTES = 1_000_000;
 const ASK_AGAIN = 'Ask the sender for the whole link, or for a zip.';
 
 /** Throws a DataError for what `unseal` would refuse. */
 export function seal(bytes: Uint8Array): string {
   if (bytes.length > LIMITS.unpackedBytes) throw pastLimit(LIMITS.unpackedBytes, 'bytes');
-  const stream = deflateSync(bytes, { level: 9, dictionary: DICTIONARY });
-  if (sealedLength(stream.length) > LIMITS.linkCharacters) throw tooLong();
+  const stream = deflate(bytes);
   const length = Uint8Array.of(stream.length >> 16, stream.length >> 8, stream.length);
   const text = toBase64Url(joinBytes([length, checksum(stream), stream]));
   // Chat tools take punctuation at the end of a link for part of the sentence.
@@ -34,7 +34,7 @@ export function unseal(sealed: string): Uint8Array {
   if (version !== VERSION) {
     throw new DataError('It was made by a newer Robopad, or it is damaged. Reload the page to update Robopad.');
   }
-  if (text.length > LIMITS.linkCharacters + 1) throw tooLong();
+  if (text.length > LIMITS.linkCharacters + 1) throw tooLong(LIMITS.linkCharacters);
   const bytes = fromBase64Url(text);
   if (bytes.length < HEADER_BYTES) throw new DataError(`It is cut off or damaged. ${ASK_AGAIN}`);
   const length = bytes.subarray(0, LENGTH_BYTES).reduce((sum, byte) => sum * 256 + byte);
@@ -49,6 +49,18 @@ export function unseal(sealed: string): Uint8Array {
   return inflate(stream);
 }
 
+function deflate(bytes: Uint8Array): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const deflater = new Deflate({ level: 9, dictionary: DICTIONARY }, (piece) => {
+    size += piece.length;
+    if (sealedLength(size) > LIMITS.linkCharacters) throw tooLong(LIMITS.linkCharacters);
+    pieces.push(piece);
+  });
+  pushInSteps(deflater, bytes, DEFLATE_STEP_BYTES);
+  return joinBytes(pieces);
+}
+
 function inflate(stream: Uint8Array): Uint8Array {
   const pieces: Uint8Array[] = [];
   let size = 0;
@@ -58,13 +70,18 @@ function inflate(stream: Uint8Array): Uint8Array {
     pieces.push(piece);
   });
   try {
-    for (let start = 0; start < stream.length; start += STEP_BYTES) {
-      inflater.push(stream.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= stream.length);
-    }
+    pushInSteps(inflater, stream, INFLATE_STEP_BYTES);
   } catch (error) {
     throw error instanceof DataError ? error : notAProject();
   }
   return joinBytes(pieces);
+}
+
+/** Lets the work end soon after a limit is passed. */
+function pushInSteps(coder: Deflate | Inflate, bytes: Uint8Array, step: number): void {
+  for (let start = 0; start < bytes.length; start += step) {
+    coder.push(bytes.subarray(start, start + step), start + step >= bytes.length);
+  }
 }
 
 function checksum(stream: Uint8Array): Uint8Array {
@@ -73,10 +90,6 @@ function checksum(stream: Uint8Array): Uint8Array {
 
 function sealedLength(streamLength: number): number {
   return Math.ceil(((HEADER_BYTES + streamLength) * 4) / 3);
-}
-
-function tooLong(): DataError {
-  return new DataError(`It is longer than the limit of ${LIMITS.linkCharacters.toLocaleString('en')} characters.`);
 }
 
 function toBase64Url(bytes: Uint8Array): string {

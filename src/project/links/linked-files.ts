@@ -1,7 +1,13 @@
 import { DataError } from '../../engine/errors';
 import { findPathConflict, findPathProblem, tidyPath } from '../file-paths';
-import type { FileContent } from '../project';
+import type { FileContent, Project } from '../project';
 import { LIMITS, pastLimit } from './limits';
+
+export interface LinkedProject {
+  readonly project: Project;
+  /** Sentences on what the link asks for and does not get. */
+  readonly remarks: readonly string[];
+}
 
 export type LinkedFile = readonly [path: string, content: FileContent];
 

@@ -45,6 +45,8 @@ export const COMMANDS = {
     shortcut: { mod: true, code: 'KeyS' },
     perform: () => showToast({ message: 'There is no need to save: Robopad does it as you type.' }),
   },
+  share: { title: 'Share the project as a link', perform: () => openDialog({ kind: 'share' }) },
+  openLink: { title: 'Open a link', perform: () => openDialog({ kind: 'open-link' }) },
   openOutput: { title: 'Open an output file', perform: () => chooseOutputs() },
   showLog: { title: 'Show the log', perform: () => showResultTab('log') },
   showReport: { title: 'Show the report', perform: () => showResultTab('report') },
@@ -56,8 +58,7 @@ export const COMMANDS = {
   ...EDITOR_COMMANDS,
 } satisfies Record<string, Command>;
 
-export function listenForShortcuts(): void {
-  const commands: readonly Command[] = Object.values(COMMANDS);
+export function listenForShortcuts(commands: readonly Command[] = Object.values(COMMANDS)): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     const command = commands.find(({ shortcut, otherShortcuts = [] }) =>
       [shortcut, ...otherShortcuts].some((keys) => keys && matchesShortcut(event, keys)),

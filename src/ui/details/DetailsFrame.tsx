@@ -2,8 +2,8 @@ import { Copy, Link, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { focusLog, setDetailsOpen } from '../log/log-store';
 import { IconButton } from '../widgets/Button';
+import { copyText } from '../widgets/clipboard';
 import { type ShownStatus, StatusIcon } from '../widgets/StatusIcon';
-import { showToast } from '../widgets/toast-store';
 import styles from './DetailsPane.module.css';
 
 interface DetailsFrameProps {
@@ -25,14 +25,19 @@ export function DetailsFrame({ status, title, subtitle, asText, asLink, children
           {title} {subtitle && <span>{subtitle}</span>}
         </h2>
         {asText && (
-          <IconButton size="small" icon={Copy} label="Copy as text" onPress={() => copy(asText(), 'Copied as text.')} />
+          <IconButton
+            size="small"
+            icon={Copy}
+            label="Copy as text"
+            onPress={() => copyText(asText(), 'Copied as text.')}
+          />
         )}
         {asLink && (
           <IconButton
             size="small"
             icon={Link}
             label="Copy link to this row"
-            onPress={() => copy(asLink(), 'Link copied. It opens this row of the same result.')}
+            onPress={() => copyText(asLink(), 'Link copied. It opens this row of the same result.')}
           />
         )}
         <IconButton size="small" icon={X} label="Close details" onPress={close} />
@@ -48,18 +53,6 @@ export function DetailsFrame({ status, title, subtitle, asText, asLink, children
 function close(): void {
   setDetailsOpen(false);
   focusLog();
-}
-
-async function copy(text: string, confirmation: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    showToast({ message: confirmation });
-  } catch {
-    showToast({
-      tone: 'error',
-      message: 'The browser does not let this page use the clipboard. Allow it in the site settings.',
-    });
-  }
 }
 
 export function Section({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactElement {

@@ -39,7 +39,7 @@ export function RowDetails({ store, row }: RowProps): ReactElement {
       title={titleOf(store, row)}
       subtitle={subtitleOf(store, row)}
       asText={() => rowAsText(store, row)}
-      asLink={() => linkToRow(rowId(store, row))}
+      asLink={linkToRow && (() => linkToRow(rowId(store, row)))}
     >
       <RowPath store={store} row={row} />
       {message && <MessageBox message={message} tone={message.level} />}

@@ -41,7 +41,7 @@ export function EditorPane(): ReactElement {
   );
 }
 
-function FileView({ path }: { readonly path: string }): ReactElement {
+export function FileView({ path }: { readonly path: string }): ReactElement {
   const isText = useProject(({ project }) => typeof project.files.get(path) === 'string');
   if (!isText) {
     return (

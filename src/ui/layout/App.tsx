@@ -11,6 +11,8 @@ import { TopBar } from './TopBar';
 import { Workspace } from './Workspace';
 
 const Palette = lazy(async () => ({ default: (await import('../palette/Palette')).Palette }));
+const ShareDialog = lazy(async () => ({ default: (await import('../share/ShareDialog')).ShareDialog }));
+const OpenLinkDialog = lazy(async () => ({ default: (await import('../links/OpenLinkDialog')).OpenLinkDialog }));
 
 export function App(): ReactElement {
   const dialog = useLayout((state) => state.dialog);
@@ -23,6 +25,8 @@ export function App(): ReactElement {
         {dialog?.kind === 'file-name' && <FileNameDialog renaming={dialog.renaming} />}
         {dialog?.kind === 'run-options' && <RunOptionsDialog />}
         <Suspense>{dialog?.kind === 'palette' && <Palette initialQuery={dialog.query} />}</Suspense>
+        <Suspense>{dialog?.kind === 'share' && <ShareDialog />}</Suspense>
+        <Suspense>{dialog?.kind === 'open-link' && <OpenLinkDialog />}</Suspense>
         <QuestionDialog />
         <ToastRegion />
       </ErrorBoundary>

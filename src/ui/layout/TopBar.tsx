@@ -3,6 +3,7 @@ import { changeProject, useProject } from '../files/project-store';
 import { PaletteButton } from '../palette/PaletteButton';
 import { RunControls } from '../run/RunControls';
 import { RunSummary } from '../run/RunSummary';
+import { ShareButton } from '../share/ShareButton';
 import { ThemeMenu } from '../theme/ThemeMenu';
 import styles from './TopBar.module.css';
 
@@ -18,6 +19,7 @@ export function TopBar(): ReactElement {
       <div className={styles.summary}>
         <RunSummary />
       </div>
+      <ShareButton />
       <PaletteButton />
       <ThemeMenu />
     </header>

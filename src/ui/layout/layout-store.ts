@@ -5,6 +5,7 @@ export type ResultTab = 'log' | 'report' | 'console' | 'written';
 export type OpenDialog =
   | { readonly kind: 'palette'; readonly query?: string }
   | { readonly kind: 'run-options' }
+  | { readonly kind: 'share' | 'open-link' | 'offline' }
   | { readonly kind: 'file-name'; readonly renaming?: string };
 
 interface LayoutState {

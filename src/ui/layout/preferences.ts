@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { readItem, writeItem } from '../projects/web-storage';
 
 const KEY = 'robopad.preferences';
 
@@ -14,17 +15,12 @@ export type Preferences = v.InferOutput<typeof Preferences>;
 
 export const usePreferences = create<Preferences>(load);
 
-usePreferences.subscribe((preferences) => {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(preferences));
-  } catch {
-    // Without storage, preferences last for this visit.
-  }
-});
+// Without storage, preferences last for this visit.
+usePreferences.subscribe((preferences) => writeItem('localStorage', KEY, JSON.stringify(preferences)));
 
 function load(): Preferences {
   try {
-    return v.parse(Preferences, JSON.parse(localStorage.getItem(KEY) ?? ''));
+    return v.parse(Preferences, JSON.parse(readItem('localStorage', KEY) ?? ''));
   } catch {
     return { version: 1, theme: 'system' };
   }

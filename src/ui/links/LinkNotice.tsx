@@ -1,28 +1,57 @@
 import type { ReactElement } from 'react';
+import { leaveProject } from '../projects/open-project';
 import { Button } from '../widgets/Button';
 import { Notice } from '../widgets/Notice';
-import { dismissLinkOutcome, leaveLink, useLink } from './open-start-project';
+import { ProgressLine } from '../widgets/ProgressLine';
+import { forgetLink, startOver } from './follow-address';
+import { type OpenedLink, showLinkOutcome, useLink } from './link-store';
 
-export function LinkNotice(): ReactElement | null {
+export function LinkNotice(): ReactElement | undefined {
   const outcome = useLink((state) => state.outcome);
-  if (outcome === undefined) return null;
-  if (outcome.kind === 'refused') {
-    return (
-      <Notice tone="error" onDismiss={dismissLinkOutcome}>
-        <strong>This link cannot be opened.</strong> {outcome.reason} Your own project is shown instead.
-      </Notice>
-    );
+  switch (outcome?.kind) {
+    case undefined:
+      return undefined;
+    case 'opening':
+      return <ProgressLine label="Opening the link" />;
+    case 'opened':
+      return <OpenedNotice opened={outcome} />;
+    case 'refused':
+      return (
+        <Notice tone="error" onDismiss={forgetLink}>
+          <strong>This link cannot be opened.</strong> {outcome.reason} Your own work is untouched.
+        </Notice>
+      );
   }
-  const back = (
-    <Button variant="quiet" onPress={leaveLink}>
-      Back to my project
-    </Button>
+}
+
+function OpenedNotice({ opened }: { readonly opened: OpenedLink }): ReactElement {
+  const { isEditedCopy, remarks } = opened;
+  const actions = (
+    <>
+      {isEditedCopy && (
+        <Button variant="quiet" onPress={() => startOver(opened)}>
+          Start over
+        </Button>
+      )}
+      <Button variant="quiet" onPress={leaveProject}>
+        Back to my project
+      </Button>
+    </>
   );
   return (
-    <Notice actions={back} onDismiss={dismissLinkOutcome}>
-      <strong>This project came from a link.</strong> It runs only when you ask, and your edits last as long as this
-      tab.
-      {outcome.remarks.map((remark) => `\n${remark}`)}
+    <Notice actions={actions} onDismiss={() => showLinkOutcome(undefined)}>
+      {isEditedCopy ? (
+        <>
+          <strong>This is your edited copy of the link's project.</strong> Starting over keeps your edits in its
+          history.
+        </>
+      ) : (
+        <>
+          <strong>This project came from a link.</strong> It runs only when you ask, and your edits go to a copy beside
+          your own projects.
+        </>
+      )}
+      {remarks.map((remark) => `\n${remark}`)}
     </Notice>
   );
 }

@@ -5,7 +5,7 @@ export interface ResultHost {
   /** Brings the log's tab to the front. */
   showLog(): void;
   /** The address that leads to the row with this id, such as `s1-t2-k1`. */
-  linkToRow(id: string): string;
+  linkToRow?(id: string): string;
   revealSource?(source: string, line?: number, options?: { readonly focus: boolean }): void;
   /** The text of a source file, if the page has it. */
   readSource?(source: string): string | undefined;

@@ -4,7 +4,8 @@ import { Field, type FieldProps } from './Field';
 
 interface TextProps extends FieldProps {
   readonly value: string;
-  readonly onChange: (value: string) => void;
+  /** Absent for a field that is `readOnly`. */
+  readonly onChange?: (value: string) => void;
   /** Sets the text in the code font. */
   readonly code?: boolean;
 }
@@ -25,7 +26,7 @@ export function TextField(props: TextFieldProps): ReactElement {
             {...input}
             {...attributes}
             data-code={code}
-            onChange={(event) => onChange(event.target.value)}
+            onChange={(event) => onChange?.(event.target.value)}
           />
         </>
       )}
@@ -43,7 +44,7 @@ export function TextArea(props: TextProps & Omit<ComponentProps<'textarea'>, key
           {...area}
           {...attributes}
           data-code={code}
-          onChange={(event) => onChange(event.target.value)}
+          onChange={(event) => onChange?.(event.target.value)}
         />
       )}
     </Field>

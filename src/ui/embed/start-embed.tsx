@@ -1,0 +1,56 @@
+import { StrictMode } from 'react';
+import type { Root } from 'react-dom/client';
+import { findLink } from '../../project/links/address';
+import { COMMANDS, listenForShortcuts } from '../commands/commands';
+import { useActiveEditor } from '../editor/active-editor';
+import { OpeningLink } from '../links/OpeningLink';
+import { tryLink } from '../links/try-link';
+import { prepareToRun } from '../run/run-actions';
+import { useRun } from '../run/run-store';
+import { applyTheme, setTheme } from '../theme/theme';
+import { Embed } from './Embed';
+import { loadProject, NO_PROJECT, useEmbed } from './embed-store';
+import { serveHostPage } from './host-page';
+
+/** The compact page of `?embed`, which neither reads the visitor's projects nor stores anything. */
+export async function startEmbed(root: Root): Promise<void> {
+  // First, because this turns storage off: the theme must not become the visitor's preference.
+  loadProject(NO_PROJECT);
+  const parameters = new URLSearchParams(location.search);
+  const theme = parameters.get('theme');
+  setTheme(theme === 'light' || theme === 'dark' ? theme : 'system');
+  applyTheme();
+  adjustEditor(!/^(0|false)$/.test(parameters.get('readonly') ?? 'false'));
+
+  if (findLink(location)) root.render(<OpeningLink />);
+  await loadLinkedProject();
+  addEventListener('hashchange', loadLinkedProject);
+  useRun.subscribe(({ transcript }, previous) => {
+    // Each run has a transcript of its own, even one that cannot start.
+    if (transcript !== previous.transcript) useEmbed.setState({ showsResults: true });
+  });
+  prepareToRun();
+  listenForShortcuts([COMMANDS.run, COMMANDS.stop]);
+  root.render(
+    <StrictMode>
+      <Embed />
+    </StrictMode>,
+  );
+  if (parent !== window) serveHostPage(parent);
+}
+
+async function loadLinkedProject(): Promise<void> {
+  const link = findLink(location);
+  if (link === undefined) return;
+  const linked = await tryLink(link);
+  if ('reason' in linked) useEmbed.setState({ refusal: linked.reason });
+  else loadProject(linked.project, linked.remarks);
+}
+
+function adjustEditor(readOnly: boolean): void {
+  useActiveEditor.subscribe(({ active }, previous) => {
+    if (active === previous.active) return;
+    // At the end of the text, the wheel goes on to scroll the page around the embed.
+    active?.view.updateOptions({ readOnly, domReadOnly: readOnly, scrollbar: { alwaysConsumeMouseWheel: false } });
+  });
+}

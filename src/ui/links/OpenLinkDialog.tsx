@@ -1,0 +1,49 @@
+import { type ReactElement, useState } from 'react';
+import { findLink, toAddress } from '../../project/links/address';
+import { closeDialog } from '../layout/layout-store';
+import { Button } from '../widgets/Button';
+import { Dialog } from '../widgets/Dialog';
+import { TextField } from '../widgets/TextField';
+import { openLink } from './follow-address';
+
+/** For links to other sites, and for the installed app, which has no address bar. */
+export function OpenLinkDialog(): ReactElement {
+  const [text, setText] = useState('');
+  const [error, setError] = useState<string>();
+
+  function open(): void {
+    const link = URL.canParse(text, location.origin) ? findLink(new URL(text, location.origin)) : undefined;
+    if (link === undefined) {
+      setError('There is no project in this address. Paste the whole link.');
+      return;
+    }
+    history.replaceState(null, '', toAddress(link, location.pathname));
+    closeDialog();
+    openLink(link);
+  }
+
+  const footer = (
+    <>
+      <Button onPress={closeDialog}>Cancel</Button>
+      <Button variant="primary" type="submit">
+        Open
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Open a link" footer={footer} onSubmit={open} onClose={closeDialog}>
+      <TextField
+        label="Address"
+        description="From any Robopad, or from the official playground at robotframework.org/code."
+        code
+        autoFocus
+        value={text}
+        error={error}
+        onChange={(value) => {
+          setText(value);
+          setError(undefined);
+        }}
+      />
+    </Dialog>
+  );
+}

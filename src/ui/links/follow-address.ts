@@ -1,0 +1,63 @@
+/** Keeps the open project and the link in the page's address in step. Nothing here starts a run. */
+import { findLink, type Link, withoutLink } from '../../project/links/address';
+import { useProject } from '../files/project-store';
+import { leaveProject, openLastProject, openSeparately } from '../projects/open-project';
+import { type OpenedLink, showLinkOutcome } from './link-store';
+import { tryLink } from './try-link';
+
+/** Opens the project of the page's link if there is one, and otherwise the visitor's own. */
+export async function openStartProject(): Promise<void> {
+  const link = findLink(location);
+  if (link === undefined || !(await openLink(link))) await openLastProject();
+  addEventListener('hashchange', followFragment);
+  useProject.subscribe(({ generation, origin }, previous) => {
+    const isLinked = origin !== undefined && origin === originInAddress();
+    if (generation !== previous.generation && !isLinked) forgetLink();
+  });
+}
+
+/** Resolves to whether its project was opened. */
+export async function openLink(link: Link): Promise<boolean> {
+  const origin = originOf(link);
+  showLinkOutcome({ kind: 'opening' });
+  const linked = await tryLink(link);
+  // The visitor has gone on to something else meanwhile.
+  if (origin !== originInAddress()) return false;
+  if ('reason' in linked) {
+    showLinkOutcome({ kind: 'refused', ...linked });
+    return false;
+  }
+  const { isEditedCopy } = await openSeparately(linked.project, { origin });
+  showLinkOutcome({ kind: 'opened', ...linked, origin, isEditedCopy });
+  return true;
+}
+
+export async function startOver(opened: OpenedLink): Promise<void> {
+  await openSeparately(opened.project, { origin: opened.origin, startOver: true });
+  showLinkOutcome({ ...opened, isEditedCopy: false });
+}
+
+/** So that a reload does not bring the link back. */
+export function forgetLink(): void {
+  if (findLink(location)) history.replaceState(history.state, '', withoutLink(location.href));
+  showLinkOutcome(undefined);
+}
+
+/** A link pasted into the address bar of an open tab, or the Back button, changes only the fragment. */
+function followFragment({ oldURL }: HashChangeEvent): void {
+  const link = findLink(location);
+  const previous = findLink(new URL(oldURL));
+  const { origin } = useProject.getState();
+  if (link && originOf(link) !== origin) openLink(link);
+  else if (link === undefined && previous && originOf(previous) === origin) leaveProject();
+  else showLinkOutcome(undefined);
+}
+
+function originInAddress(): string | undefined {
+  const link = findLink(location);
+  return link && originOf(link);
+}
+
+function originOf({ form, value }: Link): string {
+  return `link:${form}=${value}`;
+}

@@ -1,0 +1,108 @@
+import { Copy, Download } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { writeZip } from '../../project/archive/write-zip';
+import { toLink, toMarkdown } from '../../project/links/snippets';
+import type { Project } from '../../project/project';
+import { plural } from '../../text/wording';
+import { formatCount } from '../outputs/format';
+import { Button } from '../widgets/Button';
+import { Checkbox } from '../widgets/Checkbox';
+import { copyText } from '../widgets/clipboard';
+import { downloadFile } from '../widgets/download';
+import { Notice } from '../widgets/Notice';
+import { type TabDefinition, Tabs } from '../widgets/Tabs';
+import { TextField } from '../widgets/TextField';
+import { EmbedCode } from './EmbedCode';
+import styles from './LinkPanel.module.css';
+import { isOnThisComputer, pageAddress } from './page-address';
+import { QrCode } from './QrCode';
+import { type SensitiveChoice, usePackedProject } from './use-packed-project';
+
+/** The length of a whole message in the strictest of the common chat tools. */
+const CHAT_CHARACTERS = 2000;
+
+interface LinkPanelProps {
+  readonly project: Project;
+  /** Such as `?course`, for a link that opens the project as something else. That cannot be embedded. */
+  readonly query?: string;
+}
+
+/** A project's link, and the ways to hand it on. It goes in a dialog's body. */
+export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement {
+  const [{ shared, packed, problem }, sensitive] = usePackedProject(project);
+  const [tab, setTab] = useState<'qr' | 'embed'>('qr');
+  if (packed === undefined) {
+    return (
+      <div className={styles.notices}>
+        <Notice tone="error" actions={<ZipButton project={shared} />}>
+          <strong>This project does not fit in a link.</strong> {problem}
+        </Notice>
+        <SensitiveFiles {...sensitive} />
+      </div>
+    );
+  }
+  const fileCount = shared.files.size;
+  const link = toLink(pageAddress() + query, packed);
+  const tabs: TabDefinition<typeof tab>[] = [{ id: 'qr', title: 'QR code', content: <QrCode link={link} /> }];
+  if (query === '')
+    tabs.push({ id: 'embed', title: 'Embed', content: <EmbedCode name={project.name} packed={packed} /> });
+  return (
+    <>
+      <TextField
+        label="Link"
+        description={`Its ${formatCount(link.length)} characters hold ${fileCount} file${plural(fileCount)} and the run options, but no environment variables. No server sees them, and later edits need a new link.`}
+        code
+        readOnly
+        autoFocus
+        value={link}
+        onFocus={({ target }) => target.setSelectionRange(0, link.length, 'backward')}
+      />
+      <div className={styles.row}>
+        <Button variant="primary" icon={Copy} onPress={() => copyText(link, 'Link copied.')}>
+          Copy link
+        </Button>
+        <Button onPress={() => copyText(toMarkdown(project.name, link), 'Markdown copied.')}>Copy as Markdown</Button>
+      </div>
+      <div className={styles.notices}>
+        <SensitiveFiles {...sensitive} />
+        {link.length > CHAT_CHARACTERS && (
+          <Notice tone="warning" actions={<ZipButton project={shared} />}>
+            <strong>This link is too long for some chat tools,</strong> which cut a message at{' '}
+            {formatCount(CHAT_CHARACTERS)} characters. Put it in a document, or send a zip.
+          </Notice>
+        )}
+        {isOnThisComputer() && (
+          <Notice>
+            This address works only on your computer. For others, run <code>robopad serve --host 0.0.0.0</code> and
+            share from the address that it prints.
+          </Notice>
+        )}
+      </div>
+      <div className={styles.ways}>
+        <Tabs label="More ways" tabs={tabs} selected={tab} onSelect={setTab} />
+      </div>
+    </>
+  );
+}
+
+function SensitiveFiles({ files, areIncluded, setIncluded }: SensitiveChoice): ReactElement | undefined {
+  if (files.length === 0) return undefined;
+  const choice = (
+    <Checkbox label={`Include the file${plural(files.length)}`} checked={areIncluded} onChange={setIncluded} />
+  );
+  return (
+    <Notice tone="warning" actions={choice}>
+      <strong>{areIncluded ? 'Anyone with the link can read:' : 'Left out of the link:'}</strong>
+      {files.map(({ path, holds }) => `\n${path} holds ${holds}.`)}
+    </Notice>
+  );
+}
+
+function ZipButton({ project: { name, files, emptyFolders } }: { readonly project: Project }): ReactElement {
+  const download = (): void => downloadFile(`${name.trim() || 'project'}.zip`, [writeZip(files, emptyFolders)]);
+  return (
+    <Button icon={Download} onPress={download}>
+      Download a zip
+    </Button>
+  );
+}

@@ -1,0 +1,13 @@
+import { Share2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { COMMANDS } from '../commands/commands';
+import { Button } from '../widgets/Button';
+import styles from './ShareButton.module.css';
+
+export function ShareButton(): ReactElement {
+  return (
+    <Button icon={Share2} onPress={COMMANDS.share.perform}>
+      <span className={styles.label}>Share</span>
+    </Button>
+  );
+}
