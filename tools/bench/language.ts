@@ -1,5 +1,6 @@
-/** Measures the language service on a 5,000-line file, each time after an edit: `npx tsx tools/bench/language.ts` */
+/** The language service on a 5,000-line file, each time after an edit. */
 import { createLanguageService } from '../../src/language/service';
+import { type Figure, median, percentile } from './figures';
 
 const PATH = '/project/large.robot';
 const ROUNDS = 40;
@@ -45,33 +46,29 @@ const head = [
 ];
 const tail = ['the shelf holds ${count} boxes', '    Log    ${count}'];
 const lines = [...head, ...numbers.flatMap(testCase), '*** Keywords ***', ...numbers.flatMap(keyword), ...tail];
-const service = await createLanguageService();
-let edits = 0;
 
-/** `ask` is given the end of the last line, which is `typed`, and returns how many answers there were. */
-function measure(label: string, typed: string, ask: (end: { line: number; column: number }) => number): void {
-  let answers = 0;
-  const wall: number[] = [];
-  const processor: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const text = [...lines, `    Log    edit ${edits++}`, typed].join('\n');
-    const [start, usage] = [performance.now(), process.cpuUsage()];
-    service.setFile(PATH, text);
-    answers = ask({ line: lines.length + 2, column: typed.length + 1 });
-    const { user, system } = process.cpuUsage(usage);
-    wall.push(performance.now() - start);
-    processor.push((user + system) / 1000);
+type Question = (end: { line: number; column: number }) => readonly unknown[];
+
+export async function* measure(): AsyncGenerator<Figure> {
+  const service = await createLanguageService();
+  let edits = 0;
+
+  /** `ask` is given the end of the last line, which is `typed`. */
+  function* time(label: string, typed: string, ask: Question, atMost?: number): Generator<Figure> {
+    const times = Array.from({ length: ROUNDS }, () => {
+      const text = [...lines, `    Log    edit ${edits++}`, typed].join('\n');
+      const start = performance.now();
+      service.setFile(PATH, text);
+      const answers = ask({ line: lines.length + 2, column: typed.length + 1 });
+      if (answers.length === 0) throw new Error(`There was no answer for ${label}.`);
+      return performance.now() - start;
+    });
+    yield { label: `${label}, median`, value: median(times), unit: 'ms', atMost };
+    yield { label: `${label}, 90th percentile`, value: percentile(times, 0.9), unit: 'ms' };
   }
-  console.log(`${label} (${answers} answers)\n  wall clock: ${summarize(wall)}\n  processor:  ${summarize(processor)}`);
-}
 
-function summarize(times: readonly number[]): string {
-  const at = (share: number): string => (times.toSorted((a, b) => a - b)[Math.floor(ROUNDS * share)] ?? 0).toFixed(1);
-  return `median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms, first ${times[0]?.toFixed(0)} ms`;
+  yield* time('diagnostics', '    No Operation', () => service.diagnostics(PATH), 100);
+  yield* time('keyword completion', '    Should', (end) => service.completions(PATH, end), 30);
+  yield* time('variable completion', '    Log    ${', (end) => service.completions(PATH, end), 30);
+  yield* time('semantic colours', '    No Operation', () => service.semanticTokens(PATH));
 }
-
-console.log(`${lines.length + 2} lines`);
-measure('Diagnostics', '    No Operation', () => service.diagnostics(PATH).length);
-measure('Keyword completion', '    Should', (end) => service.completions(PATH, end).length);
-measure('Variable completion', '    Log    ${', (end) => service.completions(PATH, end).length);
-measure('Semantic tokens', '    No Operation', () => service.semanticTokens(PATH).length);

@@ -1,45 +1,59 @@
-/**
- * Measures the log explorer of the production build in Chromium, on outputs whose first test has a long FOR loop:
- * `npx tsx tools/bench/log.ts OUTPUT...`
- */
-import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { type Browser, chromium, type Page } from '@playwright/test';
-import { provideChromium } from '../../e2e/support/chromium';
+/** The log explorer, on the output of keywords.robot and on one ten times as large. */
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
 import { button } from '../../e2e/support/playground';
 import { chooseFiles, chooseFromMenu, logRows, logTree } from '../../e2e/support/results';
-import { serveSite } from '../../src/cli/serve/site-server';
+import { inBrowser, peakPageMegabytes, type Session, settleAt, timeUntil } from './browser';
+import { type Figure, percentile } from './figures';
+import { ROBOPAD_RUN, timeProcess } from './processes';
+import { argumentsFor, SCRATCH } from './workloads';
 
 const SCROLLED_FRAMES = 120;
 
-/**
- * Milliseconds from the last `trigger` event that `act` causes until an element matching `selector` has been painted.
- * Page scripts are given as text, since the TypeScript loader adds helpers to functions that the page does not have.
- */
-async function timeUntil(page: Page, trigger: string, selector: string, act: () => Promise<unknown>): Promise<number> {
-  await page.evaluate(`void (window.measured = new Promise((resolve) => {
-    let start;
-    const started = () => (start = performance.now());
-    const create = document.createElement;
-    // A file input is never in the document, so its events do not reach the window.
-    document.createElement = (name) => {
-      const element = create.call(document, name);
-      if (name === 'input') element.addEventListener('${trigger}', started);
-      return element;
-    };
-    addEventListener('${trigger}', started, true);
-    const check = () => {
-      if (start === undefined || !document.querySelector(${JSON.stringify(selector)})) return requestAnimationFrame(check);
-      document.createElement = create;
-      setTimeout(() => resolve(performance.now() - start));
-    };
-    check();
-  }))`);
-  await act();
-  return page.evaluate<number>('window.measured');
+export async function* measure(): AsyncGenerator<Figure> {
+  for (const scale of [1, 10]) {
+    const output = join(SCRATCH, 'keywords.xml');
+    timeProcess([...ROBOPAD_RUN, ...argumentsFor('keywords', scale, output)]);
+    yield* inBrowser((session) => explore(session, output, scale));
+  }
 }
 
-/** The time that each frame spent on a scroll step, in ascending order. */
+async function* explore({ browser, newPage }: Session, output: string, scale: number): AsyncGenerator<Figure> {
+  const size = `${Math.round(statSync(output).size / 1e6)} MB`;
+  const figure = (label: string, value: number, atMost?: number, unit = 'ms'): Figure => ({
+    label: `${size}: ${label}`,
+    value,
+    unit,
+    atMost,
+  });
+  const level = (depth: number): string => `[aria-label="Log"] [aria-level="${depth}"]`;
+  const page = await newPage();
+  await settleAt(page, './');
+  const expand = (choice: string): Promise<void> => chooseFromMenu(page, 'Expand or collapse', choice);
+
+  const open = await timeUntil(page, 'change', level(1), () => chooseFiles(page, 'Open outputs', output));
+  yield figure('open', open, 1500 * scale);
+  await logTree(page).locator('[aria-level="2"]').first().click();
+  const loop = await timeUntil(page, 'click', level(4), () => logRows(page, /^FOR/).first().click());
+  yield figure('expand the loop', loop, 50);
+  yield figure('expand all', await timeUntil(page, 'pointerup', level(7), () => expand('Expand all')));
+  const costs = await scrollCosts(page);
+  yield figure('a frame of scrolling, median', percentile(costs, 0.5), 16);
+  yield figure('a frame of scrolling, 95th percentile', percentile(costs, 0.95));
+  await expand('Collapse all');
+  yield figure('search for text', await timeSearch(page, '19999'), 1000);
+  await page.getByRole('searchbox').fill('');
+  await button(page, 'Regular expression').click();
+  yield figure('search for a pattern', await timeSearch(page, '= \\d+999$'), 1000);
+  const report = await timeUntil(page, 'pointerdown', '[aria-label="Slowest keywords"] [role="gridcell"]', () =>
+    page.getByRole('tab', { name: 'Report' }).click(),
+  );
+  yield figure('show the report', report);
+  yield figure('memory', await peakPageMegabytes(browser), 1500, 'MB');
+}
+
+/** The time that each frame spent on a scroll step. */
 function scrollCosts(page: Page): Promise<number[]> {
   return page.evaluate<number[]>(`(async () => {
     const tree = document.querySelector('[role="tree"][aria-label="Log"]');
@@ -53,7 +67,7 @@ function scrollCosts(page: Page): Promise<number[]> {
       await new Promise((resolve) => setTimeout(resolve));
       costs.push(performance.now() - start);
     }
-    return costs.sort((first, second) => first - second);
+    return costs;
   })()`);
 }
 
@@ -61,64 +75,3 @@ async function timeSearch(page: Page, text: string): Promise<number> {
   await page.getByRole('searchbox').fill('');
   return timeUntil(page, 'input', '[data-match]', () => page.getByRole('searchbox').fill(text));
 }
-
-/** The most memory that a page's process, with its workers, has held. Known only on Linux. */
-async function peakMegabytes(browser: Browser): Promise<number> {
-  if (process.platform !== 'linux') return Number.NaN;
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const peaks = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) / 1024);
-  return Math.max(...peaks);
-}
-
-async function measure(browser: Browser, url: string, path: string): Promise<Record<string, number>> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
-  page.setDefaultTimeout(300_000);
-  await page.goto(url);
-  await page.locator('.monaco-editor').waitFor();
-  const level = (depth: number): string => `[aria-label="Log"] [aria-level="${depth}"]`;
-  const open = await timeUntil(page, 'change', level(1), () => chooseFiles(page, 'Open outputs', path));
-  await logTree(page).locator('[aria-level="2"]').first().click();
-  const loop = await timeUntil(page, 'click', level(4), () => logRows(page, /^FOR/).first().click());
-  const all = await timeUntil(page, 'pointerup', level(7), () =>
-    chooseFromMenu(page, 'Expand or collapse', 'Expand all'),
-  );
-  const costs = await scrollCosts(page);
-  await chooseFromMenu(page, 'Expand or collapse', 'Collapse all');
-  const text = await timeSearch(page, '19999');
-  await page.getByRole('searchbox').fill('');
-  await button(page, 'Regular expression').click();
-  const pattern = await timeSearch(page, '= \\d+999$');
-  const report = await timeUntil(page, 'pointerdown', '[aria-label="Slowest keywords"] [role="gridcell"]', () =>
-    page.getByRole('tab', { name: 'Report' }).click(),
-  );
-  return {
-    'File, MB': statSync(path).size / 1e6,
-    'Open, ms': open,
-    'Expand the loop, ms': loop,
-    'Expand all, ms': all,
-    'Scroll frame, median ms': costs[SCROLLED_FRAMES / 2] ?? Number.NaN,
-    'Scroll frame, 95th percentile ms': costs[SCROLLED_FRAMES * 0.95] ?? Number.NaN,
-    'Search text, ms': text,
-    'Search pattern, ms': pattern,
-    'Show the report, ms': report,
-    'Peak memory, MB': await peakMegabytes(browser),
-  };
-}
-
-const paths = process.argv.slice(2);
-if (paths.length === 0) throw new Error('Give one or more outputs to open. See docs/log-and-report.md.');
-const site = await serveSite({ folder: 'dist/site', host: '127.0.0.1', port: 0 });
-const table: Record<string, Record<string, number>> = {};
-try {
-  for (const path of paths) {
-    const browser = await chromium.launch({ executablePath: provideChromium() });
-    const figures = await measure(browser, site.url, path).finally(() => browser.close());
-    for (const [name, value] of Object.entries(figures))
-      table[name] = { ...table[name], [basename(path)]: Math.round(value) };
-  }
-} finally {
-  await site.close();
-}
-console.table(table);

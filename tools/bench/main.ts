@@ -1,0 +1,22 @@
+/** `npm run bench` measures everything, and `npm run bench -- cli page` those parts. See docs/performance.md. */
+import { cpus } from 'node:os';
+import { type Figure, formatFigure } from './figures';
+
+const PARTS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
+  cli: () => import('./cli'),
+  page: () => import('./page'),
+  log: () => import('./log'),
+  language: () => import('./language'),
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined)
+  throw new Error(`There is no part '${unknown}'. Choose from ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
+for (const [name, load] of Object.entries(PARTS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  console.log(`\n${name}`);
+  for await (const figure of (await load()).measure()) console.log(formatFigure(figure));
+}
