@@ -7,6 +7,7 @@ const ENTRIES: Record<'run' | 'python' | keyof LazyPackages, string> = {
   python: 'workers/packages/python.ts',
   yaml: 'workers/packages/yaml.ts',
   babel: 'workers/packages/babel.ts',
+  sodium: 'workers/packages/sodium.ts',
   sucrase: 'workers/packages/sucrase.ts',
   xpath: 'workers/packages/xpath.ts',
 };

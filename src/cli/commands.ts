@@ -17,6 +17,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   rebot: { summary: 'Filter, combine or merge results, and write logs and reports.', load: () => import('./rebot') },
   check: { summary: 'Find mistakes in suite and resource files without running them.', load: () => import('./check') },
   format: { summary: 'Lay out suite and resource files in the standard way.', load: () => import('./format') },
+  crypto: { summary: 'Make keys and cipher texts for CryptoLibrary.', load: () => import('./crypto') },
   serve: { summary: 'Serve the playground on this computer.', load: () => import('./serve/serve') },
 };
 

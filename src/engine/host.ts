@@ -1,3 +1,5 @@
+import type { PostXml } from './xml-request';
+
 /** Everything that a run can reach outside itself. Paths are absolute and use `/`. */
 export interface Host {
   readonly files: FileSystem;
@@ -14,11 +16,14 @@ export interface Host {
   readonly ask?: (question: Question) => Promise<Answer | undefined>;
   /** Absent in the browser. `output` holds both standard streams. */
   readonly runCommand?: (command: string, signal: AbortSignal) => Promise<{ exitCode: number; output: string }>;
+  /** Absent where there is no network. */
+  readonly postXml?: PostXml;
 }
 
 export interface LazyPackages {
   yaml: typeof import('yaml');
   babel: Pick<typeof import('@babel/parser'), 'parse'>;
+  sodium: Pick<typeof import('libsodium-wrappers-sumo'), 'default'>;
   sucrase: Pick<typeof import('sucrase'), 'transform'>;
   xpath: Pick<typeof import('xpath'), 'parse'>;
 }

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { runSuite, runTest } from '../testing/run-suite';
 import { STANDARD_LIBRARIES } from './catalog';
 
-const libraries = await Promise.all([...STANDARD_LIBRARIES.values()].map((load) => load()));
+const loaded = await Promise.all([...STANDARD_LIBRARIES.values()].map((load) => load()));
+const libraries = loaded.filter((library) => library.describe().length > 0);
 
 const ANSWERS = { pause: true, verdict: true, text: 'Aino', choice: 'tea', choices: ['milk'] };
 const host = {

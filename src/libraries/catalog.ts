@@ -9,9 +9,11 @@ import { whyUnavailable } from './unavailable';
 export const STANDARD_LIBRARIES: ReadonlyMap<string, () => Promise<DeclaredLibrary>> = new Map([
   ['BuiltIn', async () => builtIn],
   ['Collections', async () => (await import('./collections/library')).collections],
+  ['CryptoLibrary', async () => (await import('./crypto/library')).cryptoLibrary],
   ['DateTime', async () => (await import('./datetime/library')).dateTime],
   ['Dialogs', async () => (await import('./dialogs/library')).dialogs],
   ['OperatingSystem', async () => (await import('./operating-system/library')).operatingSystem],
+  ['Remote', async () => (await import('./remote/library')).remote],
   ['String', async () => (await import('./string/library')).string],
   ['XML', async () => (await import('./xml/library')).xml],
 ]);

@@ -4,6 +4,7 @@ import { MemoryFileSystem } from '../engine/memory-files';
 const PACKAGES: { [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
   yaml: () => import('yaml'),
   babel: () => import('@babel/parser'),
+  sodium: () => import('libsodium-wrappers-sumo'),
   sucrase: () => import('sucrase'),
   xpath: () => import('xpath'),
 };

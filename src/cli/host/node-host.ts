@@ -10,6 +10,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
   yaml: () => import('yaml'),
   babel: () => import('@babel/parser'),
+  sodium: () => import('libsodium-wrappers-sumo'),
   sucrase: () => import('sucrase'),
   xpath: () => import('xpath'),
 };
@@ -45,7 +46,7 @@ function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
 
-/** The real disk, clock, shell and terminal. */
+/** The real disk, clock, shell, terminal and network. */
 export function createNodeHost(): Host & ArgumentSources {
   const environment = new Map(Object.entries(process.env).map(([name, value]) => [name, value ?? '']));
   return {
@@ -59,5 +60,6 @@ export function createNodeHost(): Host & ArgumentSources {
     readStandardInput: () => onDisk('STDIN', () => readFileSync(0)),
     ask: async (question) => (await import('./prompts')).askInTerminal(question),
     runCommand: async (command, signal) => (await import('./shell-command')).runInShell(command, environment, signal),
+    postXml: async (request, signal) => (await import('./post-xml')).postXml(request, signal),
   };
 }

@@ -8,7 +8,7 @@ import { parseSignature } from '../arguments/signature';
 import type { ArgumentSpec, Parameter } from '../arguments/spec';
 import type { KeywordContext } from './context';
 import type { KeywordResult, LibraryKeyword } from './keyword';
-import type { LibraryDefinition } from './library';
+import type { Library, LibraryDefinition } from './library';
 import type { ArgumentsOf } from './signature-types';
 
 export interface KeywordDeclaration<Signature extends readonly string[]>
@@ -49,6 +49,7 @@ export interface LibraryDeclaration<Signature extends readonly string[]> {
   attributes?(args: ArgumentsOf<Signature>): ReadonlyMap<string, Value>;
   /** Called once in a run for each set of arguments, so a library's state can live in this closure. */
   keywords(args: ArgumentsOf<Signature>): readonly LibraryKeyword[];
+  onStart?(args: ArgumentsOf<Signature>): Library['onStart'];
 }
 
 export interface DeclaredLibrary extends LibraryDefinition {
@@ -59,7 +60,7 @@ export interface DeclaredLibrary extends LibraryDefinition {
 export function standardLibrary<const Signature extends readonly string[]>(
   declaration: LibraryDeclaration<Signature>,
 ): DeclaredLibrary {
-  const { name, doc, attributes, keywords } = declaration;
+  const { name, doc, attributes, keywords, onStart } = declaration;
   const args = parseSignature(declaration.args);
   return {
     name,
@@ -70,7 +71,7 @@ export function standardLibrary<const Signature extends readonly string[]>(
     *open(given) {
       const values = byName<Signature>(args, given);
       const instance = new LibraryInstance(name, attributes?.(values));
-      return { keywords: keywords(values), instance: () => instance };
+      return { keywords: keywords(values), instance: () => instance, onStart: onStart?.(values) };
     },
   };
 }
@@ -91,7 +92,7 @@ export class LibraryInstance extends PyObject {
   }
 }
 
-function byName<Signature extends readonly string[]>(
+export function byName<Signature extends readonly string[]>(
   { parameters }: ArgumentSpec,
   { positional, named }: ResolvedArguments,
 ): ArgumentsOf<Signature> {

@@ -1,11 +1,12 @@
 /** Finds the keywords among the members of a library, and runs them. */
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword as declareKeyword } from '../../engine/keywords/declare';
+import { keywordNameOf } from '../../engine/keywords/found-keywords';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import { KeywordFailure } from '../../engine/running/failure';
 import type { Task } from '../../engine/task';
 import type { Value } from '../../values/value';
-import { ANY_ARGUMENTS, keywordNameOf } from '../outline/facts';
+import { ANY_ARGUMENTS } from '../outline/facts';
 import type { OutlinedKeyword } from '../outline/outline';
 import type { ScriptOutline } from '../outline/script/library';
 import { callArguments } from './arguments';

@@ -30,16 +30,6 @@ export class Unevaluated extends PyObject {
   }
 }
 
-const CAMEL_CASE_BOUNDARY = /(?<=\d)(?=\D)|(?<=\D)(?=\d)|(?=\p{Lu}\p{Ll})|(?<=\p{Ll})(?=\p{Lu})/u;
-
-/** `Add To Cart` for both `add_to_cart` and `addToCart`. */
-export function keywordNameOf(identifier: string): string {
-  const words = identifier.split(/[_\s]+/).filter((word) => word !== '');
-  return (words.length === 1 ? words.flatMap((word) => word.split(CAMEL_CASE_BOUNDARY)) : words)
-    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
-    .join(' ');
-}
-
 /** Reads the arguments embedded in the name, and the tags that end the documentation. */
 export function completeKeyword(written: Omit<OutlinedKeyword, 'embedded'>): OutlinedKeyword {
   const { doc, tags } = splitTagsFromDoc(written.doc);

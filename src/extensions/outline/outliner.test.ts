@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { keywordNameOf } from './facts';
+import { keywordNameOf } from '../../engine/keywords/found-keywords';
 import { signaturesIn, sourcesOf } from './fixtures/outlines';
 import { Outliner } from './outliner';
 

@@ -1,11 +1,9 @@
-import { parseEmbedded } from '../../engine/arguments/embedded';
-import { layoutOf } from '../../engine/arguments/layout';
 import type { CustomTypes } from '../../engine/conversion/converter';
 import { DataError } from '../../engine/errors';
 import { splitTagsFromDoc } from '../../engine/keywords/documentation';
+import { collectKeywords, embeddedArgumentsOf } from '../../engine/keywords/found-keywords';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { Task } from '../../engine/task';
-import { normalizeName } from '../../text/normalize';
 import { PyDict } from '../../values/dict';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
@@ -34,45 +32,20 @@ interface Owner {
   report(text: string): void;
 }
 
-const DUPLICATE = 'Keyword with same name defined multiple times.';
-
 /** Leaves out, and reports, those that cannot be keywords. */
 export function createKeywords(described: readonly KeywordFacts[], owner: Owner): LibraryKeyword[] {
-  const keywords = new Map<string | KeywordFacts, LibraryKeyword>();
-  for (const facts of described) {
-    try {
-      if ('problem' in facts) throw new DataError(facts.problem);
-      const keyword = createKeyword(facts, owner);
-      const key = keyword.embedded ? facts : normalizeName(keyword.name);
-      const earlier = keywords.get(key);
-      keywords.set(key, earlier ? { ...earlier, error: DUPLICATE } : keyword);
-      if (earlier) throw new DataError(DUPLICATE);
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      owner.report(`Adding keyword '${facts.name}' failed: ${error.message}`);
-    }
-  }
-  return [...keywords.values()];
+  return collectKeywords(described, (facts) => createKeyword(facts, owner), owner.report);
 }
 
-function createKeyword(facts: ValidKeyword, { python, custom, instance }: Owner): LibraryKeyword {
+function createKeyword(facts: KeywordFacts, { python, custom, instance }: Owner): LibraryKeyword {
+  if ('problem' in facts) throw new DataError(facts.problem);
   const { runner, name, args, source, line, resolves } = facts;
   const { doc, tags } = splitTagsFromDoc(facts.doc);
-  const embedded = parseEmbedded(name);
-  if (embedded && embedded.names.length > layoutOf(args).maximum) {
-    throw new DataError('Keyword must accept at least as many positional arguments as it has embedded arguments.');
-  }
-  if (embedded?.types.some(Boolean)) {
-    throw new DataError(
-      "Library keywords do not support type information with embedded arguments like '${arg: type}'. " +
-        'Use type hints with function arguments instead.',
-    );
-  }
   return {
     kind: 'library',
     name,
     args,
-    embedded,
+    embedded: embeddedArgumentsOf(name, args),
     doc,
     tags: [...facts.tags, ...tags],
     source,

@@ -66,7 +66,9 @@ function resolveImport(
   const name = unescapeCell(cell);
   const standard = type === 'LIBRARY' ? standardLibraries.get(name) : undefined;
   if (standard) {
-    return { library: { ...standard, name: alias?.text ?? name }, contents: { doc: standard.doc }, complete: true };
+    // Remote has no keywords of its own, and a server's are not known here.
+    const complete = standard.keywords.length > 0;
+    return { library: { ...standard, name: alias?.text ?? name }, contents: { doc: standard.doc }, complete };
   }
   let file: ProjectFile | undefined;
   try {

@@ -1,3 +1,4 @@
+import { secretInFile } from '../../libraries/crypto/key-files';
 import { baseName } from '../../text/paths';
 import type { FileContent, Project } from '../project';
 
@@ -12,6 +13,7 @@ type FileReview = (path: string, content: FileContent) => string | undefined;
 
 const REVIEWS: readonly FileReview[] = [
   (path) => (/^\.env(\.(?!example$|sample$)|$)/i.test(baseName(path)) ? 'environment variables' : undefined),
+  secretInFile,
 ];
 
 /** The files that a link leaves out, unless its sender asks for them. */

@@ -1,9 +1,10 @@
 /** A Python function as a keyword: its signature, and what its decorators say. */
 import type { ArgumentSpec, Parameter } from '../../../engine/arguments/spec';
+import { keywordNameOf } from '../../../engine/keywords/found-keywords';
 import { toList } from '../../../values/iterate';
 import { isListLike, safeStr } from '../../../values/robot-view';
 import type { Value } from '../../../values/value';
-import { ANY_ARGUMENTS, completeKeyword, keywordNameOf, Unevaluated } from '../facts';
+import { ANY_ARGUMENTS, completeKeyword, Unevaluated } from '../facts';
 import type { OutlinedKeyword } from '../outline';
 import type { FunctionDefinition, PythonModule } from './definitions';
 import { type CallArguments, type Expression, literalValue } from './expression';

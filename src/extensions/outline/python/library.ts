@@ -1,8 +1,9 @@
 import type { ArgumentSpec } from '../../../engine/arguments/spec';
+import { keywordNameOf } from '../../../engine/keywords/found-keywords';
 import { safeStr } from '../../../values/robot-view';
 import { isTruthy } from '../../../values/truth';
 import type { Value } from '../../../values/value';
-import { ANY_ARGUMENTS, keywordNameOf, NO_ARGUMENTS, scopeNamed } from '../facts';
+import { ANY_ARGUMENTS, NO_ARGUMENTS, scopeNamed } from '../facts';
 import type { LibraryOutline, OutlinedKeyword } from '../outline';
 import type { PythonModule } from './definitions';
 import { decoratorArguments, readFunction } from './keyword';

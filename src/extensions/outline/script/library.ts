@@ -1,7 +1,8 @@
 import type { Node } from '@babel/types';
 import { parseSignature } from '../../../engine/arguments/signature';
+import { keywordNameOf } from '../../../engine/keywords/found-keywords';
 import { baseName, splitExtension } from '../../../text/paths';
-import { completeKeyword, keywordNameOf, NO_ARGUMENTS, scopeNamed, unlessInvalid } from '../facts';
+import { completeKeyword, NO_ARGUMENTS, scopeNamed, unlessInvalid } from '../facts';
 import type { LibraryOutline, OutlinedKeyword } from '../outline';
 import { readDocComment } from './doc-comment';
 import { isClass, isFunction, membersOf } from './members';
