@@ -13,6 +13,8 @@ export default defineConfig({
     baseURL: process.env.ROBOPAD_TEST_URL,
     viewport: { width: 1440, height: 860 },
     launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+    // Saving the site for offline use would take time from every test. offline.spec.ts allows it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
 });

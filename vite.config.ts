@@ -1,6 +1,7 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { offline } from './tools/offline.ts';
 import { resultTemplate } from './tools/result-template.ts';
 import { sandboxModules } from './tools/sandbox-modules.ts';
 
@@ -11,6 +12,7 @@ export default defineConfig({
     react(),
     sandboxModules(),
     resultTemplate(),
+    offline(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
   ],
   worker: { format: 'es' },

@@ -6,6 +6,7 @@ import { listenForShortcuts } from './commands/commands';
 import { App } from './layout/App';
 import { openStartProject } from './links/follow-address';
 import { OpeningLink } from './links/OpeningLink';
+import { prepareOffline } from './offline/prepare-offline';
 import { prepareToRun } from './run/run-actions';
 import { applyTheme } from './theme/theme';
 
@@ -20,11 +21,12 @@ async function startPlayground(root: Root): Promise<void> {
       <App />
     </StrictMode>,
   );
+  prepareOffline();
 }
 
 const container = document.getElementById('root');
 if (container === null) throw new Error('index.html has no #root element.');
 const root = createRoot(container);
-if (new URLSearchParams(location.search).has('embed'))
-  import('./embed/start-embed').then(({ startEmbed }) => startEmbed(root));
+const isEmbed = new URLSearchParams(location.search).has('embed');
+if (isEmbed) import('./embed/start-embed').then(({ startEmbed }) => startEmbed(root));
 else startPlayground(root);

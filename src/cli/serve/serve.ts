@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { DataError } from '../../engine/errors';
 import { parseCommandLine } from '../../engine/options/command-line';
 import { asInteger, type Command, single } from '../../engine/options/option';
 import { formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from '../help';
 import { siteDirectory } from '../site-directory';
+import { greet } from './greeting';
 import { type RunningSite, serveSite } from './site-server';
 
 interface ServeOptions extends InformationOptions {
@@ -58,7 +60,7 @@ export async function main(words: readonly string[]): Promise<number> {
   }
   if (operands.length > 0) throw new DataError(`Expected only options, got '${operands[0]}'.`);
   const site = await listen(findSite(), options);
-  process.stdout.write(`Robopad is at ${site.url}\nPress Ctrl-C to stop.\n`);
+  process.stdout.write(`${greet(site.url, networkInterfaces)}Press Ctrl-C to stop.\n`);
   await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
   await site.close();
   return 0;

@@ -47,6 +47,7 @@ export const COMMANDS = {
   },
   share: { title: 'Share the project as a link', perform: () => openDialog({ kind: 'share' }) },
   openLink: { title: 'Open a link', perform: () => openDialog({ kind: 'open-link' }) },
+  offline: { title: 'Work offline, or install the app', perform: () => openDialog({ kind: 'offline' }) },
   openOutput: { title: 'Open an output file', perform: () => chooseOutputs() },
   showLog: { title: 'Show the log', perform: () => showResultTab('log') },
   showReport: { title: 'Show the report', perform: () => showResultTab('report') },

@@ -13,6 +13,7 @@ import { Workspace } from './Workspace';
 const Palette = lazy(async () => ({ default: (await import('../palette/Palette')).Palette }));
 const ShareDialog = lazy(async () => ({ default: (await import('../share/ShareDialog')).ShareDialog }));
 const OpenLinkDialog = lazy(async () => ({ default: (await import('../links/OpenLinkDialog')).OpenLinkDialog }));
+const OfflineDialog = lazy(async () => ({ default: (await import('../offline/OfflineDialog')).OfflineDialog }));
 
 export function App(): ReactElement {
   const dialog = useLayout((state) => state.dialog);
@@ -27,6 +28,7 @@ export function App(): ReactElement {
         <Suspense>{dialog?.kind === 'palette' && <Palette initialQuery={dialog.query} />}</Suspense>
         <Suspense>{dialog?.kind === 'share' && <ShareDialog />}</Suspense>
         <Suspense>{dialog?.kind === 'open-link' && <OpenLinkDialog />}</Suspense>
+        <Suspense>{dialog?.kind === 'offline' && <OfflineDialog />}</Suspense>
         <QuestionDialog />
         <ToastRegion />
       </ErrorBoundary>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { changeProject, useProject } from '../files/project-store';
+import { OfflineButton } from '../offline/OfflineButton';
 import { PaletteButton } from '../palette/PaletteButton';
 import { RunControls } from '../run/RunControls';
 import { RunSummary } from '../run/RunSummary';
@@ -21,6 +22,7 @@ export function TopBar(): ReactElement {
       </div>
       <ShareButton />
       <PaletteButton />
+      <OfflineButton />
       <ThemeMenu />
     </header>
   );

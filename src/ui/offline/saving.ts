@@ -1,0 +1,73 @@
+/** The page's side of offline use: it starts the service worker, and adds Python to that worker's cache or removes it. */
+import { useOffline } from './offline-store';
+import type { SiteVersion } from './worker/site-version';
+
+const ANY_VARIANT = { ignoreVary: true };
+
+/** Safe to call at any time. After a failure it tries again. */
+export async function saveSite(): Promise<void> {
+  const { site } = useOffline.getState();
+  if (site === 'saving') return;
+  if (site !== 'kept') useOffline.setState({ site: 'saving' });
+  try {
+    const isFirstVisit = navigator.serviceWorker.controller === null;
+    const { active, waiting, installing } = await navigator.serviceWorker.register('./service-worker.js');
+    await untilActivated(active ?? waiting ?? installing);
+    await checkPython(isFirstVisit);
+    useOffline.setState({ site: 'kept' });
+  } catch {
+    useOffline.setState({ site: 'failed' });
+  }
+}
+
+export async function keepPython(isWanted: boolean): Promise<void> {
+  useOffline.setState({ python: isWanted ? 'saving' : 'absent' });
+  try {
+    const version = await askForVersion();
+    const cache = await caches.open(version.cacheName);
+    if (isWanted) await cache.addAll(await findMissingPython(version));
+    else await Promise.all(version.pythonFiles.map((address) => cache.delete(address, ANY_VARIANT)));
+    useOffline.setState({ python: isWanted ? 'kept' : 'absent' });
+  } catch {
+    useOffline.setState({ python: 'failed' });
+  }
+}
+
+/** The worker keeps the Python that a run downloads, but on a first visit that may have been before it started. */
+async function checkPython(isFirstVisit: boolean): Promise<void> {
+  const missing = await findMissingPython(await askForVersion());
+  if (useOffline.getState().python === 'saving') return;
+  useOffline.setState({ python: missing.length === 0 ? 'kept' : 'absent' });
+  if (!isFirstVisit) return;
+  const observer = new PerformanceObserver((downloads) => {
+    if (!downloads.getEntries().some(({ name }) => name.endsWith('.wasm') && missing.includes(name))) return;
+    observer.disconnect();
+    keepPython(true);
+  });
+  observer.observe({ type: 'resource', buffered: true });
+}
+
+async function findMissingPython({ cacheName, pythonFiles }: SiteVersion): Promise<string[]> {
+  const found = await Promise.all(pythonFiles.map((address) => caches.match(address, { ...ANY_VARIANT, cacheName })));
+  return pythonFiles.filter((_address, index) => found[index] === undefined);
+}
+
+async function askForVersion(): Promise<SiteVersion> {
+  const { active } = await navigator.serviceWorker.ready;
+  const { port1, port2 } = new MessageChannel();
+  active?.postMessage('version', [port2]);
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data }) => resolve(data);
+  });
+}
+
+function untilActivated(worker: ServiceWorker | null): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const check = (): void => {
+      if (worker?.state === 'activated') resolve();
+      else if (worker === null || worker.state === 'redundant') reject(new Error('The site could not be saved.'));
+    };
+    worker?.addEventListener('statechange', check);
+    check();
+  });
+}
