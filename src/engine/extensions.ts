@@ -1,8 +1,16 @@
 import type { ExpressionScope } from '../expressions/scope';
 import type { Value } from '../values/value';
+import type { TypeInfo } from './arguments/spec';
+import type { CustomTypes } from './conversion/converter';
 import type { LibraryDefinition } from './keywords/library';
 import type { Run } from './running/run';
 import type { Task } from './task';
+
+/** A type, with what it takes to convert to it. */
+export interface TypeHint {
+  readonly type: TypeInfo;
+  readonly custom?: CustomTypes;
+}
 
 /** How one run reaches users' own code. Every `name` is a module's name or an absolute path. */
 export interface Extensions {
@@ -16,6 +24,8 @@ export interface Extensions {
   readVariables(name: string, args: readonly Value[]): Task<[name: string, value: Value][]>;
   /** Evaluates what the native evaluator declines. It may throw `NotReady`. */
   evaluate(source: string, scope: ExpressionScope): Value;
+  /** Reads a value as Python's type hint, such as an enumeration or `list[int]`. It may throw `NotReady`. */
+  readTypeHint(hint: Value): TypeHint;
   /** Whether expressions must leave a top-level module to `evaluate`. */
   hasModule(name: string): boolean;
 }

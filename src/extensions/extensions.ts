@@ -44,6 +44,7 @@ export function createExtensions(setup: SessionSetup): UserCode {
       return (yield* python.ready()).readVariables(name, args);
     },
     evaluate: (source, scope) => python.now().evaluate(source, scope),
+    readTypeHint: (hint) => python.now().readTypeHint(hint),
     // Once Python runs, users' code may have changed any module, so the native ones are no longer used.
     hasModule(name): boolean {
       if (python.started) return true;

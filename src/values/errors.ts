@@ -3,6 +3,8 @@ export class PyError extends Error {
   readonly typeName: string;
   /** As Robot Framework reports it, where the class has a say in that. */
   declare readonly reported?: string;
+  /** The whole of it, causes included, for an exception that has passed through Python code. */
+  declare readonly traceback?: string;
 
   constructor(typeName: string, message = '', options?: ErrorOptions) {
     super(message, options);

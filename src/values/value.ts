@@ -6,6 +6,11 @@ import type { PyType } from './types';
  */
 export type Value = null | boolean | bigint | number | string | Value[] | PyObject;
 
+/** Whether the object lives in CPython. */
+export function isForeign(value: Value): value is PyObject {
+  return value instanceof PyObject && value.foreign === true;
+}
+
 export type NamedArguments = ReadonlyMap<string, Value>;
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**' | '@' | '<<' | '>>' | '&' | '|' | '^';

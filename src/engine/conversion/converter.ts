@@ -77,7 +77,11 @@ export function describeRefusal(converter: Converter, value: Value, refusal: Ref
 
 /** The chain of exceptions that Python would have raised on the way to the refusal. */
 export function causeOf(refusal: Refusal): PyError | undefined {
-  return refusal === WRONG_TYPE ? undefined : new PyError('ValueError', refusal.reason, { cause: refusal.cause?.() });
+  if (refusal === WRONG_TYPE) return undefined;
+  const cause = refusal.cause?.();
+  // A converter written in Python has raised the very exception.
+  if (cause?.traceback !== undefined && cause.message === refusal.reason) return cause;
+  return new PyError('ValueError', refusal.reason, { cause });
 }
 
 export function conversionError(converter: Converter, value: Value, refusal: Refusal, subject: Subject): PyError {

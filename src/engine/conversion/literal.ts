@@ -11,7 +11,11 @@ export function readLiteral(text: string): Value | Refusal {
     if (!(error instanceof PyError)) throw error;
     return new Refusal(
       error.typeName === 'TypeError' ? `Evaluating expression failed: ${error.message}` : 'Invalid expression.',
-      () => error,
+      // Python's `ast` module has frames, so the chain begins as a traceback.
+      () =>
+        Object.assign(error, {
+          traceback: `Traceback (most recent call last):\n  None\n${error.typeName}: ${error.message}`,
+        }),
     );
   }
 }

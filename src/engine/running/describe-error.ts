@@ -18,7 +18,8 @@ export function describeError(error: unknown): string {
 }
 
 /** An exception after those that led to it, as a traceback without frames lists them. */
-export function describeChain({ typeName, message, cause }: PyError): string {
+export function describeChain({ typeName, message, cause, traceback }: PyError): string {
+  if (traceback !== undefined) return traceback;
   const own = message === '' ? typeName : `${typeName}: ${message}`;
   if (!(cause instanceof PyError)) return own;
   return `${describeChain(cause)}\n\nDuring handling of the above exception, another exception occurred:\n\n${own}`;

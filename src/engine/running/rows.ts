@@ -63,7 +63,9 @@ export function outcomeOf(run: Run, error: unknown): Failure | Jump {
   const { text, html } = splitHtmlMark(describeError(error));
   run.log.write(outcome.skip ? 'SKIP' : 'FAIL', text, { html });
   if (error instanceof KeywordFailure && error.traceback) run.log.write('DEBUG', error.traceback);
-  if (error instanceof PyError && error.cause && run.log.shows('DEBUG')) run.log.write('DEBUG', describeChain(error));
+  if (error instanceof PyError && (error.cause || error.traceback) && run.log.shows('DEBUG')) {
+    run.log.write('DEBUG', describeChain(error));
+  }
   if (run.test && (outcome.testTimeout || outcome.keywordTimeout)) run.test.timeoutOccurred = true;
   return outcome;
 }

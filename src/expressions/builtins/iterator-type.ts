@@ -3,12 +3,16 @@ import { bindArguments, parseSignature } from '../../values/signature';
 import { PyType } from '../../values/types';
 import type { Value } from '../../values/value';
 
+/** The few iterators that show their state have a `repr`. */
+export type IteratorSource = Iterable<Value> & { repr?(): string };
+
 class TypedIterator extends PyIterator {
   constructor(
     private readonly ownType: PyType,
-    source: Iterable<Value>,
+    source: IteratorSource,
   ) {
     super(ownType.name, source);
+    if (source.repr) this.repr = source.repr;
   }
 
   override type(): PyType {
@@ -16,7 +20,7 @@ class TypedIterator extends PyIterator {
   }
 }
 
-export type IteratorSources = Record<string, (...values: Value[]) => Iterable<Value>>;
+export type IteratorSources = Record<string, (...values: Value[]) => IteratorSource>;
 
 /**
  * Classes of lazy iterators, such as `map`, from their signatures. A source checks its arguments before it returns,

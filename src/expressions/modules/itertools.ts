@@ -4,10 +4,18 @@ import { valueError } from '../../values/errors';
 import { expectIndex, isInteger } from '../../values/expect';
 import { iterate, PyIterator, toList } from '../../values/iterate';
 import { binary } from '../../values/operators';
+import { repr } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import { keyFunction, predicate } from '../builtins/iteration';
-import { filtered, type IteratorSources, iteratorOf, iteratorTypes, mapped } from '../builtins/iterator-type';
+import {
+  filtered,
+  type IteratorSource,
+  type IteratorSources,
+  iteratorOf,
+  iteratorTypes,
+  mapped,
+} from '../builtins/iterator-type';
 import { PyModule } from '../module';
 import { declineOptions } from './unsupported';
 
@@ -32,12 +40,10 @@ const SOURCES: IteratorSources = {
     if (expectIndex(repeat) < 0) throw valueError('repeat argument cannot be negative');
     return product(toList(binary('*', iterables.map(toList), repeat)));
   },
-  'count(start?, step?)': function* (start = 0n, step = 1n) {
-    for (let value = start; ; value = binary('+', value, step)) yield value;
-  },
+  'count(start?, step?)': (start = 0n, step = 1n) => count(start, step),
   'cycle(iterable, /)': (items) => cycle(iterate(items)),
   'repeat(object, times?)': (item, times?) =>
-    repeat(item, times === undefined ? Number.POSITIVE_INFINITY : expectIndex(times)),
+    repeat(item, times === undefined ? Number.POSITIVE_INFINITY : Math.max(expectIndex(times), 0)),
   'dropwhile(predicate, iterable, /)': (test, items) => {
     let isDropping = true;
     return filtered(iterate(items), (item) => {
@@ -113,8 +119,31 @@ function* cycle(items: Iterable<Value>): Iterable<Value> {
   while (seen.length > 0) yield* seen;
 }
 
-function* repeat(item: Value, times: number): Iterable<Value> {
-  for (let done = 0; done < times; done++) yield item;
+function count(start: Value, step: Value): IteratorSource {
+  let next = start;
+  return {
+    *[Symbol.iterator]() {
+      for (;;) {
+        const value = next;
+        next = binary('+', value, step);
+        yield value;
+      }
+    },
+    repr: () => `count(${repr(next)}${step === 1n ? '' : `, ${repr(step)}`})`,
+  };
+}
+
+function repeat(item: Value, times: number): IteratorSource {
+  let left = times;
+  return {
+    *[Symbol.iterator]() {
+      while (left > 0) {
+        left--;
+        yield item;
+      }
+    },
+    repr: () => `repeat(${repr(item)}${Number.isFinite(left) ? `, ${left}` : ''})`,
+  };
 }
 
 function* takeWhile(items: Iterable<Value>, test: (item: Value) => boolean): Iterable<Value> {

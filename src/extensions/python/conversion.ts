@@ -1,15 +1,18 @@
 /** Converting arguments to the types that Python code declares. */
 import type { TypeInfo } from '../../engine/arguments/spec';
 import { convertItem, itemFits, readCollection } from '../../engine/conversion/collections';
+import { converterFor } from '../../engine/conversion/convert';
 import { attempt, type Converter, type CustomTypes, Refusal, WRONG_TYPE } from '../../engine/conversion/converter';
 import { formatType } from '../../engine/conversion/format-type';
+import type { TypeHint } from '../../engine/extensions';
 import { compareText } from '../../text/normalize';
 import { listItems, plural } from '../../text/wording';
 import { entriesOf, PyDict } from '../../values/dict';
+import { typeError } from '../../values/errors';
 import { isDictLike, safeStr } from '../../values/robot-view';
-import type { Value } from '../../values/value';
+import { isForeign, type Value } from '../../values/value';
 import type { Bridge } from './bridge/bridge';
-import { isForeign } from './bridge/python-objects';
+import { PythonError, type Raised } from './bridge/errors';
 import { contentOf } from './bridge/wire';
 import type { PythonType } from './signature';
 
@@ -43,10 +46,22 @@ export function pythonTypes(bridge: Bridge, converters: Value, instance: () => V
   };
 }
 
+export function readTypeHint(bridge: Bridge, hint: Value): TypeHint {
+  const type = contentOf<PythonType>(bridge.call('conversion.describe_hint', hint));
+  const custom = pythonTypes(bridge, null, () => null);
+  expectRecognized(type, custom);
+  return { type, custom };
+}
+
+export function expectRecognized(type: TypeInfo, custom: CustomTypes): void {
+  if (converterFor(type, custom).unknown && type.name !== '...') throw typeError(`Unrecognized type '${type.name}'.`);
+  for (const nested of type.nested ?? []) expectRecognized(nested, custom);
+}
+
 function readOutcome(outcome: Value): Value | Refusal {
-  const { value, reason } = contentOf<{ value?: Value; reason?: string }>(outcome);
+  const { value, raised } = contentOf<{ value?: Value; raised?: Raised }>(outcome);
   if (value !== undefined) return value;
-  return reason === undefined ? WRONG_TYPE : new Refusal(reason);
+  return raised === undefined ? WRONG_TYPE : new Refusal(raised.text, () => new PythonError(raised));
 }
 
 /** Adds what the standard converters cannot see: subclasses, both as the declared type and as the value's. */

@@ -10,12 +10,16 @@ export function pathFromEnvironment({ environment, workingDirectory }: Host): st
   return entries.filter(Boolean).map((entry) => resolvePath(workingDirectory, entry));
 }
 
-/** The pure-Python wheels in `directories`, in the working directory and in its `wheels` folder. */
+export function isPureWheel(path: string): boolean {
+  return path.endsWith('-none-any.whl');
+}
+
+/** The wheels in `directories`, in the working directory and in its `wheels` folder. */
 export function findWheels(directories: readonly string[], { files, workingDirectory }: Host): string[] {
   const places = new Set([...directories, workingDirectory, joinPath(workingDirectory, 'wheels')]);
   return [...places].flatMap((directory) =>
     namesIn(directory, files)
-      .filter((name) => name.endsWith('-none-any.whl'))
+      .filter((name) => name.endsWith('.whl'))
       .sort()
       .map((name) => joinPath(directory, name)),
   );

@@ -1,7 +1,10 @@
 /** All that is loaded together with Python. */
+
+import type { TypeHint } from '../../engine/extensions';
 import type { LibraryDefinition } from '../../engine/keywords/library';
 import type { ExpressionScope } from '../../expressions/scope';
 import type { Value } from '../../values/value';
+import { readTypeHint } from './conversion';
 import { createEvaluator } from './evaluate';
 import { importLibrary } from './library';
 import type { Python, Surroundings } from './python';
@@ -13,6 +16,7 @@ interface Parts {
   evaluate(source: string, scope: ExpressionScope): Value;
   /** `undefined` when there is no module of that name. */
   findLibrary(name: string): LibraryDefinition | undefined;
+  readTypeHint(hint: Value): TypeHint;
   readVariables(name: string, args: readonly Value[]): [name: string, value: Value][];
 }
 
@@ -24,6 +28,7 @@ export function createParts(python: Python, surroundings: Surroundings): Parts {
       if (!definitions.get(name)) definitions.set(name, importLibrary(python, name, surroundings));
       return definitions.get(name);
     },
+    readTypeHint: (hint) => readTypeHint(python.bridge, hint),
     readVariables: (name, args) => readVariableFile(python, name, args),
   };
 }

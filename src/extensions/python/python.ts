@@ -8,6 +8,7 @@ import type { Value } from '../../values/value';
 import { Bridge } from './bridge/bridge';
 import { Data } from './bridge/wire';
 import { Interrupter } from './interrupter';
+import { findWheels, isPureWheel } from './module-path';
 import { openChannel } from './runtime/channel';
 import type { EmscriptenFiles } from './runtime/emscripten';
 import { mountHostFiles } from './runtime/host-files';
@@ -58,7 +59,11 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   });
   pyodide.setInterruptBuffer(interrupter.buffer);
   const { workingDirectory, tempDirectory } = host;
-  bridge.call('process.begin', new Data({ workingDirectory, tempDirectory, modulePath: surroundings.modulePath() }));
+  const compiledWheels = findWheels([], host).filter((path) => !isPureWheel(path));
+  bridge.call(
+    'process.begin',
+    new Data({ workingDirectory, tempDirectory, modulePath: surroundings.modulePath(), compiledWheels }),
+  );
 
   let level: string | undefined;
   function prepare(): void {

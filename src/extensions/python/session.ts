@@ -4,7 +4,7 @@ import { describeError } from '../../engine/running/describe-error';
 import type { Run } from '../../engine/running/run';
 import { load, NotReady, type Task } from '../../engine/task';
 import { isStandardModule } from '../../expressions/coverage';
-import { findWheels, hasOwnModule, pathFromEnvironment } from './module-path';
+import { findWheels, hasOwnModule, isPureWheel, pathFromEnvironment } from './module-path';
 import type * as Parts from './parts';
 import type { Python, Surroundings } from './python';
 import type { StartPython } from './runtime/image';
@@ -54,7 +54,7 @@ export class PythonSession implements Surroundings {
 
   modulePath(): string[] {
     const directories = [...this.setup.searchPath, ...pathFromEnvironment(this.host)];
-    return [...directories, ...findWheels(directories, this.host)];
+    return [...directories, ...findWheels(directories, this.host).filter(isPureWheel)];
   }
 
   /** Whether the project may have this top-level module, as far as can be told without starting Python. */

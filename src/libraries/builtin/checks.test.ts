@@ -107,3 +107,14 @@ test('Log Variables does not go through an endless iterator', async () => {
   const { log } = await runTest("VAR    ${endless}    ${{itertools.repeat('a')}}\nLog Variables");
   expect(log.filter((line) => line.includes('${endless} = '))).toHaveLength(2);
 });
+
+test('a DEBUG log shows what led to a failed expression or literal', async () => {
+  const options = { logLevel: 'DEBUG' } as const;
+  const failure = "Evaluating expression '1 / 0' failed: ZeroDivisionError: division by zero";
+  expect((await runTest('Should Be True    1 / 0', { options })).log.at(-1)).toBe(
+    `  DEBUG: robot.errors.DataError: ${failure}\n\nDuring handling of the above exception, another exception occurred:\n\nRuntimeError: ${failure}`,
+  );
+  expect((await runTest('Should Be Equal    [    [    types=list', { options })).log.at(-1)).toMatch(
+    /^ {2}DEBUG: Traceback.*SyntaxError.*ValueError: Invalid expression\./s,
+  );
+});

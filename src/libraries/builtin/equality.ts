@@ -1,8 +1,8 @@
-import type { TypeInfo } from '../../engine/arguments/spec';
 import { typeOfValue } from '../../engine/conversion/choices';
 import { convert, converterFor } from '../../engine/conversion/convert';
 import { parseType } from '../../engine/conversion/parse-type';
 import { findUnrecognized } from '../../engine/conversion/type-names';
+import type { TypeHint } from '../../engine/extensions';
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import { unifiedDiff } from '../../text/unified-diff';
@@ -11,8 +11,8 @@ import { typeError, valueError } from '../../values/errors';
 import { ascii, repr, str } from '../../values/repr';
 import { prettyRepr, robotTypeName, safeStr } from '../../values/robot-view';
 import { splitLines } from '../../values/strings/split';
-import { PyType } from '../../values/types';
-import type { Value } from '../../values/value';
+import { PyType, typeOf } from '../../values/types';
+import { isForeign, type Value } from '../../values/value';
 import {
   assertionFailure,
   MESSAGE_ARGUMENTS,
@@ -55,7 +55,7 @@ ${LOOSENING_DOC} ${MESSAGE_DOC} ${FORMATTER_DOC}`,
     run(args, context, given) {
       logTypes(context, args.first, args.second);
       const [first, second] =
-        args.type || args.types ? convertSides(args) : [args.first, alike(args.first, args.second)];
+        args.type || args.types ? convertSides(args, context) : [args.first, alike(args.first, args.second)];
       const style = messageStyle(args, given, context);
       checkEqual(normalizeValue(first, args), normalizeValue(second, args), style, context, FORMATTERS[args.formatter]);
     },
@@ -143,26 +143,33 @@ ${LOOSENING_DOC} ${MESSAGE_DOC} ${FORMATTER_DOC}`,
   }),
 ];
 
-function convertSides({
-  first,
-  second,
-  type,
-  types,
-}: Record<'first' | 'second' | 'type' | 'types', Value>): [Value, Value] {
+function convertSides(
+  { first, second, type, types }: Record<'first' | 'second' | 'type' | 'types', Value>,
+  context: KeywordContext,
+): [Value, Value] {
   if (type && types) throw typeError("Cannot use both 'type' and 'types' arguments.");
-  const wanted =
-    typeof type === 'string' && type.toUpperCase() === 'AUTO' ? typeOfValue(first) : readType(type || types);
-  if (type && !converterFor(wanted).fits(first)) {
+  const isAutomatic = typeof type === 'string' && type.toUpperCase() === 'AUTO';
+  const { type: wanted, custom } = isAutomatic ? typeOfFirst(first, context) : readType(type || types, context);
+  if (type && !converterFor(wanted, custom).fits(first)) {
     throw valueError(`Argument 'first' got value ${repr(first)} that does not match type ${repr(type)}.`);
   }
-  return [types ? convert(first, wanted, { name: 'first' }) : first, convert(second, wanted, { name: 'second' })];
+  return [
+    types ? convert(first, wanted, { name: 'first', custom }) : first,
+    convert(second, wanted, { name: 'second', custom }),
+  ];
 }
 
-function readType(written: Value): TypeInfo {
+function typeOfFirst(first: Value, context: KeywordContext): TypeHint {
+  return isForeign(first) ? readType(typeOf(first), context) : { type: typeOfValue(first) };
+}
+
+function readType(written: Value, { run }: KeywordContext): TypeHint {
+  const isPlain = typeof written === 'string' || (written instanceof PyType && !written.foreign);
+  if (!isPlain && run.extensions) return run.extensions.readTypeHint(written);
   const type = parseType(written instanceof PyType ? written.name : str(written));
   const unknown = findUnrecognized(type);
   if (unknown !== undefined) throw typeError(`Unrecognized type '${unknown}'.`);
-  return type;
+  return { type };
 }
 
 function checkEqual(first: Value, second: Value, style: MessageStyle, context: KeywordContext, format = safeStr): void {

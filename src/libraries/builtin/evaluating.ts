@@ -8,7 +8,7 @@ import { isPyError, PyError } from '../../values/errors';
 import { str } from '../../values/repr';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
-import { holds } from './nested-calls';
+import { evaluateArgument, holds } from './nested-calls';
 
 const CONDITION_DOC = 'A string is evaluated as by `Evaluate` first. ``msg`` replaces the default error message.';
 
@@ -23,8 +23,8 @@ export const evaluatingKeywords = [
 A module that the expression names is imported by itself. \`\`modules\`\` lists more, with commas between, which a submodule may need. \`\`namespace\`\` gives further names.`,
     example:
       "VAR    ${drink}    tea\n${loud} =    Evaluate    $drink.upper() + '!' * math.isqrt(9)\nShould Be Equal    ${loud}    TEA!!!",
-    run: ({ expression, modules, namespace }, { variables }) =>
-      variables.evaluate(expression, {
+    run: ({ expression, modules, namespace }, context) =>
+      evaluateArgument(expression, context, {
         modules: modules?.match(/[^\s,]+/g) ?? undefined,
         namespace: namespace === null ? undefined : namesIn(namespace),
       }),
@@ -58,7 +58,7 @@ A module that the expression names is imported by itself. \`\`modules\`\` lists 
         return call(method, args, namesIn(kwargs));
       } catch (error) {
         if (!(error instanceof PyError)) throw error;
-        throw new KeywordFailure(`Calling method '${name}' failed: ${describeError(error)}`);
+        throw new KeywordFailure(`Calling method '${name}' failed: ${describeError(error)}`, {}, error.traceback);
       }
     },
   }),

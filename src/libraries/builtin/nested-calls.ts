@@ -1,9 +1,12 @@
 /** What the keywords that run other keywords have in common. */
+import { DataError } from '../../engine/errors';
 import type { KeywordContext } from '../../engine/keywords/context';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import { attemptKeyword } from '../../engine/running/context';
 import { type Failure, Interrupted, isCatchable, type Outcome } from '../../engine/running/failure';
 import type { Task } from '../../engine/task';
+import type { EvaluateOptions } from '../../engine/variables/evaluation';
+import { PyError } from '../../values/errors';
 import { isTruthy } from '../../values/truth';
 import type { Value } from '../../values/value';
 
@@ -20,9 +23,19 @@ export function runsKeywordAt(index: number): Pick<LibraryKeyword, 'resolves' | 
   };
 }
 
+/** A keyword's expression fails with a `RuntimeError`, which is what Python code catches and a DEBUG log shows. */
+export function evaluateArgument(expression: Value, { variables }: KeywordContext, options?: EvaluateOptions): Value {
+  try {
+    return variables.evaluate(expression, options);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    throw new PyError('RuntimeError', error.message, { cause: new PyError('robot.errors.DataError', error.message) });
+  }
+}
+
 /** A string is evaluated as an expression first. */
-export function holds(condition: Value, { variables }: KeywordContext): boolean {
-  return isTruthy(typeof condition === 'string' ? variables.evaluate(condition) : condition);
+export function holds(condition: Value, context: KeywordContext): boolean {
+  return isTruthy(typeof condition === 'string' ? evaluateArgument(condition, context) : condition);
 }
 
 /** Runs a keyword and gives its failure in place of throwing it, unless that is one that nothing may catch. */

@@ -43,7 +43,8 @@ export class Codec {
     const wires = values.map(this.#encode);
     const updates: Update[] = [];
     for (let unsent = this.#twins.takeUnsent(); unsent.length > 0; unsent = this.#twins.takeUnsent()) {
-      for (const { id, kind, content } of unsent) updates.push([id, kind, content.map(this.#encode)]);
+      for (const { id, kind, content, kept } of unsent)
+        updates.push([id, kind, kept, content.slice(kept).map(this.#encode)]);
     }
     return JSON.stringify([subject, wires, updates, []] satisfies Message);
   }
@@ -56,9 +57,9 @@ export class Codec {
     try {
       const values = wires.map(this.#decode);
       const contents = updates.map(
-        ([id, kind, content]) => [this.#twins.find(id, kind), content.map(this.#decode)] as const,
+        ([id, kind, kept, rest]) => [this.#twins.find(id, kind), kept, rest.map(this.#decode)] as const,
       );
-      for (const [twin, content] of contents) this.#twins.fill(twin, content);
+      for (const [twin, kept, rest] of contents) this.#twins.fill(twin, kept, rest);
       for (const id of released) this.#twins.release(id);
       return { subject, values };
     } finally {

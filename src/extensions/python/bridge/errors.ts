@@ -20,15 +20,16 @@ export interface Raised {
 
 export class PythonError extends PyError {
   override readonly reported: string;
+  override readonly traceback?: string;
 
   constructor(readonly raised: Raised) {
     super(raised.typeName, raised.text);
     this.reported = raised.message;
+    this.traceback = raised.traceback ?? undefined;
   }
 
   asFailure(): KeywordFailure {
-    const { message, traits, traceback } = this.raised;
-    return new KeywordFailure(message, traits, traceback ?? undefined);
+    return new KeywordFailure(this.reported, this.raised.traits, this.traceback);
   }
 }
 

@@ -17,10 +17,6 @@ export type Operate = (operation: string, ...args: Value[]) => Value | undefined
 
 type Operations = Partial<Omit<PyObject, 'typeName' | 'foreign'>> & ThisType<PyObject>;
 
-export function isForeign(value: Value): value is PyObject {
-  return value instanceof PyObject && value.foreign === true;
-}
-
 function commonOperations(operate: Operate): Operations {
   const text = (operation: string, ...args: Value[]): string => str(operate(operation, ...args) ?? '');
   const verdict = (answer: Value | undefined): boolean | undefined => (answer === undefined ? answer : answer === true);

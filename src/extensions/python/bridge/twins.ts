@@ -32,6 +32,8 @@ export interface Twin {
   readonly container: Container;
   /** As Python knows it. */
   content: readonly Value[];
+  /** How many items of `content` Python has, while the rest are unsent. */
+  kept: number;
 }
 
 export class Twins {
@@ -58,9 +60,10 @@ export class Twins {
 
   noteChanges(): void {
     for (const twin of this.#byId.values()) {
-      const content = contentOf(twin.container);
-      if (isSame(content, twin.content)) continue;
-      twin.content = content.slice();
+      const { container, content: known } = twin;
+      if (holds(container, known)) continue;
+      twin.kept = Array.isArray(container) && startsWith(container, known) ? known.length : 0;
+      twin.content = contentOf(container).slice();
       this.#unsent.push(twin);
     }
   }
@@ -72,7 +75,8 @@ export class Twins {
     return unsent;
   }
 
-  fill(twin: Twin, content: readonly Value[]): void {
+  fill(twin: Twin, kept: number, rest: readonly Value[]): void {
+    const content = kept === 0 ? rest : twin.content.concat(rest);
     replaceContent(twin.container, content);
     twin.content = twin.container instanceof PySet ? contentOf(twin.container) : content;
   }
@@ -84,7 +88,7 @@ export class Twins {
   }
 
   #add(id: number, container: Container): Twin {
-    const twin = { id, kind: typeName(container), container, content: [] };
+    const twin = { id, kind: typeName(container), container, content: [], kept: 0 };
     this.#byId.set(id, twin);
     this.#byContainer.set(container, twin);
     return twin;
@@ -100,9 +104,21 @@ function contentOf(container: Container): readonly Value[] {
   return content;
 }
 
-function isSame(first: readonly Value[], second: readonly Value[]): boolean {
-  if (first.length !== second.length) return false;
-  for (let index = 0; index < first.length; index++) if (!Object.is(first[index], second[index])) return false;
+/** Every message asks this of every twin, so lists and dictionaries are not copied for it. */
+function holds(container: Container, known: readonly Value[]): boolean {
+  if (!(container instanceof PyDict)) {
+    const content = contentOf(container);
+    return content.length === known.length && startsWith(content, known);
+  }
+  let index = 0;
+  for (const entry of container.entries()) {
+    if (!Object.is(entry[0], known[index++]) || !Object.is(entry[1], known[index++])) return false;
+  }
+  return index === known.length;
+}
+
+function startsWith(items: readonly Value[], start: readonly Value[]): boolean {
+  for (let index = 0; index < start.length; index++) if (!Object.is(items[index], start[index])) return false;
   return true;
 }
 

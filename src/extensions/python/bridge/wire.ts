@@ -5,8 +5,8 @@ import { PyObject, type Value } from '../../../values/value';
 export type Wire = null | boolean | number | string | Tagged;
 export type Tagged = readonly [tag: string, parts: readonly unknown[]];
 
-/** The whole content of a shared container. A dictionary's is its keys and values in turn. */
-export type Update = readonly [id: number, kind: string, content: readonly Wire[]];
+/** A shared container's content: a dictionary's is its keys and values in turn. A list that only grew keeps its items. */
+export type Update = readonly [id: number, kind: string, kept: number, rest: readonly Wire[]];
 
 export type Message = readonly [
   /** The operation that is called, or how a call ended: `return` or `raise`. */

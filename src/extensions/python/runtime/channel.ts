@@ -1,5 +1,6 @@
 /** Carries text to and from `robopad.connection`. */
 import type { PyodideAPI } from 'pyodide';
+import { guardAgainstCrashes } from './crashes';
 import { createSuspension } from './suspension';
 
 /** It may answer with a promise only during `sendSuspendably`. */
@@ -23,15 +24,25 @@ export function openChannel(pyodide: PyodideAPI, receive: Receive): Channel {
   }, mailbox);
   const suspension = createSuspension(pyodide, connection.suspenders_address, () => pending);
   const entry: number = connection.entry_address;
+  const serve: Channel['send'] = connection.serve.copy();
+  const crashes = guardAgainstCrashes(pyodide);
   return {
-    send: connection.serve.copy(),
+    send(message): string {
+      crashes.check();
+      try {
+        return serve(message);
+      } catch (error) {
+        throw crashes.record(error);
+      }
+    },
     sendSuspendably:
       suspension &&
       (async (message) => {
         // A call that is around this one has to be suspended first.
         await Promise.resolve();
+        crashes.check();
         mailbox.text = message;
-        await suspension.call(entry);
+        await suspension.call(entry).catch((error: unknown) => Promise.reject(crashes.record(error)));
         return mailbox.text;
       }),
   };

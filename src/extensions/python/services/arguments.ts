@@ -1,17 +1,16 @@
 import { resolveArguments } from '../../../engine/arguments/resolve';
 import type { TypeInfo } from '../../../engine/arguments/spec';
-import { convert, converterFor } from '../../../engine/conversion/convert';
+import { convert } from '../../../engine/conversion/convert';
 import { parseType } from '../../../engine/conversion/parse-type';
 import { DataError } from '../../../engine/errors';
 import { findLanguage, type Language } from '../../../syntax/languages';
 import { PyDict } from '../../../values/dict';
-import { typeError } from '../../../values/errors';
 import { toList } from '../../../values/iterate';
 import { str } from '../../../values/repr';
 import { PyTuple } from '../../../values/tuple';
 import type { Bridge, Services } from '../bridge/bridge';
 import { contentOf, Data, Live } from '../bridge/wire';
-import { pythonTypes } from '../conversion';
+import { expectRecognized, pythonTypes } from '../conversion';
 import type { Surroundings } from '../python';
 import type { PythonType, Signature } from '../signature';
 
@@ -38,10 +37,7 @@ export function argumentServices(bridge: Bridge, surroundings: Surroundings): Se
       const type = contentOf<PythonType>(description);
       const { name, kind, allowUnknown, languages } = contentOf<ConversionSettings>(settings);
       const custom = pythonTypes(bridge, converters, () => null);
-      const findUnknown = (each: TypeInfo): TypeInfo | undefined =>
-        converterFor(each, custom).unknown && each.name !== '...' ? each : each.nested?.map(findUnknown).find(Boolean);
-      const unknown = allowUnknown ? undefined : findUnknown(type);
-      if (unknown) throw typeError(`Unrecognized type '${unknown.name}'.`);
+      if (!allowUnknown) expectRecognized(type, custom);
       return convert(value, type, {
         name,
         kind,

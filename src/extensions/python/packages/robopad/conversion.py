@@ -7,9 +7,11 @@ from numbers import Real
 from os import PathLike, fsdecode
 from typing import Any, cast, get_type_hints
 
+from robopad import failures
 from robopad.converter_choice import CustomConverter, CustomConverters
 from robopad.host import Data, Live
 from robopad.type_info import TypeInfo
+from robot.errors import TimeoutExceeded
 from robot.utils.error import ErrorDetails
 from robot.utils.match import eq
 from robot.utils.misc import seq2str
@@ -40,7 +42,15 @@ def recreate(original: Any, items: object) -> Data:
     try:
         return Data({"value": Live(original.__class__(items))})
     except Exception:
-        return Data({"reason": "Cannot recreate object after converting items."})
+        return _refusal(ValueError("Cannot recreate object after converting items."))
+
+
+def _refusal(error: ValueError) -> Data:
+    return Data({"raised": failures.describe(error).content})
+
+
+def describe_hint(hint: object) -> Data:
+    return Data(TypeInfo.from_type_hint(hint).describe(None))
 
 
 def fields(info: TypeInfo, converters: CustomConverters | None) -> Data:
@@ -60,16 +70,16 @@ def convert(info: TypeInfo, value: object, converters: CustomConverters | None, 
     try:
         return Data({"value": Live(_apply(custom, value, library) if custom else _find_member(info.type, value))})
     except ValueError as error:
-        return Data({"reason": str(error)})
+        return _refusal(error)
 
 
 def _apply(converter: CustomConverter, value: object, library: object) -> object:
     try:
         return converter.convert(value, library) if converter.takes_library else converter.convert(value)
-    except ValueError:
+    except ValueError, TimeoutExceeded:
         raise
     except Exception as error:
-        raise ValueError(ErrorDetails(error).message) from None
+        raise ValueError(ErrorDetails(error).message) from error
 
 
 def _find_member(enum: type[Enum], value: Any) -> Enum:

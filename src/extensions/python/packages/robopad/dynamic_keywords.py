@@ -86,11 +86,13 @@ def create_keyword(library: object, name: str) -> Keyword:
             return run_keyword(name, positional, named)
         return run_keyword(name, _as_positional(arguments, positional, named))
 
+    # Libraries may rely on being asked for tags before documentation.
+    tags = _ask(library, "get_keyword_tags", _texts, name) or ()
     return Keyword(
         runner,
         printable_name(name, code_style=True),
         documentation(library, name),
-        _ask(library, "get_keyword_tags", _texts, name) or (),
+        tags,
         Signature(arguments, types),
         *_place_of(library, name),
     )

@@ -9,6 +9,7 @@ from collections.abc import Iterator, MutableMapping
 from typing import Any
 
 from robopad import host
+from robopad.unsupported import CompiledWheels
 
 _change_directory = os.chdir
 
@@ -43,7 +44,9 @@ def begin(setup: dict[str, Any]) -> None:
     time.__dict__["sleep"] = sleep
     tempfile.tempdir = setup["tempDirectory"]
     sys.path[:] = [*setup["modulePath"], *filter(None, sys.path)]
+    sys.meta_path.append(CompiledWheels(setup["compiledWheels"]))
     sys.argv[:] = ["robot"]
+    sys.executable = ""
     # What follows would otherwise be as it was when the image was made.
     random.seed()
     _read_time_zone()

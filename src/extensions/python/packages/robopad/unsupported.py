@@ -1,5 +1,6 @@
-"""Names the parts of Robot Framework's API that Robopad's `robot` package lacks."""
+"""Says why something cannot be imported: parts of Robot Framework's API, and wheels with compiled code."""
 
+import os
 from typing import NoReturn
 
 
@@ -13,6 +14,20 @@ class UnsupportedModules:
     def find_spec(self, fullname: str, *_: object) -> None:
         if fullname.startswith("robot."):
             raise ModuleNotFoundError(_message(fullname))
+
+
+class CompiledWheels:
+    """Answers for the modules that are named as one of these wheels is, when no other finder has."""
+
+    def __init__(self, paths: list[str]) -> None:
+        self._wheels = {name.partition("-")[0].lower(): name for name in map(os.path.basename, paths)}
+
+    def find_spec(self, fullname: str, *_: object) -> None:
+        if wheel := self._wheels.get(fullname.lower()):
+            raise ModuleNotFoundError(
+                f"'{wheel}' has compiled code. "
+                "Robopad can import only pure-Python wheels, whose names end with '-none-any.whl'."
+            )
 
 
 def missing_attribute(module: str, name: str) -> NoReturn:

@@ -14,6 +14,8 @@ from robot.utils.secret import Secret
 
 _LIVE = "\0"
 _MAX_SAFE_INTEGER = 2**53 - 1
+# Copying recurses, so what is nested deeper than this in tuples stays in Python.
+_MAX_COPY_DEPTH = 32
 _METHODS = (
     *("__call__", "__int__", "__float__", "__len__", "__iter__"),
     *("__contains__", "__getitem__", "__setitem__", "__delitem__"),
@@ -58,6 +60,7 @@ class Codec:
         self._packed: dict[int, tuple[int, object]] = {}
         self._unpacked: list[object] = []
         self._secrets: list[Secret] = []
+        self._depth = 0
 
     def pack(self, subject: str, values: list[object]) -> str:
         """Empties `values`, so that they do not count as being in use."""
@@ -70,7 +73,13 @@ class Codec:
         while twins.unsent:
             unsent, twins.unsent = twins.unsent, []
             updates += [
-                (twin.number, type(twin.container).__name__, list(map(self._encode, twin.content))) for twin in unsent
+                (
+                    twin.number,
+                    type(twin.container).__name__,
+                    twin.kept,
+                    list(map(self._encode, twin.content[twin.kept :])),
+                )
+                for twin in unsent
             ]
         self._packed.clear()
         return _to_json((subject, wires, updates, [] if self._filling else twins.release_unused()))
@@ -81,8 +90,9 @@ class Codec:
         self._filling += 1
         try:
             values = list(map(self._decode, wires))
-            for number, kind, content in updates:
-                self._twins.fill(self._twins.find(number, kind), list(map(self._decode, content)))
+            for number, kind, kept, rest in updates:
+                items = list(map(self._decode, rest)) if list in map(_class_of, rest) else rest
+                self._twins.fill(self._twins.find(number, kind), kept, items)
         finally:
             self._filling -= 1
             self._unpacked = outer
@@ -102,8 +112,10 @@ class Codec:
             return "data", [self._pack_data(value.content)]
         if id(value) in self._packed:
             return "again", [self._packed[id(value)][0]]
-        if kind in PARTS and (parts := PARTS[kind](value)) is not None:
+        if kind in PARTS and self._depth < _MAX_COPY_DEPTH and (parts := PARTS[kind](value)) is not None:
+            self._depth += 1
             wires = list(map(self._encode, parts))
+            self._depth -= 1
             self._packed[id(value)] = len(self._packed), value
             return kind.__name__, wires
         if kind is Secret and id(value) not in self._references:

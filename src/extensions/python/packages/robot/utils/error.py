@@ -49,7 +49,9 @@ class ErrorDetails:
             _hide_framework(summary)
         if self._full_traceback:
             text = "".join(summary.format())
-            return (text if summary.stack else f"{_HEADER}  None\n{text}").rstrip()
+            return (
+                text if summary.stack or summary.__cause__ or summary.__context__ else f"{_HEADER}  None\n{text}"
+            ).rstrip()
         lines = summary.stack.format()
         if isinstance(self.error, SyntaxError):
             lines += list(summary.format_exception_only())[:-1]
