@@ -1,0 +1,7 @@
+import type { Files } from './course';
+import { bundledFiles } from './bundled-files';
+
+/** The built-in course. */
+export const BASICS_FILES: Files = bundledFiles(
+  import.meta.glob<string>('./**/*', { base: './basics', query: '?raw', import: 'default', eager: true }),
+);

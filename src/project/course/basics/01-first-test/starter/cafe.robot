@@ -1,0 +1,4 @@
+*** Test Cases ***
+The Robot Wakes Up
+    Log    Good morning!
+    Should Be Equal    coffee    coffee

@@ -1,0 +1,13 @@
+*** Test Cases ***
+A Size Can Be Chosen
+    ${text} =    Describe Order    latte    size=large
+    Should Be Equal    ${text}    One large latte
+
+Medium Is The Usual Size
+    ${text} =    Describe Order    tea
+    Should Be Equal    ${text}    One medium tea
+
+*** Keywords ***
+Describe Order
+    [Arguments]    ${drink}    ${size}=medium
+    RETURN    One ${size} ${drink}

@@ -1,0 +1,7 @@
+*** Variables ***
+${CAFE}    Robot Café
+
+*** Keywords ***
+Welcome
+    [Arguments]    ${guest}
+    RETURN    ${guest}, meet ${CAFE}!

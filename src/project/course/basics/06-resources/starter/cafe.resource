@@ -1,0 +1,1 @@
+# What both suites need goes here.

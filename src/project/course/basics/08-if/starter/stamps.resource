@@ -1,0 +1,4 @@
+*** Keywords ***
+Reward For
+    [Arguments]    ${stamps}
+    RETURN    smile

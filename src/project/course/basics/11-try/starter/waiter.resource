@@ -1,0 +1,8 @@
+*** Settings ***
+Resource    machine.resource
+
+*** Keywords ***
+Serve
+    [Arguments]    ${drink}
+    ${cup} =    Brew    ${drink}
+    RETURN    ${cup}

@@ -1,0 +1,3 @@
+*** Keywords ***
+a gift card with ${amount} euros
+    VAR    ${BALANCE}    ${amount}    scope=TEST

@@ -1,0 +1,11 @@
+*** Settings ***
+Resource    safe.resource
+
+*** Variables ***
+${CODE}    open-sesame-42
+
+*** Test Cases ***
+The Manager Opens The Safe
+    Log    Trying the code ${CODE}
+    ${door} =    Open The Safe    ${CODE}
+    Should Be Equal    ${door}    open

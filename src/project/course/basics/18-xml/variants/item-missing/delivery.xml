@@ -1,0 +1,5 @@
+<delivery>
+  <supplier>Bean There</supplier>
+  <item id="tea"><kilos>2</kilos></item>
+  <item id="beans"><kilos>12</kilos></item>
+</delivery>

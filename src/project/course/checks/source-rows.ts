@@ -1,0 +1,44 @@
+/** A file as checks see it: rows of cells, without comments and layout. */
+import { fileKindOf, isRobotData } from '../../../language/file-kinds';
+import { parse } from '../../../syntax/parse';
+import { tokenize } from '../../../syntax/tokenize';
+import type { Definition } from '../../../syntax/tree';
+import type { FileContent } from '../../project';
+import { textOf } from '../file-text';
+
+export interface SourceRow {
+  readonly line: number;
+  /** In a file that is not Robot Framework's, the whole line is one cell. */
+  readonly cells: readonly string[];
+}
+
+export interface Source {
+  readonly path: string;
+  readonly rows: readonly SourceRow[];
+  readonly definitions: readonly Definition[];
+}
+
+export function readSource(path: string, content: FileContent): Source {
+  const text = textOf(content);
+  if (!isRobotData(path)) {
+    const lines = text.split('\n').map((line, index) => ({ line: index + 1, cells: [line.trim()] }));
+    return { path, rows: lines.filter(({ cells }) => cells[0] !== ''), definitions: [] };
+  }
+  const { tokens, sections } = parse(text, { kind: fileKindOf(path) });
+  // Only the parser knows what is prose: documentation, and whatever is in a comment section.
+  const prose = new Set(
+    tokens.filter(({ type }) => type === 'comment' || type === 'documentation').map(({ offset }) => offset),
+  );
+  const rows = tokenize(text).rows.flatMap((row) => {
+    const cells = row.filter((cell) => cell.text !== '' && !prose.has(cell.offset));
+    return cells[0] ? [{ line: cells[0].line, cells: cells.map((cell) => withoutAssignMark(cell.text)) }] : [];
+  });
+  const definitions = sections.flatMap((section) =>
+    section.kind === 'tests' || section.kind === 'tasks' || section.kind === 'keywords' ? section.body : [],
+  );
+  return { path, rows, definitions };
+}
+
+export function withoutAssignMark(cell: string): string {
+  return cell.replace(/^([$@&]\{.*\}) ?=$/, '$1');
+}

@@ -1,0 +1,7 @@
+*** Settings ***
+Resource    shop.resource
+
+*** Test Cases ***
+Tea Costs Two
+    ${price} =    Price Of Tea
+    Should Be Equal    ${price}    2

@@ -1,0 +1,6 @@
+*** Settings ***
+Resource    shop.resource
+
+*** Test Cases ***
+Tea Costs Two
+    ${price} =    Price Of Tea
