@@ -1,5 +1,5 @@
-import type { Files } from './course';
 import { bundledFiles } from './bundled-files';
+import type { Files } from './course';
 
 /** The built-in course. */
 export const BASICS_FILES: Files = bundledFiles(

@@ -43,7 +43,8 @@ export function shortcutsOn(files: Files, names: readonly string[], subject: str
     const edits = tests.flatMap((test) => editsOf(test).map((edit) => ({ path: test.path, edit })));
     const changed = new Map(files);
     // From the bottom up, so that the lines above keep their numbers.
-    for (const { path, edit } of edits.toReversed()) changed.set(path, applyEdit(textOf(changed.get(path) ?? ''), edit));
+    for (const { path, edit } of edits.toReversed())
+      changed.set(path, applyEdit(textOf(changed.get(path) ?? ''), edit));
     return edits.length === 0 ? [] : [{ description: `${subject} is ${way}`, files: changed }];
   });
 }

@@ -1,4 +1,4 @@
-import { gradeLesson, isPassed, runLesson, type TrialRunner } from './checks/grade';
+import { gradeLesson, passesLesson, runLesson, type TrialRunner } from './checks/grade';
 import { nameOf } from './checks/log-conditions';
 import { type Files, type Lesson, type Mistake, solvedFiles } from './course';
 import { shortcutsOn, shortcutsOnEachTest } from './shortcuts';
@@ -15,7 +15,7 @@ const MAX_SHORTCUTS = 100;
 /** Tries a lesson's checks on its solution, on its starter, and on what a learner in a hurry makes of either. */
 export async function verifyLesson(lesson: Lesson, run: TrialRunner): Promise<Verification> {
   const path = lesson.checks[0]?.writtenAt.path ?? lesson.folder;
-  const passes = async (files: Files): Promise<boolean> => isPassed(await gradeLesson(lesson, files, run));
+  const passes = (files: Files): Promise<boolean> => passesLesson(lesson, files, run);
 
   const mistakes: Mistake[] = (await gradeLesson(lesson, solvedFiles(lesson), run)).flatMap((verdict) =>
     verdict.state === 'unmet'

@@ -44,6 +44,13 @@ export async function gradeLesson(lesson: Lesson, files: Files, run: TrialRunner
   return lesson.checks.map((check) => verdicts.get(check) ?? { check, state: 'waiting' });
 }
 
+/** As `gradeLesson`, when only the outcome matters: nothing is run if the source already falls short. */
+export async function passesLesson(lesson: Lesson, files: Files, run: TrialRunner): Promise<boolean> {
+  const [sources, starter] = [sourcesOf(files), sourcesOf(lesson.starter)];
+  if (lesson.checks.some((check) => judgeSource(check, sources, starter))) return false;
+  return isPassed(await gradeLesson(lesson, files, run));
+}
+
 export async function runLesson(
   lesson: Lesson,
   files: Files,

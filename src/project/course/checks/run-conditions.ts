@@ -28,7 +28,9 @@ export function judgeRun(check: Check, { store, problem }: RunOutcome): Shortfal
   const missing = check.test?.find((pattern) => !names.some((name) => matchesLoosely(name, pattern)));
   if (missing !== undefined)
     return { reason: `No test named ${quote(missing)} was run.${nearMiss(missing, names) || firstError(store)}` };
-  const tests = store.tests.filter((row) => check.test?.some((each) => matchesLoosely(nameOf(store, row), each)) ?? true);
+  const tests = store.tests.filter(
+    (row) => check.test?.some((each) => matchesLoosely(nameOf(store, row), each)) ?? true,
+  );
   const stretches: Stretch[] = check.test
     ? tests.map((row) => ({ label: `Test ${quote(nameOf(store, row))}`, roots: [row] }))
     : [{ label: 'The run', roots: [0] }];

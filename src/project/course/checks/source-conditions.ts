@@ -53,7 +53,9 @@ function findSubjects({ file, test, keyword }: Check, sources: Sources): Subject
   const rowsOf = ({ path, rows }: Source): Subject['rows'] => rows.map((row) => ({ ...row, path }));
   const patterns = test ?? keyword;
   if (patterns === undefined)
-    return [{ label: file === undefined ? 'The project' : `File ${quote(file)}`, path: file, rows: files.flatMap(rowsOf) }];
+    return [
+      { label: file === undefined ? 'The project' : `File ${quote(file)}`, path: file, rows: files.flatMap(rowsOf) },
+    ];
 
   const kind = test ? 'test' : 'keyword';
   const all = files.flatMap((source) =>
@@ -88,7 +90,9 @@ function findRow({ rows }: Subject, pattern: string): Subject['rows'][number] | 
   return rows.find(({ path, cells }) =>
     isRobotData(path)
       ? cells.some((_, start) =>
-          wanted.every((each, index) => start + index < cells.length && matchesLoosely(cells[start + index] ?? '', each)),
+          wanted.every(
+            (each, index) => start + index < cells.length && matchesLoosely(cells[start + index] ?? '', each),
+          ),
         )
       : cells.some((line) => matchesLoosely(line, `*${pattern}*`)),
   );

@@ -38,6 +38,7 @@ export function readFile(
   const text = content === undefined ? undefined : textOf(content);
   if (text === undefined) mistakes.push({ path, message: `This file is missing. ${advice}` });
   else if (text.length <= MAX_TEXT_LENGTH) return { path, text };
-  else mistakes.push({ path, message: `This file may have at most ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.` });
+  else
+    mistakes.push({ path, message: `This file may have at most ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.` });
   return undefined;
 }

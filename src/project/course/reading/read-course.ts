@@ -8,7 +8,8 @@ import { readYaml, strictMap, Text } from './yaml-text';
 
 const MAX_LESSONS = 100;
 
-const NO_VERSION = "The format's version is missing. Begin the file with these three lines: '---', 'version: 1', '---'.";
+const NO_VERSION =
+  "The format's version is missing. Begin the file with these three lines: '---', 'version: 1', '---'.";
 const Versioned = v.looseObject({ version: Text }, NO_VERSION);
 const FrontMatter = strictMap({ version: Text, id: v.optional(Text) });
 

@@ -31,7 +31,9 @@ export function readLesson(id: string, folder: Folder, mistakes: Mistake[]): Les
   if (open !== undefined && !starter.has(open))
     mistakes.push(settings.mistakeAt(['open'], `There is no file '${open}' in the 'starter' folder.`));
   const solved = overlay(starter, solution);
-  const commandLine = readOptions(options, solved, (message) => mistakes.push(settings.mistakeAt(['options'], message)));
+  const commandLine = readOptions(options, solved, (message) =>
+    mistakes.push(settings.mistakeAt(['options'], message)),
+  );
 
   const paths = sortPaths(starter.keys());
   return {

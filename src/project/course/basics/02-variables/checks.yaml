@@ -3,8 +3,8 @@
   feedback: Define it in the `*** Variables ***` section.
 - goal: Both tests use it in place of `latte`
   test: [The Special Is On The Menu, The Poster Names The Special]
-  lacks: ['*latte*', '*mocha*']
-  has: '*${SPECIAL}*'
+  lacks: ["*latte*", "*mocha*"]
+  has: "*${SPECIAL}*"
 - goal: Both tests pass
   status: PASS
 - test: The Special Is On The Menu

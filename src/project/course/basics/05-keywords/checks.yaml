@@ -1,6 +1,6 @@
-- goal: '`Describe Order` takes arguments and returns a value'
+- goal: "`Describe Order` takes arguments and returns a value"
   keyword: Describe Order
-  has: ['[Arguments]', RETURN]
+  has: ["[Arguments]", RETURN]
 - goal: It describes a large latte
   test: A Size Can Be Chosen
   status: PASS

@@ -1,11 +1,11 @@
-- goal: '`Welcome` and `${CAFE}` are in `cafe.resource`'
+- goal: "`Welcome` and `${CAFE}` are in `cafe.resource`"
   file: cafe.resource
-  has: [Welcome, '${CAFE}    Robot Café']
-- goal: '`morning.robot` imports them, and keeps no copy'
+  has: [Welcome, "${CAFE}    Robot Café"]
+- goal: "`morning.robot` imports them, and keeps no copy"
   file: morning.robot
   has: Resource    *cafe.resource
-  lacks: [RETURN, '${CAFE}']
-- goal: '`evening.robot` imports them too'
+  lacks: [RETURN, "${CAFE}"]
+- goal: "`evening.robot` imports them too"
   file: evening.robot
   has: Resource    *cafe.resource
 - goal: Both tests pass

@@ -1,4 +1,4 @@
-- goal: '`Reward For` decides with `IF`'
+- goal: "`Reward For` decides with `IF`"
   keyword: Reward For
   has: IF
 - goal: The three tests pass

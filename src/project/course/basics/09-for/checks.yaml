@@ -1,4 +1,4 @@
-- goal: '`Total Of` loops with `FOR`'
+- goal: "`Total Of` loops with `FOR`"
   keyword: Total Of
   runs: FOR
 - goal: Both tests pass

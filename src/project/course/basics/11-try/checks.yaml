@@ -1,4 +1,4 @@
-- goal: '`Serve` uses `TRY` and `EXCEPT`'
+- goal: "`Serve` uses `TRY` and `EXCEPT`"
   keyword: Serve
   has: [TRY, EXCEPT]
 - goal: A drink that is sold out becomes a tea

@@ -1,5 +1,5 @@
 - goal: The test has `Change Should Be` as its template
-  has: '*Template*    Change Should Be'
+  has: "*Template*    Change Should Be"
 - goal: It passes with the three cases that it had
   test: The Change Is Right
   status: PASS

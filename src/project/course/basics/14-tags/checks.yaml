@@ -1,10 +1,10 @@
 - goal: One setting tags every test as `opening`
   has: Test Tags
   tags: opening
-- goal: '`--include smoke` runs the door and the till'
+- goal: "`--include smoke` runs the door and the till"
   options: --include smoke
   selects: [The Door Opens, The Till Has Change]
-- goal: '`--exclude slow` leaves out only the descaling'
+- goal: "`--exclude slow` leaves out only the descaling"
   options: --exclude slow
   selects: [The Door Opens, The Till Has Change, The Menu Is Printed]
 - test: [The Door Opens, The Till Has Change, The Menu Is Printed, The Machine Is Descaled]

@@ -1,5 +1,5 @@
 - goal: The suite switches the machine on and off
-  has: ['Suite Setup    Switch On', 'Suite Teardown    Switch Off']
+  has: ["Suite Setup    Switch On", "Suite Teardown    Switch Off"]
 - goal: The tests only brew and check
   test: [A Mocha Is Brewed, A Tea Tastes Of Tea]
   lacks: [Switch On, Switch Off]

@@ -1,8 +1,8 @@
-- goal: '`${SEATS}` is an integer'
-  has: '${SEATS: int*}'
-- goal: '`Price Of Cups` takes an integer'
+- goal: "`${SEATS}` is an integer"
+  has: "${SEATS: int*}"
+- goal: "`Price Of Cups` takes an integer"
   keyword: Price Of Cups
-  has: '${cups: int*}'
+  has: "${cups: int*}"
 - goal: The three tests pass
   status: PASS
 - test: [There Are Twelve Seats, Three Cups Cost Six, Nonsense Is Refused]

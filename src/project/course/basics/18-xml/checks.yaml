@@ -1,7 +1,7 @@
 - goal: The test checks the delivery, and passes
   test: The Delivery Is Complete
   status: PASS
-  runs: '*Should*'
+  runs: "*Should*"
 - goal: It fails when an item is missing
   variant: item-missing
   test: The Delivery Is Complete

@@ -1,4 +1,4 @@
-- goal: '`Tips.py` has a function `split_bill`'
+- goal: "`Tips.py` has a function `split_bill`"
   file: Tips.py
   has: def split_bill(
 - goal: It returns each guest's share

@@ -1,0 +1,4 @@
+*** Keywords ***
+Prepare
+    [Arguments]    ${dish}
+    RETURN    ${dish} on a plate

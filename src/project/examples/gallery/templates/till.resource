@@ -1,0 +1,4 @@
+*** Keywords ***
+Change Should Be
+    [Arguments]    ${paid: float}    ${bill: float}    ${change: float}
+    Should Be Equal    ${{ $paid - $bill }}    ${change}
