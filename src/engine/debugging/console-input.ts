@@ -39,7 +39,8 @@ export function* runConsoleInput(run: Run, typed: string, source: string): Task<
         if (!WORDS.test(text)) throw error;
       }
     }
-    const { outcome, value } = call?.assign.length === 0 ? yield* callByName(run, call, 'KEYWORD') : yield* runAll(run, steps);
+    const { outcome, value } =
+      call?.assign.length === 0 ? yield* callByName(run, call, 'KEYWORD') : yield* runAll(run, steps);
     const failure = failureIn(outcome);
     return failure ? failed(failure.message) : { value: value === null ? undefined : show(value), steps: text };
   } catch (error) {

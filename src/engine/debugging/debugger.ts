@@ -83,7 +83,9 @@ export class Debugger implements StepHooks {
   }
 
   private configure({ breakpoints, pausesAtFailures }: DebugSettings): void {
-    this.breakpoints = new Map(breakpoints.map((breakpoint) => [placeOf(breakpoint.source, breakpoint.line), breakpoint]));
+    this.breakpoints = new Map(
+      breakpoints.map((breakpoint) => [placeOf(breakpoint.source, breakpoint.line), breakpoint]),
+    );
     this.pausesAtFailures = pausesAtFailures;
   }
 
@@ -98,7 +100,10 @@ export class Debugger implements StepHooks {
     if (breakpoint || (cause && !isBeforeLoop)) this.latest = { line, variables };
     if (!cause || (yield* this.pause(cause)) || !hit) return;
     const place = `${baseName(step.source ?? '')}:${line}`;
-    this.due ??= { ...hit, remark: `The breakpoint at ${place} was reached in a call from Python, which cannot pause.` };
+    this.due ??= {
+      ...hit,
+      remark: `The breakpoint at ${place} was reached in a call from Python, which cannot pause.`,
+    };
   }
 
   private *hit({ condition, message }: Breakpoint): Task<Cause | undefined> {

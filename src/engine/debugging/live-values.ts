@@ -83,8 +83,7 @@ class LiveTree {
     const items = Array.isArray(container) ? container : toList(container);
     return {
       length: items.length,
-      at: (index) =>
-        this.node(`${index}`, `[${index}]`, items[index] ?? null, itemSetter(container, BigInt(index))),
+      at: (index) => this.node(`${index}`, `[${index}]`, items[index] ?? null, itemSetter(container, BigInt(index))),
     };
   }
 

@@ -82,7 +82,10 @@ export class PausedRun {
     }
   }
 
-  private *edit(listing: Listing | undefined, { id, expression }: { id: string; expression: string }): Task<CommandResult> {
+  private *edit(
+    listing: Listing | undefined,
+    { id, expression }: { id: string; expression: string },
+  ): Task<CommandResult> {
     const set = listing?.setters.get(id);
     if (!set) return { failure: 'This value cannot be changed.' };
     try {

@@ -4,7 +4,8 @@ import type { ValueNode } from './value-rows';
 const GROUPS = ['Local', 'Test', 'Suite', 'Global', 'Built-in'] as const;
 
 /** The variables that Robot Framework sets as suites, tests and teardowns start, by key. */
-const AUTOMATIC = /^(test(name|documentation|tags|status|message)|suite(name|source|documentation|metadata|status|message)|prevtest(name|status|message)|keyword(status|message)|loglevel)$/;
+const AUTOMATIC =
+  /^(test(name|documentation|tags|status|message)|suite(name|source|documentation|metadata|status|message)|prevtest(name|status|message)|keyword(status|message)|loglevel)$/;
 
 export interface ScopedVariable {
   /** Its normalised name. */

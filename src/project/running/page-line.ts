@@ -8,6 +8,8 @@ export const MAX_BREATHS_AHEAD = 6;
 /** The worker's end of one run's port. */
 export class PageLine {
   readonly events: EventBatcher;
+  /** Sends whatever else has been gathered along with the events. */
+  onFlush: (() => void) | undefined;
   private readonly port: MessagePort;
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private readonly catchUps: Promise<unknown>[] = [];
@@ -27,7 +29,7 @@ export class PageLine {
 
   async request<Request extends PageRequest>(request: Request): Promise<PageReplies[Request['kind']]> {
     const id = this.nextId++;
-    this.events.flush();
+    this.flush();
     this.post({ kind: 'request', id, request });
     const reply = await new Promise<Reply>((resolve) => this.waiting.set(id, resolve));
     if ('failure' in reply) throw new Error(reply.failure);
@@ -41,12 +43,17 @@ export class PageLine {
   }
 
   finish(end: Omit<Extract<RunMessage, { kind: 'finished' }>, 'kind'>): void {
-    this.events.flush();
+    this.flush();
     this.post({ kind: 'finished', ...end });
     this.port.close();
   }
 
-  private post(message: RunMessage, transfer: Transferable[] = []): void {
+  flush(): void {
+    this.events.flush();
+    this.onFlush?.();
+  }
+
+  post(message: RunMessage, transfer: Transferable[] = []): void {
     this.port.postMessage(message, transfer);
   }
 }

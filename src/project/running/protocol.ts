@@ -2,12 +2,15 @@
  * How the page and the sandboxed worker talk. The page calls the worker through Comlink, but never exposes anything
  * to it: Comlink lets a caller walk to `Function`. The worker only sends plain messages, which the page checks.
  */
+import type { InstrumentChoice } from '../../engine/debugging/instruments';
+import type { DebugCommand, OutputLine, Report, Steering } from '../../engine/debugging/protocol';
+import type { RecordingBatch } from '../../engine/debugging/recording/format';
 import type { Answer, Question } from '../../engine/host';
 import type { RunOptions } from '../../engine/options/run-options';
 import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { FileContent, RunSettings } from '../project';
 
-export interface RunRequest {
+export interface RunRequest extends InstrumentChoice {
   /** By absolute path. */
   readonly files: Readonly<Record<string, FileContent>>;
   readonly environment: RunSettings['environment'];
@@ -27,6 +30,8 @@ export interface Runner {
   /** Sends `RunMessage`s through `port`, with `finished` as the last, and takes `Reply`s from it. */
   run(request: RunRequest, port: MessagePort): Promise<void>;
   stop(): void;
+  /** For a run that is being debugged. */
+  steer(steering: Steering): void;
   /** Resolves once an interpreter is waiting for the next run. */
   preparePython(files: PythonFiles): Promise<void>;
   /** Returns at once, unless the worker is stuck. */
@@ -36,6 +41,7 @@ export interface Runner {
 export type PageRequest =
   /** Answered once the page has taken in everything sent before it. */
   | { readonly kind: 'catch-up' }
+  | { readonly kind: 'paused'; readonly report: Report }
   | { readonly kind: 'ask'; readonly question: Question }
   /** Answered once `preparePython` has been called and has finished. */
   | { readonly kind: 'python' }
@@ -44,6 +50,7 @@ export type PageRequest =
 export interface PageReplies {
   'catch-up': undefined;
   python: undefined;
+  paused: DebugCommand;
   ask: Answer | undefined;
   /** The source of a self-contained module. */
   package: string;
@@ -56,6 +63,8 @@ export interface WrittenFile {
 
 export type RunMessage =
   | { readonly kind: 'events'; readonly batch: unknown }
+  | { readonly kind: 'recording'; readonly batch: RecordingBatch }
+  | { readonly kind: 'output'; readonly lines: readonly OutputLine[] }
   | { readonly kind: 'request'; readonly id: number; readonly request: PageRequest }
   | {
       readonly kind: 'finished';

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { OutputLines, RecordingBatch, Report } from './debug-messages';
 import type { RunMessage } from './protocol';
 
 const message = v.string();
@@ -14,6 +15,7 @@ const Question = v.variant('kind', [
 
 const PageRequest = v.variant('kind', [
   v.object({ kind: v.literal('catch-up') }),
+  v.object({ kind: v.literal('paused'), report: Report }),
   v.object({ kind: v.literal('ask'), question: Question }),
   v.object({ kind: v.literal('python') }),
   v.object({ kind: v.literal('package'), name: v.string() }),
@@ -35,6 +37,8 @@ const Library = v.object({ name: v.string(), keywords: v.array(Keyword) });
 
 const Message = v.variant('kind', [
   v.object({ kind: v.literal('events'), batch: v.unknown() }),
+  v.object({ kind: v.literal('recording'), batch: RecordingBatch }),
+  v.object({ kind: v.literal('output'), lines: OutputLines }),
   v.object({ kind: v.literal('request'), id: v.number(), request: PageRequest }),
   v.object({
     kind: v.literal('finished'),

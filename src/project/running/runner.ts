@@ -1,9 +1,11 @@
+import type { Instruments } from '../../engine/debugging/instruments';
 import { DataError } from '../../engine/errors';
 import { execute } from '../../engine/execute';
 import { resolvePythonPath } from '../../engine/options/option-paths';
 import { createExtensions } from '../../extensions/extensions';
 import { describeLibraries, type LearntLibrary } from '../../extensions/outline/learnt';
 import { standardLibraries } from '../../libraries/catalog';
+import { connectInstruments } from './page-instruments';
 import { PageLine } from './page-line';
 import type { Runner } from './protocol';
 import { createSandboxHost, type PackageLoader } from './sandbox-host';
@@ -17,17 +19,20 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
     return packages.get(name);
   };
   const python = new WarmPython(importSource);
+  let instruments: Instruments | undefined;
   let stopRun: (() => void) | undefined;
 
   return {
     async run(request, port): Promise<void> {
       const page = new PageLine(port);
       const host = createSandboxHost(request, page, loadPackage);
+      instruments = connectInstruments(request, host.clock, page);
+      const { clock, listener, hooks } = instruments;
+      Object.assign(host, { clock });
       const { paths, options } = request;
       let problem: string | undefined;
       let libraries: LearntLibrary[] = [];
       try {
-        const listener = page.events.add;
         const extensions = createExtensions({
           host,
           searchPath: resolvePythonPath(options.pythonPath, host),
@@ -42,6 +47,7 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
           extensions,
           listener,
           explain: true,
+          ...hooks,
           onLibraries(imported): void {
             libraries = describeLibraries(imported);
           },
@@ -52,11 +58,13 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
         problem = error instanceof DataError ? error.message : `The run ended on a fault in Robopad itself: ${error}`;
       }
       stopRun = undefined;
+      instruments = undefined;
       const written = host.files.writtenPaths().map((path) => ({ path, content: host.files.read(path) }));
       page.finish({ written, problem, libraries });
       python.replenish();
     },
     stop: () => stopRun?.(),
+    steer: (steering) => instruments?.steer(steering),
     preparePython: (files) => python.prepare(files),
     ping: () => undefined,
   };

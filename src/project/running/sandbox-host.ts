@@ -32,11 +32,11 @@ export function createSandboxHost(
       now: () => origin + performance.now(),
       breathe: () => page.keepPace(),
       block(milliseconds): void {
-        page.events.flush();
+        page.flush();
         block(milliseconds);
       },
       sleep(milliseconds, signal): Promise<void> {
-        page.events.flush();
+        page.flush();
         return sleep(milliseconds, signal);
       },
     },

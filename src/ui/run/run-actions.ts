@@ -12,8 +12,9 @@ import { beginLiveResult } from '../outputs/shown-result';
 import { askUser, withdrawQuestion } from '../questions/question-store';
 import { fetchModuleSource } from '../sandbox/module-sources';
 import { hasPythonFiles, loadPython } from '../sandbox/python-loading';
-import { SandboxedRun } from '../sandbox/sandboxed-run';
+import { type DebuggerEnd, SandboxedRun } from '../sandbox/sandboxed-run';
 import { WarmSandbox } from '../sandbox/warm-sandbox';
+import { beginRecording } from '../time-travel/recordings';
 import { blankRun, useLearnt, useRun } from './run-store';
 
 const sandboxes = new WarmSandbox();
@@ -42,20 +43,27 @@ function warmUpPython(project = currentProject()): void {
 
 /** Runs the project as it is now, in place of any run that is going on. See `toRunRequest` for `extraArguments`. */
 export function runProject(extraArguments: readonly string[] = []): Promise<void> {
-  return start(() => toRunRequest(currentProject(), extraArguments));
+  return startRun(() => toRunRequest(currentProject(), extraArguments));
 }
 
 /** Runs one file, or one test of it. */
 export function runPart(place: TestPlace): Promise<void> {
-  return start(() => toPartRequest(currentProject(), place));
+  return startRun(() => toPartRequest(currentProject(), place));
 }
 
-async function start(request: () => RunRequest): Promise<void> {
+interface Manner {
+  readonly debugger?: DebuggerEnd;
+  /** It leaves the user's typing alone: it brings no pane to the front, and opens no dialog. */
+  readonly isAutomatic?: boolean;
+}
+
+/** The run is `useRun`'s active one as soon as this returns, unless its options are invalid. */
+export async function startRun(request: () => RunRequest, manner: Manner = {}): Promise<void> {
   useRun.getState().active?.abort('Another run was started.');
   withdrawQuestion();
-  showPane('results');
+  if (!manner.isAutomatic) showPane('results');
   try {
-    await follow(request());
+    await follow({ ...request(), records: true }, manner);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     useRun.setState({ ...blankRun(), problem: `The run options are invalid: ${error.message}` });
@@ -73,7 +81,7 @@ export function stopRun(): void {
 }
 
 /** Feeds the log, the console and the dialogs from one run. */
-async function follow(request: RunRequest): Promise<void> {
+async function follow(request: RunRequest, { debugger: debuggerEnd, isAutomatic = false }: Manner): Promise<void> {
   const { options } = request;
   const state = blankRun();
   const { write } = state.transcript;
@@ -90,11 +98,15 @@ async function follow(request: RunRequest): Promise<void> {
       withdrawQuestion();
       result.changed();
     },
-    ask: askUser,
+    record: beginRecording(result.store),
+    debugger: debuggerEnd,
+    ask: isAutomatic
+      ? () => Promise.reject(new Error('Live mode opens no dialogs. Press Run to answer this one.'))
+      : askUser,
     fetchPackage,
     loadPython,
   });
-  useRun.setState({ ...state, active: run, sources: request.files });
+  useRun.setState({ ...state, active: run, isAutomatic, sources: request.files });
 
   const { written, problem, libraries } = await run.finished;
   result.finish(problem);

@@ -8,6 +8,8 @@ import type { SandboxedRun } from '../sandbox/sandboxed-run';
 export interface RunState {
   /** Set for as long as it goes on. */
   readonly active: SandboxedRun | undefined;
+  /** Whether live mode started it, and not the user. */
+  readonly isAutomatic: boolean;
   readonly isStopping: boolean;
   /** The package that it is waiting for. */
   readonly loading: string | undefined;
@@ -22,6 +24,7 @@ export interface RunState {
 export function blankRun(): RunState {
   return {
     active: undefined,
+    isAutomatic: false,
     isStopping: false,
     loading: undefined,
     problem: undefined,

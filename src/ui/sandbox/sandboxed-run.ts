@@ -1,4 +1,6 @@
 import { transfer } from 'comlink';
+import type { DebugCommand, OutputLine, Report, Steering } from '../../engine/debugging/protocol';
+import { bytesOf, MAX_MEGABYTES, type RecordingBatch } from '../../engine/debugging/recording/format';
 import type { Answer, LazyPackages, Question } from '../../engine/host';
 import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { PageRequest, Reply, RunRequest, WrittenFile } from '../../project/running/protocol';
@@ -18,6 +20,14 @@ export interface RunSurroundings {
   readonly fetchPackage: (name: string) => Promise<string>;
   readonly loadPython: (sandbox: Sandbox) => Promise<void>;
   readonly limits?: LogLimits;
+  readonly record?: (batch: RecordingBatch) => void;
+  readonly debugger?: DebuggerEnd;
+}
+
+/** Whoever debugs the run. */
+export interface DebuggerEnd {
+  exchange(report: Report): Promise<DebugCommand>;
+  output(lines: readonly OutputLine[]): void;
 }
 
 export interface RunEnd {
@@ -58,6 +68,7 @@ export class SandboxedRun {
   private unansweredQuestions = 0;
   private eventCount = 0;
   private byteCount = 0;
+  private recordedBytes = 0;
 
   constructor(request: RunRequest, surroundings: RunSurroundings) {
     this.surroundings = surroundings;
@@ -72,6 +83,11 @@ export class SandboxedRun {
   stop(): void {
     if (this.sandbox === undefined) this.abort('The run was stopped before it began.');
     else this.watch(this.sandbox, this.sandbox.runner.stop());
+  }
+
+  async steer(steering: Steering): Promise<void> {
+    const sandbox = this.sandbox ?? (await this.surroundings.sandboxes.get());
+    if (this.resolve) await sandbox.runner.steer(steering);
   }
 
   /** Ends the run at once, along with its worker. */
@@ -107,6 +123,8 @@ export class SandboxedRun {
     if (!this.allowance.take(performance.now())) this.abort(FLOODED);
     else if (message === undefined) this.abort('The run was ended because it sent the page a damaged message.');
     else if (message.kind === 'events') this.takeEvents(message.batch);
+    else if (message.kind === 'recording') this.takeRecording(message.batch);
+    else if (message.kind === 'output') this.surroundings.debugger?.output(message.lines);
     else if (message.kind === 'request') this.reply(message.id, message.request);
     else this.finish({ written: message.written, problem: message.problem, libraries: message.libraries });
   }
@@ -136,6 +154,13 @@ export class SandboxedRun {
     else if (this.byteCount > limits.megabytes * 1e6) this.abort(overLimit(`${limits.megabytes} MB`));
   }
 
+  private takeRecording(batch: RecordingBatch): void {
+    this.recordedBytes += bytesOf(batch);
+    // Robopad's own recorder keeps to the limit.
+    if (this.recordedBytes > 2e6 * MAX_MEGABYTES) this.abort(FLOODED);
+    else this.surroundings.record?.(batch);
+  }
+
   private async reply(id: number, request: PageRequest): Promise<void> {
     const reply: Reply = await this.serve(request).then(
       (value) => ({ id, value }),
@@ -148,6 +173,8 @@ export class SandboxedRun {
     switch (request.kind) {
       case 'catch-up':
         return undefined;
+      case 'paused':
+        return this.surroundings.debugger?.exchange(request.report) ?? { kind: 'resume', motion: 'continue' };
       case 'ask':
         if (++this.unansweredQuestions > MAX_UNANSWERED_QUESTIONS) return this.abort(FLOODED);
         return this.surroundings.ask(request.question).finally(() => this.unansweredQuestions--);

@@ -76,7 +76,9 @@ export class StepComparison {
       remark: remarks.filter(Boolean).join(', ') || undefined,
       change: earlier === undefined ? 'new' : isChanged ? 'changed' : undefined,
       before: before === text ? undefined : before,
-      children: object?.items.length ? () => this.children(object, this.before.objectOf(earlier ?? undefined)) : undefined,
+      children: object?.items.length
+        ? () => this.children(object, this.before.objectOf(earlier ?? undefined))
+        : undefined,
     };
   }
 
@@ -86,7 +88,8 @@ export class StepComparison {
     const nodes: ValueNode[] = [];
     let next = 0;
     const skipTo = (index: number): void => {
-      if (index > next) nodes.push({ key: 'gap', name: '…', text: '', remark: `${describeSize(index - next)} not recorded` });
+      if (index > next)
+        nodes.push({ key: 'gap', name: '…', text: '', remark: `${describeSize(index - next)} not recorded` });
       next = index + 1;
     };
     for (const { index, label, cell } of object.items) {

@@ -168,7 +168,8 @@ export class Replay {
 
   private index(offset: number): void {
     const change = this.field(offset, CHANGE);
-    const owner = change === Change.enter ? ENTRIES : change === Change.snapshot ? SNAPSHOTS : this.field(offset, OWNER);
+    const owner =
+      change === Change.enter ? ENTRIES : change === Change.snapshot ? SNAPSHOTS : this.field(offset, OWNER);
     const offsets = this.changes.get(owner);
     if (offsets) offsets.push(offset);
     else this.changes.set(owner, [offset]);

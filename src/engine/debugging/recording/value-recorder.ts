@@ -90,7 +90,7 @@ export class ValueRecorder {
         continue;
       }
       const cost = this.compare(object, known, pending);
-      this.credit[account] -= isAssured ? Math.min(cost, Math.max(this.credit[account], 0)) : cost;
+      if (!isAssured) this.credit[account] -= cost;
     }
     const known = this.knownOf(root);
     if (isDoubted !== known.isDoubted) this.tape.write(Change.doubt, known.id, Number(isDoubted));
@@ -128,7 +128,13 @@ export class ValueRecorder {
 
   private writeLabel(known: Known, index: number, key: Value): void {
     known.labels[index] = key;
-    this.tape.write(Change.label, known.id, index, Tag.shown, this.tape.name(showValue(key, MAX_TEXT_LENGTH, this.mask)));
+    this.tape.write(
+      Change.label,
+      known.id,
+      index,
+      Tag.shown,
+      this.tape.name(showValue(key, MAX_TEXT_LENGTH, this.mask)),
+    );
   }
 
   /** The whole `repr` is made before it is cut, so a large object costs by its size. */
