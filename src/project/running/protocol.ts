@@ -7,6 +7,7 @@ import type { DebugCommand, OutputLine, Report, Steering } from '../../engine/de
 import type { RecordingBatch } from '../../engine/debugging/recording/format';
 import type { Answer, Question } from '../../engine/host';
 import type { RunOptions } from '../../engine/options/run-options';
+import type { XmlReply, XmlRequest } from '../../engine/xml-request';
 import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { FileContent, RunSettings } from '../project';
 
@@ -45,6 +46,8 @@ export type PageRequest =
   | { readonly kind: 'ask'; readonly question: Question }
   /** Answered once `preparePython` has been called and has finished. */
   | { readonly kind: 'python' }
+  /** For the Remote library. It cancels the one before it, which the run has stopped waiting for. */
+  | { readonly kind: 'post-xml'; readonly request: XmlRequest }
   | { readonly kind: 'package'; readonly name: string };
 
 export interface PageReplies {
@@ -52,6 +55,7 @@ export interface PageReplies {
   python: undefined;
   paused: DebugCommand;
   ask: Answer | undefined;
+  'post-xml': XmlReply;
   /** The source of a self-contained module. */
   package: string;
 }

@@ -13,11 +13,14 @@ const Question = v.variant('kind', [
   v.object({ kind: v.literal('choices'), message, options }),
 ]);
 
+const XmlRequest = v.object({ address: v.string(), body: v.string(), timeout: v.optional(v.number()) });
+
 const PageRequest = v.variant('kind', [
   v.object({ kind: v.literal('catch-up') }),
   v.object({ kind: v.literal('paused'), report: Report }),
   v.object({ kind: v.literal('ask'), question: Question }),
   v.object({ kind: v.literal('python') }),
+  v.object({ kind: v.literal('post-xml'), request: XmlRequest }),
   v.object({ kind: v.literal('package'), name: v.string() }),
 ]);
 

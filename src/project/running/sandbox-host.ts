@@ -44,6 +44,7 @@ export function createSandboxHost(
       return (await loadPackage(name, () => page.request({ kind: 'package', name }))) as LazyPackages[Name];
     },
     ask: (question) => page.request({ kind: 'ask', question }),
+    postXml: (request) => page.request({ kind: 'post-xml', request }),
   };
 }
 

@@ -48,6 +48,18 @@ export const COMMANDS = {
   share: { title: 'Share the project as a link', perform: () => openDialog({ kind: 'share' }) },
   openLink: { title: 'Open a link', perform: () => openDialog({ kind: 'open-link' }) },
   offline: { title: 'Work offline, or install the app', perform: () => openDialog({ kind: 'offline' }) },
+  encrypt: {
+    title: 'Encrypt a value or the selection',
+    perform: () => openDialog({ kind: 'encrypt', wantsNewKeys: false }),
+  },
+  newKeyPair: {
+    title: 'New key pair for CryptoLibrary',
+    perform: () => openDialog({ kind: 'encrypt', wantsNewKeys: true }),
+  },
+  allowedServers: {
+    title: 'Allowed servers of the Remote library',
+    perform: () => openDialog({ kind: 'allowed-servers' }),
+  },
   openOutput: { title: 'Open an output file', perform: () => chooseOutputs() },
   showLog: { title: 'Show the log', perform: () => showResultTab('log') },
   showReport: { title: 'Show the report', perform: () => showResultTab('report') },

@@ -3,6 +3,7 @@ import { FileNameDialog } from '../files/FileNameDialog';
 import { LinkNotice } from '../links/LinkNotice';
 import { RunOptionsDialog } from '../options/RunOptionsDialog';
 import { QuestionDialog } from '../questions/QuestionDialog';
+import { PermissionPrompt } from '../remote/PermissionPrompt';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { ToastRegion } from '../widgets/ToastRegion';
 import styles from './App.module.css';
@@ -14,6 +15,8 @@ const Palette = lazy(async () => ({ default: (await import('../palette/Palette')
 const ShareDialog = lazy(async () => ({ default: (await import('../share/ShareDialog')).ShareDialog }));
 const OpenLinkDialog = lazy(async () => ({ default: (await import('../links/OpenLinkDialog')).OpenLinkDialog }));
 const OfflineDialog = lazy(async () => ({ default: (await import('../offline/OfflineDialog')).OfflineDialog }));
+const CryptoDialog = lazy(async () => ({ default: (await import('../crypto/CryptoDialog')).CryptoDialog }));
+const ServersDialog = lazy(async () => ({ default: (await import('../remote/ServersDialog')).ServersDialog }));
 
 export function App(): ReactElement {
   const dialog = useLayout((state) => state.dialog);
@@ -29,7 +32,10 @@ export function App(): ReactElement {
         <Suspense>{dialog?.kind === 'share' && <ShareDialog />}</Suspense>
         <Suspense>{dialog?.kind === 'open-link' && <OpenLinkDialog />}</Suspense>
         <Suspense>{dialog?.kind === 'offline' && <OfflineDialog />}</Suspense>
+        <Suspense>{dialog?.kind === 'encrypt' && <CryptoDialog wantsNewKeys={dialog.wantsNewKeys} />}</Suspense>
+        <Suspense>{dialog?.kind === 'allowed-servers' && <ServersDialog />}</Suspense>
         <QuestionDialog />
+        <PermissionPrompt />
         <ToastRegion />
       </ErrorBoundary>
     </div>

@@ -5,6 +5,8 @@ export type ResultTab = 'log' | 'report' | 'console' | 'written';
 export type OpenDialog =
   | { readonly kind: 'palette'; readonly query?: string }
   | { readonly kind: 'run-options' }
+  | { readonly kind: 'encrypt'; readonly wantsNewKeys: boolean }
+  | { readonly kind: 'allowed-servers' }
   | { readonly kind: 'share' | 'open-link' | 'offline' }
   | { readonly kind: 'file-name'; readonly renaming?: string };
 

@@ -10,6 +10,7 @@ import { currentProject, useProject } from '../files/project-store';
 import { showPane } from '../layout/layout-store';
 import { beginLiveResult } from '../outputs/shown-result';
 import { askUser, withdrawQuestion } from '../questions/question-store';
+import { remoteAccess } from '../remote/remote-access';
 import { fetchModuleSource } from '../sandbox/module-sources';
 import { hasPythonFiles, loadPython } from '../sandbox/python-loading';
 import { type DebuggerEnd, SandboxedRun } from '../sandbox/sandboxed-run';
@@ -105,6 +106,7 @@ async function follow(request: RunRequest, { debugger: debuggerEnd, isAutomatic 
       : askUser,
     fetchPackage,
     loadPython,
+    postXml: remoteAccess(isAutomatic),
   });
   useRun.setState({ ...state, active: run, isAutomatic, sources: request.files });
 

@@ -8,13 +8,20 @@ const never = () => new Promise(() => undefined);
 const answered = async () => undefined;
 
 /** A run whose worker is played by the test. */
-async function setUp({ stop = answered, ping = answered, limits = undefined, ask = async () => 'Robot' } = {}) {
+async function setUp({
+  stop = answered,
+  ping = answered,
+  limits = undefined,
+  ask = async () => 'Robot',
+  postXml = undefined,
+} = {}) {
   const runner = { run: vi.fn(never), stop, ping };
   const surroundings = {
     sandboxes: { get: async () => ({ runner }), replace: vi.fn() },
     listener: vi.fn(),
     onProgress: vi.fn(),
     ask,
+    postXml,
     fetchPackage: () => Promise.reject(new Error('Offline.')),
     limits,
   };
@@ -55,6 +62,18 @@ test('answers requests', async () => {
   });
   expect(await exchange(2, { kind: 'package', name: 'yaml' })).toEqual({ id: 2, failure: 'Offline.' });
   run.abort('');
+});
+
+test('has one request to a server under way at most, and none after the run', async () => {
+  const postXml = vi.fn(never);
+  const { run, port } = await setUp({ postXml });
+  const request = { address: 'https://robot.example/', body: '<a/>' };
+  for (const id of [1, 2]) port.postMessage({ kind: 'request', id, request: { kind: 'post-xml', request } });
+  await vi.waitFor(() => expect(postXml).toHaveBeenCalledTimes(2));
+  const areAborted = () => postXml.mock.calls.map(([, signal]) => signal.aborted);
+  expect(areAborted()).toEqual([true, false]);
+  run.abort('');
+  expect(areAborted()).toEqual([true, true]);
 });
 
 test('a worker that does not answer Stop is replaced after a second', async () => {

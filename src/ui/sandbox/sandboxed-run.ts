@@ -2,6 +2,7 @@ import { transfer } from 'comlink';
 import type { DebugCommand, OutputLine, Report, Steering } from '../../engine/debugging/protocol';
 import { bytesOf, MAX_MEGABYTES, type RecordingBatch } from '../../engine/debugging/recording/format';
 import type { Answer, LazyPackages, Question } from '../../engine/host';
+import type { PostXml } from '../../engine/xml-request';
 import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { PageRequest, Reply, RunRequest, WrittenFile } from '../../project/running/protocol';
 import { toRunMessage } from '../../project/running/run-message';
@@ -19,6 +20,7 @@ export interface RunSurroundings {
   readonly ask: (question: Question) => Promise<Answer | undefined>;
   readonly fetchPackage: (name: string) => Promise<string>;
   readonly loadPython: (sandbox: Sandbox) => Promise<void>;
+  readonly postXml?: PostXml;
   readonly limits?: LogLimits;
   readonly record?: (batch: RecordingBatch) => void;
   readonly debugger?: DebuggerEnd;
@@ -66,6 +68,7 @@ export class SandboxedRun {
   private sandbox: Sandbox | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private unansweredQuestions = 0;
+  private posting: AbortController | undefined;
   private eventCount = 0;
   private byteCount = 0;
   private recordedBytes = 0;
@@ -180,6 +183,11 @@ export class SandboxedRun {
         return this.surroundings.ask(request.question).finally(() => this.unansweredQuestions--);
       case 'python':
         return this.sandbox && this.surroundings.loadPython(this.sandbox);
+      case 'post-xml':
+        if (!this.surroundings.postXml) throw new Error('This run has no network.');
+        this.posting?.abort();
+        this.posting = new AbortController();
+        return this.surroundings.postXml(request.request, this.posting.signal);
       case 'package':
         if (this.packageRequests.push(request.name) > MAX_PACKAGE_REQUESTS) return this.abort(FLOODED);
         return this.surroundings.fetchPackage(request.name);
@@ -188,6 +196,7 @@ export class SandboxedRun {
 
   private end(end: RunEnd): void {
     clearTimeout(this.watchdog);
+    this.posting?.abort();
     this.channel.port1.close();
     this.resolve?.(end);
     this.resolve = undefined;

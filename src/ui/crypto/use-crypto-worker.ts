@@ -1,0 +1,31 @@
+import { type Remote, wrap } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { CryptoJobs } from '../../libraries/crypto/jobs';
+
+export type Outcome<Value> =
+  { readonly value: Value; readonly problem?: never } | { readonly value?: never; readonly problem: string };
+
+/** Never settles once the component is gone, so closing a dialog cancels its work. */
+export type RunJob = <Value>(work: (jobs: Remote<CryptoJobs>) => Promise<Value>) => Promise<Outcome<Value>>;
+
+const NOT_LOADED = 'The encryption code could not be loaded. Check your connection, and open this dialog again.';
+
+/** A worker with libsodium, for as long as the component is mounted. */
+export function useCryptoWorker(): RunJob | undefined {
+  const [connection, setConnection] = useState<{ readonly runJob: RunJob }>();
+  useEffect(() => {
+    const worker = new Worker(new URL('../../../workers/crypto.ts', import.meta.url), { type: 'module' });
+    const jobs = wrap<CryptoJobs>(worker);
+    const broken = new Promise<{ problem: string }>((resolve) => {
+      worker.onerror = () => resolve({ problem: NOT_LOADED });
+    });
+    const runJob: RunJob = (work) => Promise.race([broken, work(jobs).then((value) => ({ value }), toProblem)]);
+    setConnection({ runJob });
+    return () => worker.terminate();
+  }, []);
+  return connection?.runJob;
+}
+
+function toProblem(error: unknown): { problem: string } {
+  return { problem: error instanceof Error ? error.message : String(error) };
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import sodium from 'libsodium-wrappers-sumo';
+import { cryptoJobs } from '../src/libraries/crypto/jobs';
+
+expose(cryptoJobs(sodium.ready.then(() => sodium)));
