@@ -9,6 +9,7 @@ const ENTRIES: Record<'run' | 'python' | keyof LazyPackages, string> = {
   babel: 'workers/packages/babel.ts',
   sodium: 'workers/packages/sodium.ts',
   sucrase: 'workers/packages/sucrase.ts',
+  results: 'workers/packages/results.ts',
   xpath: 'workers/packages/xpath.ts',
 };
 

@@ -3,12 +3,14 @@ import type { World } from '../expressions/world';
 import type { EventListener } from '../results/events';
 import { ENGLISH, type Language } from '../syntax/languages';
 import { buildSuite } from './building/build-suite';
-import { languagesFromOptions } from './building/languages';
+import { needsCodeToBuild, withoutCode } from './building/extensions';
 import { DataError } from './errors';
 import type { Extensions } from './extensions';
 import type { Host } from './host';
 import { locateImport } from './keywords/import-paths';
 import type { LibraryCatalog } from './keywords/library';
+import type { ResultFileKind } from './listeners/listener';
+import { listenersOf } from './listeners/listeners';
 import type { Suite } from './model';
 import { resolvePythonPath, splitNameAndArguments } from './options/option-paths';
 import type { RunOptions } from './options/run-options';
@@ -39,9 +41,13 @@ export interface RunRequest {
   readonly adaptSuite?: (suite: Suite) => Suite;
   /** Is given the run before anything has happened in it, for a debugger or a recorder to attach itself. */
   readonly onStart?: (run: Run) => void;
+  /** Is called when the root suite has ended and before listeners are closed. `announce` tells them of a file. */
+  readonly writeResults?: (announce: AnnounceFile) => Promise<void>;
   /** Is given every library that the run imported, as it ends. */
   readonly onLibraries?: (libraries: readonly OpenLibrary[]) => void;
 }
+
+export type AnnounceFile = (kind: ResultFileKind, path: string | undefined) => Promise<void>;
 
 export interface Execution {
   /** Rejects with a `DataError`, before any suite has started, when the data or the options leave nothing to run. */
@@ -57,23 +63,35 @@ export function execute(request: RunRequest): Execution {
 }
 
 async function buildAndRun(request: RunRequest, stop: AbortController): Promise<void> {
-  const { paths, options, host, listener } = request;
+  const { paths, options, host, listener, extensions } = request;
   const log = new RunLog(listener, host.clock, options.logLevel);
-  const suite = buildSuite(paths, options, host, (problem) => log.report(problem));
-  const run = createRun(request, request.adaptSuite?.(suite) ?? suite, log, stop);
+  const code =
+    extensions && needsCodeToBuild(options) ? await extensions.loadForBuild(options, log) : withoutCode(options);
+  const suite = buildSuite(paths, options, host, (problem) => log.report(problem), code);
+  const run = createRun(request, request.adaptSuite?.(suite) ?? suite, code.languages, log, stop);
   request.onStart?.(run);
-  request.extensions?.attach(run);
+  extensions?.attach(run);
   try {
     await drive(run, runFromTop(run));
     request.onLibraries?.(run.libraries);
+    await request.writeResults?.(
+      async (kind, path) => run.listeners && drive(run, run.listeners.announceFile(kind, path)),
+    );
+    if (run.listeners) await drive(run, run.listeners.close());
   } finally {
-    request.extensions?.detach();
+    extensions?.detach();
   }
 }
 
-function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortController): Run {
+function createRun(
+  request: RunRequest,
+  suite: Suite,
+  given: readonly Language[],
+  log: RunLog,
+  stop: AbortController,
+): Run {
   const { options, host, libraries, extensions, explain = false } = request;
-  const languages = [...new Set([ENGLISH, ...languagesFromOptions(options.languages), ...languagesIn(suite)])];
+  const languages = [...new Set([ENGLISH, ...given, ...languagesIn(suite)])];
   const run: Run = {
     host,
     options,
@@ -100,6 +118,7 @@ function createRun(request: RunRequest, suite: Suite, log: RunLog, stop: AbortCo
     libraries: [],
     preparedCalls: new WeakMap(),
     searchPath: resolvePythonPath(options.pythonPath, host),
+    listeners: undefined,
     suite: runningSuite(suite, undefined, { languages }),
     test: undefined,
     keywords: [],
@@ -133,7 +152,18 @@ function* runFromTop(run: Run): Task<void> {
   setBuiltInVariables(scopes, options, host, { rpa });
   for (const text of options.variableFiles) yield* importVariableFile(run, text);
   setCommandLineVariables(scopes, options.variables);
+  for (const text of options.listeners) yield* importListener(run, text);
   yield* runSuite(run, run.suite);
+}
+
+function* importListener(run: Run, text: string): Task<void> {
+  try {
+    const { name, args } = splitNameAndArguments(text, run.host);
+    if (run.extensions) listenersOf(run).add(yield* run.extensions.createListener(name, args));
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    run.log.report({ level: 'ERROR', text: `Taking listener '${text}' into use failed: ${error.message}` });
+  }
 }
 
 function* importVariableFile({ host, scopes, searchPath, log, extensions }: Run, text: string): Task<void> {

@@ -1,8 +1,12 @@
 import type { ExpressionScope } from '../expressions/scope';
 import type { Value } from '../values/value';
 import type { TypeInfo } from './arguments/spec';
+import type { BuildExtensions } from './building/extensions';
 import type { CustomTypes } from './conversion/converter';
 import type { LibraryDefinition } from './keywords/library';
+import type { Listener } from './listeners/listener';
+import type { RunOptions } from './options/run-options';
+import type { RunLog } from './running/log';
 import type { Run } from './running/run';
 import type { Task } from './task';
 
@@ -14,12 +18,16 @@ export interface TypeHint {
 
 /** How one run reaches users' own code. Every `name` is a module's name or an absolute path. */
 export interface Extensions {
+  /** Called before the suite is built, when the options name code for that. Its problems go to `log`. */
+  loadForBuild(options: RunOptions, log: RunLog): Promise<BuildExtensions>;
   /** Called once, before anything is imported. */
   attach(run: Run): void;
   /** Called when the run has ended, however it did. */
   detach(): void;
   /** `undefined` leaves the name to the standard libraries. */
   findLibrary(name: string): Task<LibraryDefinition | undefined>;
+  /** For `--listener`. Throws a `DataError` that says why there is none. */
+  createListener(name: string, args: readonly string[]): Task<Listener>;
   /** Runs a variable file that is code. The names have no decoration. */
   readVariables(name: string, args: readonly Value[]): Task<[name: string, value: Value][]>;
   /** Evaluates what the native evaluator declines. It may throw `NotReady`. */

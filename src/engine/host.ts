@@ -25,6 +25,7 @@ export interface LazyPackages {
   babel: Pick<typeof import('@babel/parser'), 'parse'>;
   sodium: Pick<typeof import('libsodium-wrappers-sumo'), 'default'>;
   sucrase: Pick<typeof import('sucrase'), 'transform'>;
+  results: typeof import('../results/plain-result');
   xpath: Pick<typeof import('xpath'), 'parse'>;
 }
 

@@ -1,4 +1,5 @@
 /** Decides whose a library, a variable file or an expression is, and starts that language only then. */
+import { withoutCode } from '../engine/building/extensions';
 import type { Extensions } from '../engine/extensions';
 import type { Run } from '../engine/running/run';
 import { load, type Task } from '../engine/task';
@@ -28,9 +29,18 @@ export function createExtensions(setup: SessionSetup): UserCode {
 
   return {
     python,
+    async loadForBuild(options, log) {
+      const { parsers, preRunModifiers, languages } = options;
+      const mayBeFile = (name: string): boolean => /[./]/.test(name) || python.hasOwnModule(name);
+      // A misspelt language is not worth the wait for Python.
+      if (parsers.length + preRunModifiers.length === 0 && !languages.some(mayBeFile)) return withoutCode(options);
+      python.log = log;
+      return (await python.start()).loadForBuild(options);
+    },
     attach(run): void {
       current = run;
       python.run = run;
+      python.log = run.log;
     },
     detach: () => scripts?.close(),
     *findLibrary(name) {
@@ -38,6 +48,9 @@ export function createExtensions(setup: SessionSetup): UserCode {
       if (isScriptPath(name)) return (yield* scriptSession()).findLibrary(name);
       if (!name.startsWith('/') && !python.mayImport(name.split('.')[0] ?? name)) return undefined;
       return (yield* python.ready()).findLibrary(name);
+    },
+    *createListener(name, args) {
+      return (yield* python.ready()).createListener(name, args);
     },
     *readVariables(name, args) {
       if (isScriptPath(name)) return yield* (yield* scriptSession()).readVariables(name, args);

@@ -6,6 +6,7 @@ const PACKAGES: { [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]
   babel: () => import('@babel/parser'),
   sodium: () => import('libsodium-wrappers-sumo'),
   sucrase: () => import('sucrase'),
+  results: () => import('../results/plain-result'),
   xpath: () => import('xpath'),
 };
 

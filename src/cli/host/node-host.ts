@@ -12,6 +12,7 @@ const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPacka
   babel: () => import('@babel/parser'),
   sodium: () => import('libsodium-wrappers-sumo'),
   sucrase: () => import('sucrase'),
+  results: () => import('../../results/plain-result'),
   xpath: () => import('xpath'),
 };
 

@@ -190,6 +190,7 @@ describe('formats', () => {
   it("takes users' parsers and modifiers, which come before selection", () => {
     const { suite: parsed } = build('a.robot', { 'a.robot': tests('One', 'Two') });
     const extensions: BuildExtensions = {
+      languages: [],
       parsers: [
         { extensions: ['.x.y'], parse: (_path, _kind, defaults) => ({ suite: { ...parsed, name: '' }, defaults }) },
       ],
@@ -252,7 +253,6 @@ describe('options', () => {
     ['.', "Conflicting execution modes: Suite 'P.All' has tests but suite 'P.Jobs' has tasks."],
     ['-R passed.json all', "Collecting failed tests from 'passed.json' failed: All tests passed."],
     ['--language xx all', "Invalid value for option '--language': No language with name 'xx' found."],
-    ['--listener x.py all', "Option '--listener x.py' needs Python code"],
   ])('refuse %s', (line, message) => expect(() => build(line, PROJECT)).toThrow(message));
 });
 

@@ -7,11 +7,10 @@ import type { RunOptions } from '../options/run-options';
 import { configureSuite } from './configure';
 import { readDataFile } from './data-files';
 import { discoverSources, type SuiteSource } from './discovery';
-import { type BuildExtensions, type SuiteParser, withoutExtensions } from './extensions';
+import { type BuildExtensions, type SuiteParser, withoutCode } from './extensions';
 import { type BuiltFile, NO_DEFAULTS, suiteFromTree, type TestDefaults } from './from-tree';
 import { suiteFromJson } from './json-data';
-import { languagesFromOptions } from './languages';
-import { suiteNameFromPath } from './suite-name';
+import { combinedName, suiteNameFromPath } from './suite-name';
 
 const DEFAULT_EXTENSIONS = ['.robot', '.rbt', '.robot.rst', '.robot.md'];
 
@@ -29,9 +28,9 @@ export function buildSuite(
   options: RunOptions,
   disk: Disk,
   report: ReportProblem,
-  { parsers, modifiers }: BuildExtensions = withoutExtensions(options),
+  { languages: given, parsers, modifiers }: BuildExtensions = withoutCode(options),
 ): Suite {
-  const languages = new Set(languagesFromOptions(options.languages));
+  const languages = new Set(given);
   const chosen = options.extension?.split(':').map((extension) => extension.toLowerCase().replace(/^\.*/, '.'));
   const extensions = [...(chosen ?? DEFAULT_EXTENSIONS), ...parsers.flatMap((parser) => parser.extensions)];
   const sources = discoverSources(paths, { extensions, patterns: options.parseInclude }, disk, report);
@@ -45,6 +44,11 @@ export function buildSuite(
   if (empty) throw new DataError(`Suite '${empty.name}' contains no tests or tasks.`);
   const pruned = several ? { ...whole, suites: whole.suites.map(withoutEmptySuites) } : withoutEmptySuites(whole);
   const modified = modifiers.reduce((suite, modify) => modify(suite), pruned);
+  if (modifiers.length > 0 && !options.runEmptySuite && !hasTests(modified)) {
+    throw new DataError(
+      `Suite '${modified.name || combinedName(modified.suites)}' contains no tests after model modifiers.`,
+    );
+  }
   return configureSuite(modified, options, disk);
 }
 

@@ -1,8 +1,9 @@
 /** Where users' own code takes part in building a suite. */
-import { DataError } from '../errors';
+import { findLanguage, type Language } from '../../syntax/languages';
 import type { Suite } from '../model';
 import type { RunOptions } from '../options/run-options';
 import type { BuiltFile, TestDefaults } from './from-tree';
+import { languagesFromOptions } from './languages';
 
 /** Reads a format of the user's own. A suite with an empty name is named after its file. */
 export interface SuiteParser {
@@ -11,26 +12,18 @@ export interface SuiteParser {
   parse(path: string, kind: 'suite' | 'init', inherited: TestDefaults): BuiltFile;
 }
 
-/** The loaded code of `--parser` and `--prerunmodifier`. */
+/** What `--language`, `--parser` and `--prerunmodifier` name, loaded. */
 export interface BuildExtensions {
+  readonly languages: readonly Language[];
   readonly parsers: readonly SuiteParser[];
   /** They see the suite before any test is selected. */
   readonly modifiers: readonly ((suite: Suite) => Suite)[];
 }
 
-/** For a host that cannot load users' code. Running without it would give misleading results, so that is refused. */
-export function withoutExtensions(options: RunOptions): BuildExtensions {
-  const { parsers, preRunModifiers, listeners, preRebotModifiers } = options;
-  const needed = {
-    parser: parsers,
-    prerunmodifier: preRunModifiers,
-    listener: listeners,
-    prerebotmodifier: preRebotModifiers,
-  };
-  for (const [option, [value]] of Object.entries(needed)) {
-    if (value !== undefined) {
-      throw new DataError(`Option '--${option} ${value}' needs Python code to be loaded, which Robopad cannot do.`);
-    }
-  }
-  return { parsers: [], modifiers: [] };
+export function needsCodeToBuild({ languages, parsers, preRunModifiers }: RunOptions): boolean {
+  return parsers.length + preRunModifiers.length > 0 || !languages.every((name) => findLanguage(name));
+}
+
+export function withoutCode({ languages }: RunOptions): BuildExtensions {
+  return { languages: languagesFromOptions(languages), parsers: [], modifiers: [] };
 }

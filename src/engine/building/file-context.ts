@@ -5,14 +5,15 @@ import type { Problem, ReportProblem, Step } from '../model';
 import { inFile } from '../problems';
 
 export interface FileOrigin {
-  readonly source: string;
+  /** Absent for text that is in no file. */
+  readonly source: string | undefined;
   /** For data taken out of a document, the document's line for each line of the data. */
   readonly lines?: readonly number[];
 }
 
 /** What turning one file's tree into the model needs to know about that file. */
 export interface FileContext {
-  readonly source: string;
+  readonly source: string | undefined;
   /** With `${CURDIR}` replaced, which happens before any other variable. */
   text<Text extends string | undefined>(text: Text): Text | string;
   cells(tokens: readonly Token[]): string[];
@@ -27,7 +28,7 @@ export interface FileContext {
 }
 
 export function fileContext({ source, lines }: FileOrigin, report: ReportProblem): FileContext {
-  const directory = directoryName(source).replaceAll('\\', '\\\\');
+  const directory = source === undefined ? '${CURDIR}' : directoryName(source).replaceAll('\\', '\\\\');
   const withDirectory = (text: string): string =>
     text.includes('${CURDIR}') ? text.split('${CURDIR}').join(directory) : text;
   const lineOf = (line: number): number => lines?.[line - 1] ?? line;

@@ -115,9 +115,10 @@ function buildTest(node: Definition, fileSettings: Settings, defaults: TestDefau
     tags: applyOwnTags([...defaults.tags, ...defaultTags], ownTags ?? []),
     timeout: settings.value('Timeout', defaults.timeout),
     template,
-    setup: settings.fixture('Setup', defaults.setup),
+    // Each test has a setup and a teardown of its own, so that a modifier can change one test's.
+    setup: settings.fixture('Setup', defaults.setup && { ...defaults.setup }),
     body: buildSteps(node.body, file, template),
-    teardown: settings.fixture('Teardown', defaults.teardown),
+    teardown: settings.fixture('Teardown', defaults.teardown && { ...defaults.teardown }),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Value } from '../../values/value';
 import type { ResolvedArguments } from '../arguments/resolve';
 import type { ArgumentSpec } from '../arguments/spec';
+import type { LibraryListening } from '../listeners/listener';
 import type { Task } from '../task';
 import type { KeywordContext } from './context';
 import type { Conversion, LibraryKeyword } from './keyword';
@@ -8,6 +9,7 @@ import type { Conversion, LibraryKeyword } from './keyword';
 /** A library as imported with one set of arguments. */
 export interface Library {
   readonly keywords: readonly LibraryKeyword[];
+  readonly listening?: LibraryListening;
   /** What `Get Library Instance` gives. */
   instance(): Value;
   /** Renews `keywords`, where they can change. */

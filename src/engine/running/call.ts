@@ -5,6 +5,7 @@ import { prettyRepr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { DataError } from '../errors';
 import { describeMissingKeyword } from '../keywords/not-found';
+import { withImplementation } from '../listeners/implementation';
 import type { KeywordCall } from '../model';
 import { type Task, whenReady } from '../task';
 import { assignReturnValue } from '../variables/assignment';
@@ -64,8 +65,10 @@ function newActivation(prepared: PreparedCall): Activation {
 }
 
 function* activate(run: Run, activation: Activation, runs: boolean): Task<Outcome> {
-  const { node, warnings } = activation.prepared;
-  openRow(run, node);
+  const { call, node, warnings } = activation.prepared;
+  const implementation = run.listeners?.implementationOf(activation.prepared);
+  openRow(run, call, node, runs, implementation);
+  if (implementation) activation.prepared = withImplementation(activation.prepared, implementation);
   if (hasTag(node.tags, 'robot:flatten')) run.log.flatten();
   for (const warning of warnings) run.log.write('WARN', warning);
   if (!runs && !run.options.dryRun) return closeRow(run, undefined, false);

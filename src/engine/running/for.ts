@@ -22,7 +22,7 @@ interface LoopVariable {
 }
 
 export function* runFor(run: Run, loop: ForLoop, mode: Mode): Task<Outcome> {
-  openRow(run, nodeOf(loop));
+  openRow(run, loop, nodeOf(loop), mode !== 'skip');
   try {
     let rounds: Iterable<Value[]>;
     try {

@@ -10,25 +10,24 @@ import { skipAndFail } from './statements';
 export function runIf(run: Run, block: IfBlock, mode: Mode): Task<Outcome> {
   const checksAll = run.options.dryRun && block.error === undefined;
   const branches = checksAll ? checkBranches(run, block, mode) : runBranches(run, block, mode);
-  return inRow(run, nodeOf(block), mode !== 'skip', branches);
+  return inRow(run, block, mode !== 'skip', branches);
 }
 
 function* runBranches(run: Run, block: IfBlock, mode: Mode): Task<Outcome> {
   let searching = mode !== 'skip';
   let outcome: Outcome;
   for (const branch of block.branches) {
-    const node = nodeOf(branch);
     let taken = false;
     try {
       if (searching && block.error !== undefined) throw syntaxError(block.error);
-      if (searching && run.stepHooks) yield* run.stepHooks.reach(node);
+      if (searching && run.stepHooks) yield* run.stepHooks.reach(nodeOf(branch));
       taken = searching && (yield* whenReady(() => holds(run, branch)));
     } catch (error) {
-      outcome = yield* inRow(run, node, false, skipAndFail(run, branch.body, error));
+      outcome = yield* inRow(run, branch, false, skipAndFail(run, branch.body, error));
       searching = false;
       continue;
     }
-    const branchOutcome = yield* inRow(run, node, taken, run.runBody(branch.body, taken ? mode : 'skip'));
+    const branchOutcome = yield* inRow(run, branch, taken, run.runBody(branch.body, taken ? mode : 'skip'));
     outcome ??= branchOutcome;
     searching &&= !taken;
   }
@@ -52,7 +51,7 @@ function* checkBranches(run: Run, block: IfBlock, mode: Mode): Task<Outcome> {
   try {
     for (const branch of block.branches) {
       const body = run.runBody(recursive ? [] : branch.body, bodyMode);
-      outcome = (yield* inRow(run, nodeOf(branch), !recursive, body)) ?? outcome;
+      outcome = (yield* inRow(run, branch, !recursive, body)) ?? outcome;
     }
   } finally {
     if (!recursive) run.dryRunBlocks.delete(block);

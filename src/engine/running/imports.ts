@@ -1,6 +1,7 @@
 /** Bringing libraries, resource files and variable files into the running suite. */
 import { directoryName } from '../../text/paths';
 import { equals } from '../../values/compare';
+import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { resolveArguments } from '../arguments/resolve';
 import { buildResource } from '../building/build-resource';
@@ -8,6 +9,7 @@ import { DataError } from '../errors';
 import { locateImport } from '../keywords/import-paths';
 import type { LibraryDefinition } from '../keywords/library';
 import { resourceOwner } from '../keywords/owner';
+import { listenersOf } from '../listeners/listeners';
 import type { Import, Problem } from '../model';
 import { problemAt } from '../problems';
 import { type Task, whenReady } from '../task';
@@ -58,6 +60,9 @@ export function* importLibrary(run: Run, request: ImportRequest): Task<void> {
     const library = (alias && original.copy?.()) || original;
     const imported = { name, standardName, definition, original, library, keywords: library.keywords };
     namespace.change({ libraries: [...namespace.scope.libraries, imported] });
+    if (run.listeners)
+      yield* run.listeners.announceImport({ kind: 'library', library: imported }, asImport('LIBRARY', request));
+    if (library.listening) listenersOf(run).addLibrary(imported, library.listening);
   } else if (earlier.original !== original) {
     const what =
       earlier.definition === definition
@@ -104,6 +109,7 @@ export function* importResource(run: Run, request: ImportRequest): Task<void> {
   else defineVariables(run.scopes.current, resource.variables, report);
   if (!known) namespace.change({ resources: [...namespace.scope.resources, owner], languages: run.languages });
   yield* importAll(run, resource.imports);
+  if (run.listeners) yield* run.listeners.announceImport({ kind: 'resource', resource }, asImport('RESOURCE', request));
 }
 
 export function* importVariables(run: Run, request: ImportRequest): Task<void> {
@@ -114,6 +120,12 @@ export function* importVariables(run: Run, request: ImportRequest): Task<void> {
   if (!overwrite && variableFiles.some((file) => file.path === path && equals([...file.args], args))) return;
   variableFiles.push({ path, args });
   run.scopes.importVariables(yield* readVariableFile(path, args, run.host, run.extensions), { overwrite });
+  if (run.listeners)
+    yield* run.listeners.announceImport({ kind: 'variables', path, args }, asImport('VARIABLES', request));
+}
+
+function asImport(type: Import['type'], { name, args, alias, source, line }: ImportRequest): Import {
+  return { type, name, args: args.map(safeStr), alias, source, line };
 }
 
 function* locate(run: Run, type: Import['type'], { name, source }: ImportRequest): Task<string> {

@@ -2,18 +2,20 @@ import type { IterationNode } from '../../results/events';
 import type { ForLoop, WhileLoop } from '../model';
 import type { Task } from '../task';
 import type { Outcome } from './failure';
-import { failIfStopped, inRow } from './rows';
+import { failIfStopped, inRowAs } from './rows';
 import type { Mode, Run } from './run';
 
 /** One round of a loop. Stop is checked here as well as in keywords, for a body may hold none. */
 export function runIteration(
   run: Run,
-  { source, line, body }: ForLoop | WhileLoop,
+  loop: ForLoop | WhileLoop,
   assign: IterationNode['assign'],
   mode: Mode,
 ): Task<Outcome> {
   if (mode !== 'skip') failIfStopped(run);
-  return inRow(run, { type: 'ITERATION', source, line, assign }, mode !== 'skip', run.runBody(body, mode));
+  const node: IterationNode = { type: 'ITERATION', source: loop.source, line: loop.line, assign };
+  const round = run.listeners?.roundOf(loop, node) ?? loop;
+  return inRowAs(run, round, node, mode !== 'skip', run.runBody(round.body, mode));
 }
 
 /** The work of a loop that has no rounds: one is logged as NOT RUN, to show the body. */

@@ -1,7 +1,8 @@
-import type { EventListener, MessageLevel, ResultNode, Status, Timestamp } from '../../results/events';
+import type { EventListener, LogMessage, MessageLevel, ResultNode, Status, Timestamp } from '../../results/events';
 import { maskEvents } from '../../results/masking';
 import { Mask } from '../../text/mask';
 import type { Clock } from '../host';
+import type { Message } from '../listeners/activity';
 import type { Problem } from '../model';
 import type { LogLevel } from '../options/output-options';
 
@@ -35,11 +36,14 @@ export class RunLog {
   latestTime: number;
   /** What `conceal` was given. Only code that cuts a text short, or shows one without an event, needs to apply it. */
   readonly mask = new Mask();
+  /** Listeners, which see a message first and give it back as they want it. */
+  audience: ((kind: 'logged' | 'reported', message: LogMessage) => Message) | undefined;
+  /** Of the open rows. */
+  readonly startTimes: Timestamp[] = [];
   private listener: EventListener;
   private readonly clock: Clock;
   private readonly zoneOffset: number;
   private readonly openNodes: ResultNode[] = [];
-  private readonly startTimes: Timestamp[] = [];
   /** Rows deeper than this are left out, and their messages go to the row at this depth. */
   private flatDepth = Number.POSITIVE_INFINITY;
 
@@ -87,8 +91,22 @@ export class RunLog {
     return RANKS[level] >= RANKS[this.level];
   }
 
-  write(level: MessageLevel, written: string, { html = false, silent, time }: Style = PLAIN): void {
+  write(level: MessageLevel, written: string, style: Style = PLAIN): void {
     const text = written.replaceAll('\r\n', '\n');
+    const kind = this.audience && this.noticeKind(level);
+    const heard =
+      kind && this.audience?.(kind, { level, text, html: style.html ?? false, time: this.timestamp(style.time) });
+    if (!heard) this.send(level, text, style);
+    else if (heard.text !== undefined) this.send(heard.level, heard.text, { ...style, html: heard.html });
+  }
+
+  /** A warning or an error that is in no row reaches listeners when it is reported. */
+  private noticeKind(level: MessageLevel): 'logged' | 'reported' | undefined {
+    if ((this.openNodes.at(-1)?.type ?? 'SUITE') !== 'SUITE') return this.shows(level) ? 'logged' : undefined;
+    return level === 'WARN' || level === 'ERROR' ? undefined : 'reported';
+  }
+
+  private send(level: MessageLevel, text: string, { html = false, silent, time }: Style): void {
     const innermost = this.openNodes.at(-1);
     if (this.shows(level) && innermost && innermost.type !== 'SUITE') {
       this.listener({ kind: 'message', level, text, html, time: this.timestamp(time) });
@@ -101,7 +119,9 @@ export class RunLog {
   /** Adds to the execution errors only. */
   report(problem: Problem, { html = false, silent, time }: Style = PLAIN): void {
     this.hasErrors ||= problem.level === 'ERROR';
-    this.listener({ kind: 'error', ...problem, html, silent, time: this.timestamp(time) });
+    const event = { kind: 'error', ...problem, html, silent, time: this.timestamp(time) } as const;
+    const heard = this.audience?.('reported', event) ?? event;
+    if (heard.text !== undefined) this.listener({ ...event, text: heard.text, html: heard.html });
   }
 
   print(text: string, stream: 'stdout' | 'stderr'): void {
@@ -116,7 +136,7 @@ export class RunLog {
     if (this.openNodes.length <= this.flatDepth) this.listener({ kind: 'comparison', first, second });
   }
 
-  private timestamp(given?: number): Timestamp {
+  timestamp(given?: number): Timestamp {
     this.latestTime = this.clock.now();
     return Math.round(((given ?? this.latestTime) - this.zoneOffset) * 1000);
   }

@@ -2,7 +2,7 @@ import type { ResultNode } from '../../results/events';
 import { cachedByIdentity } from '../../text/cache';
 import type { IfBranch, KeywordCall, Step, TryBranch } from '../model';
 
-type Structure = Exclude<Step, KeywordCall> | IfBranch | TryBranch;
+export type Structure = Exclude<Step, KeywordCall> | IfBranch | TryBranch;
 
 /** The log row of a control structure or a statement: the step without its body. */
 export const nodeOf: (step: Structure) => ResultNode = cachedByIdentity((step: Structure): ResultNode => {

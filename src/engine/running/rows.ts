@@ -3,10 +3,14 @@ import type { ResultNode, Status } from '../../results/events';
 import { splitHtmlMark } from '../../text/html';
 import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
+import type { StepData } from '../listeners/activity';
+import type { Implementation } from '../listeners/implementation';
+import type { Ending } from '../listeners/listeners';
 import type { Task } from '../task';
 import { describeChain, describeError } from './describe-error';
 import { type Failure, failureIn, Interrupted, type Jump, KeywordFailure, type Outcome } from './failure';
 import { cutLongMessage } from './long-messages';
+import { nodeOf, type Structure } from './nodes';
 import { inTeardown, type Run } from './run';
 
 /**
@@ -21,21 +25,39 @@ function depthOf(node: ResultNode | undefined): number {
 }
 
 /** Too deep a row is never opened: the error is for the row around it. */
-export function openRow(run: Run, node: ResultNode): void {
+export function openRow(run: Run, step: StepData, node: ResultNode, runs: boolean, keyword?: Implementation): void {
   if (run.depth >= MAX_DEPTH) throw new DataError('Recursive execution stopped.');
   run.depth += depthOf(node);
   run.log.open(node);
   if (run.test?.inTeardown) run.test.statusesAtOpen.push(run.test.status);
+  run.listeners?.startStep(step, runs, keyword);
 }
 
-/** Gives the outcome back. `ran` tells a pass from NOT RUN, and `changed` replaces the node. */
+/** Gives the outcome back, unless a listener overrules it. `ran` tells a pass from NOT RUN, and `changed` replaces the node. */
 export function closeRow(run: Run, outcome: Outcome, ran: boolean, changed?: ResultNode): Outcome {
+  const status = outcome || ran ? statusOf(outcome) : 'NOT RUN';
+  const message = outcome && 'message' in outcome ? outcome.message : '';
+  const heard = run.listeners?.endStep({ status, message, node: changed });
+  if (!heard) {
+    finishRow(run, status, message, changed);
+    return outcome;
+  }
+  finishRow(run, heard.status, heard.message, heard.node);
+  return heard.status === status && heard.message === message ? outcome : overruled(outcome, heard);
+}
+
+function finishRow(run: Run, status: Status, message: string, changed: ResultNode | undefined): void {
   run.depth -= depthOf(run.log.path.at(-1));
   // So that `Run Keyword If Test Failed` sees a failure earlier in the same teardown, unless that was caught.
-  if (run.test?.statusesAtOpen.pop() === 'PASS' && (ran || outcome)) run.test.status = statusOf(outcome);
-  if (!outcome) run.log.close(ran ? 'PASS' : 'NOT RUN', '', changed);
-  else run.log.close(statusOf(outcome), 'message' in outcome ? outcome.message : '', changed);
-  return outcome;
+  if (run.test?.statusesAtOpen.pop() === 'PASS' && status !== 'NOT RUN') run.test.status = status;
+  run.log.close(status, message, changed);
+}
+
+function overruled(outcome: Outcome, { status, message }: Ending): Outcome {
+  if (status === 'FAIL' || status === 'SKIP') {
+    return { ...failureIn(outcome), kind: 'failure', message, skip: status === 'SKIP', parts: undefined };
+  }
+  return !outcome || outcome.kind === 'failure' ? undefined : { ...outcome, earlier: undefined };
 }
 
 export function statusOf(outcome: Outcome): Exclude<Status, 'NOT RUN'> {
@@ -44,8 +66,13 @@ export function statusOf(outcome: Outcome): Exclude<Status, 'NOT RUN'> {
 }
 
 /** Runs `work` as one row. */
-export function* inRow(run: Run, node: ResultNode, ran: boolean, work: Task<Outcome>): Task<Outcome> {
-  openRow(run, node);
+export function inRow(run: Run, step: Structure, ran: boolean, work: Task<Outcome>): Task<Outcome> {
+  return inRowAs(run, step, nodeOf(step), ran, work);
+}
+
+/** For a step whose row differs from one time to the next. */
+export function* inRowAs(run: Run, step: StepData, node: ResultNode, ran: boolean, work: Task<Outcome>): Task<Outcome> {
+  openRow(run, step, node, ran);
   let outcome: Outcome;
   try {
     if (run.stepHooks && ran) yield* run.stepHooks.reach(node);

@@ -8,6 +8,7 @@ import type { Library, LibraryCatalog, LibraryDefinition } from '../keywords/lib
 import type { Caller } from '../keywords/lookup';
 import type { Namespace } from '../keywords/namespace';
 import type { KeywordOwner } from '../keywords/owner';
+import type { Listeners } from '../listeners/listeners';
 import type { Resource, Step, Suite, Test } from '../model';
 import type { RunOptions } from '../options/run-options';
 import type { Task } from '../task';
@@ -57,7 +58,7 @@ export interface RunningKeyword extends Caller {
 
 /** One execution of a call. The keyword's runner fills it in. */
 export interface Activation {
-  readonly prepared: PreparedCall;
+  prepared: PreparedCall;
   node: KeywordNode;
   returned: Value;
   /** False for a library keyword that a dry run only checked. */
@@ -101,6 +102,9 @@ export interface Run {
   readonly searchPath: readonly string[];
   /** A language that any file has switched on holds for the whole run. */
   languages: readonly Language[];
+
+  /** Absent until there is a listener. */
+  listeners: Listeners | undefined;
 
   suite: RunningSuite;
   test: RunningTest | undefined;

@@ -47,6 +47,7 @@ export function* runSuite(run: Run, suite: RunningSuite, inherited?: Verdict): T
   yield* prepare(run, suite, { imports: !unrun });
   log.open({ ...nodeOf(run, suite), testCount: countTests(model) });
   yield* startLibraries(run);
+  if (run.listeners) yield* run.listeners.start();
 
   const hasFixtures = !unrun && !exitVerdict(run) && hasTestToRun(run, model);
   const setupFailure = hasFixtures ? yield* runFixture(run, model.setup, 'SETUP') : undefined;
@@ -54,8 +55,10 @@ export function* runSuite(run: Run, suite: RunningSuite, inherited?: Verdict): T
   yield* runChildren(run, suite, setupFailure ? afterSetup('child', setupFailure) : inherited);
   if (hasFixtures && allowsTeardown(run)) verdict = yield* runTeardown(run, suite, verdict);
 
-  log.close(statusOf(suite), verdict.message, nodeOf(run, suite));
+  const heard = run.listeners && (yield* run.listeners.end(statusOf(suite), verdict.message));
+  log.close(statusOf(suite), (heard ?? verdict).message, heard?.node ?? nodeOf(run, suite));
   for (const name of PREVIOUS_TEST) scopes.setGlobal(name, scopes.current.get(name));
+  if (run.listeners) yield* run.listeners.leaveScope('SUITE');
   scopes.endSuite();
   if (!parent) return;
   for (const status of ['PASS', 'FAIL', 'SKIP'] as const) parent.counts[status] += suite.counts[status];

@@ -30,16 +30,22 @@ export function* runTest(run: Run, model: Test, inherited: Verdict | undefined, 
   if (exit) test.tags = normalizeTags([...test.tags, 'robot:exit']);
   log.open(nodeOf(test, timeout));
   yield* startLibraries(run);
+  if (run.listeners) yield* run.listeners.start();
 
   const unrun = exit && inherited?.status === 'SKIP' ? { ...inherited, message: exit.message } : (exit ?? inherited);
   const verdict = unrun ?? invalidVerdict(run, test) ?? skipVerdict(run, test.tags);
   if (verdict) conclude(run, test, verdict);
   else yield* runParts(run, test, timeout);
 
-  log.close(test.status, test.message, nodeOf(test, timeout));
+  const ranAs = test.status;
+  const heard = run.listeners && (yield* run.listeners.end(test.status, test.message));
+  if (test.status === 'FAIL' && ranAs !== 'FAIL')
+    noteFailure(run, { fatal: hasTag(test.tags, 'robot:exit-on-failure') });
+  log.close(test.status, test.message, heard?.node ?? nodeOf(test, timeout));
   suite.counts[test.status]++;
   run.test = undefined;
   scopes.endTest();
+  if (run.listeners) yield* run.listeners.leaveScope('TEST');
   scopes.setSuite('${PREV_TEST_NAME}', test.name);
   scopes.setSuite('${PREV_TEST_STATUS}', test.status);
   scopes.setSuite('${PREV_TEST_MESSAGE}', test.message);
@@ -89,7 +95,7 @@ function invalidVerdict({ rpa }: Run, { model: { error, name, body } }: RunningT
 }
 
 function* runParts(run: Run, test: RunningTest, timeout: Timeout | undefined): Task<void> {
-  const { setup, body, template, teardown } = test.model;
+  const { setup, body, template } = test.model;
   run.timeout = timeout;
   const setupFailure = setup && failureAtTop(test, yield* callFixture(run, setup, 'SETUP'));
   if (setupFailure) {
@@ -100,6 +106,8 @@ function* runParts(run: Run, test: RunningTest, timeout: Timeout | undefined): T
     if (failure) conclude(run, test, verdictOf(failure), failure);
   }
   run.timeout = undefined;
+  // A listener may have set it just now.
+  const { teardown } = test.model;
   if (teardown && allowsTeardown(run)) yield* runTeardown(run, test, teardown);
   if (test.status !== 'PASS' || failIfExiting(run, test)) return;
   const now = run.host.clock.now();

@@ -23,7 +23,7 @@ export const MESSAGE_MATCHERS = {
 export function runTry(run: Run, block: TryBlock, mode: Mode): Task<Outcome> {
   const { error } = block;
   const work = error === undefined || mode === 'skip' ? runBranches(run, block, mode) : reject(run, block, error);
-  return inRow(run, nodeOf(block), mode !== 'skip', work);
+  return inRow(run, block, mode !== 'skip', work);
 }
 
 function* runBranches(run: Run, { branches }: TryBlock, mode: Mode): Task<Outcome> {
@@ -60,7 +60,7 @@ function* tryExcept(run: Run, branch: TryBranch, { message }: Failure, mode: Mod
   try {
     taken = yield* whenReady(() => catches(branch, message, variables));
   } catch (error) {
-    openRow(run, nodeOf(branch));
+    openRow(run, branch, nodeOf(branch), true);
     return { outcome: closeRow(run, outcomeOf(run, error), true) };
   }
   if (taken && branch.assign) variables.set(branch.assign, message);
@@ -80,14 +80,14 @@ export function catches({ patterns, patternType }: TryBranch, message: string, v
 }
 
 function runBranch(run: Run, branch: TryBranch, mode: Mode): Task<Outcome> {
-  return inRow(run, nodeOf(branch), mode !== 'skip', run.runBody(branch.body, mode));
+  return inRow(run, branch, mode !== 'skip', run.runBody(branch.body, mode));
 }
 
 /** Nothing in an invalid block runs, and its first branch takes the error. */
 function* reject(run: Run, { branches }: TryBlock, error: string): Task<Outcome> {
   const [first, ...others] = branches;
   if (!first) throw syntaxError(error);
-  const outcome = yield* inRow(run, nodeOf(first), false, skipAndFail(run, first.body, syntaxError(error)));
+  const outcome = yield* inRow(run, first, false, skipAndFail(run, first.body, syntaxError(error)));
   for (const branch of others) yield* runBranch(run, branch, 'skip');
   return outcome;
 }

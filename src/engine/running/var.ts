@@ -24,7 +24,7 @@ const SETTERS: Readonly<Record<Scope, (scopes: VariableScopes, name: string, val
 };
 
 export function* runVar(run: Run, step: VarStatement, mode: Mode): Task<Outcome> {
-  openRow(run, nodeOf(step));
+  openRow(run, step, nodeOf(step), mode !== 'skip');
   if (mode === 'skip') return closeRow(run, undefined, false);
   try {
     if (step.error !== undefined) throw syntaxError(step.error);

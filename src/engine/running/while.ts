@@ -8,7 +8,6 @@ import { Sequence } from './continuation';
 import { describeError } from './describe-error';
 import type { Outcome } from './failure';
 import { runIteration, skipLoop } from './iteration';
-import { nodeOf } from './nodes';
 import { inRow, makeFailure, syntaxError } from './rows';
 import type { Mode, Run } from './run';
 import { explainingErrors, prefixed, resolveChoice } from './settings';
@@ -38,7 +37,7 @@ export function* runWhile(run: Run, loop: WhileLoop, mode: Mode): Task<Outcome> 
     error = cause;
   }
   const work = limit ? runRounds(run, loop, limit, mode) : skipLoop(run, loop, error);
-  return yield* inRow(run, nodeOf(loop), limit !== undefined, work);
+  return yield* inRow(run, loop, limit !== undefined, work);
 }
 
 function* runRounds(run: Run, loop: WhileLoop, limit: Limit, mode: Mode): Task<Outcome> {

@@ -1,6 +1,7 @@
 import type { PyodideAPI } from 'pyodide';
-import type { Host } from '../../engine/host';
+import type { Host, LazyPackages } from '../../engine/host';
 import type { DeclaredLibrary } from '../../engine/keywords/declare';
+import type { RunLog } from '../../engine/running/log';
 import type { Run } from '../../engine/running/run';
 import type { Task } from '../../engine/task';
 import { STANDARD_LIBRARIES } from '../../libraries/catalog';
@@ -26,7 +27,9 @@ export interface Surroundings {
   /** Where modules are looked for: directories and wheels. */
   modulePath(): readonly string[];
   readonly run: Run | undefined;
-  /** The console, while there is no run. */
+  /** The run's, already while its suite is being built. */
+  readonly log: RunLog | undefined;
+  /** The console, while there is no log. */
   print(text: string, stream: 'stdout' | 'stderr'): void;
 }
 
@@ -35,6 +38,7 @@ export interface Python {
   readonly bridge: Bridge;
   /** Loaded beforehand, so that Python code can import them without waiting. */
   readonly standardLibraries: ReadonlyMap<string, DeclaredLibrary>;
+  readonly results: LazyPackages['results'];
   /** Calls a function that runs users' code, which a timeout or Stop may interrupt. */
   enter(operation: string, ...args: Value[]): Value;
   /** The same, but where the platform can suspend Python, that code may wait for anything and the host stays awake. */
@@ -42,8 +46,12 @@ export interface Python {
 }
 
 export async function startPython(start: StartPython, surroundings: Surroundings): Promise<Python> {
-  const [pyodide, libraries] = await Promise.all([start(), loadStandardLibraries()]);
   const { host } = surroundings;
+  const [pyodide, libraries, results] = await Promise.all([
+    start(),
+    loadStandardLibraries(),
+    host.loadPackage('results'),
+  ]);
   mountHostFiles(pyodide.FS as unknown as EmscriptenFiles, host.files);
   connectStreams(pyodide, surroundings);
   const bridge = new Bridge((receive) => openChannel(pyodide, receive), surroundings);
@@ -75,6 +83,7 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   return {
     bridge,
     standardLibraries: libraries,
+    results,
     enter(operation, ...args): Value {
       prepare();
       return bridge.call(operation, ...args);

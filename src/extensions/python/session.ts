@@ -1,6 +1,7 @@
 import { DataError } from '../../engine/errors';
 import type { Host } from '../../engine/host';
 import { describeError } from '../../engine/running/describe-error';
+import type { RunLog } from '../../engine/running/log';
 import type { Run } from '../../engine/running/run';
 import { load, NotReady, type Task } from '../../engine/task';
 import { isStandardModule } from '../../expressions/coverage';
@@ -25,6 +26,7 @@ export class PythonSession implements Surroundings {
   readonly host: Host;
   readonly print: Surroundings['print'];
   run: Run | undefined;
+  log: RunLog | undefined;
   #started: StartedPython | undefined;
   #starting: Promise<StartedPython> | undefined;
 

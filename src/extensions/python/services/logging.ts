@@ -4,6 +4,10 @@ import type { Services } from '../bridge/bridge';
 import type { Surroundings } from '../python';
 
 export function loggingServices(surroundings: Surroundings): Services {
+  function report(text: string, level: 'WARN' | 'ERROR'): void {
+    if (surroundings.log) surroundings.log.report({ level, text });
+    else surroundings.print(`[ ${level} ] ${text}\n`, 'stderr');
+  }
   return {
     /** Python has checked the level. */
     log(message = '', level = 'INFO', html = false, console = null, time = null): void {
@@ -16,13 +20,11 @@ export function loggingServices(surroundings: Surroundings): Services {
           time: time === null ? undefined : Number(time),
         });
       } else if (level === 'WARN' || level === 'ERROR') {
-        surroundings.print(`[ ${level} ] ${text}\n`, 'stderr');
+        report(text, level);
       }
     },
     report(text = '', level = 'ERROR'): void {
-      const problem = { level: level === 'WARN' ? 'WARN' : 'ERROR', text: str(text) } as const;
-      if (surroundings.run) surroundings.run.log.report(problem);
-      else surroundings.print(`[ ${problem.level} ] ${problem.text}\n`, 'stderr');
+      report(str(text), level === 'WARN' ? 'WARN' : 'ERROR');
     },
   };
 }

@@ -1,0 +1,1 @@
+export { joinPlainly, modifyPlainly, readResultBytes, writePlain } from '../../src/results/plain-result';
