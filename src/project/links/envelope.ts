@@ -20,7 +20,11 @@ const ASK_AGAIN = 'Ask the sender for the whole link, or for a zip.';
 /** Throws a DataError for what `unseal` would refuse. */
 export function seal(bytes: Uint8Array): string {
   if (bytes.length > LIMITS.unpackedBytes) throw pastLimit(LIMITS.unpackedBytes, 'bytes');
-  const stream = deflate(bytes);
+  return toSealedText(deflate(bytes));
+}
+
+/** `stream` is raw DEFLATE. */
+export function toSealedText(stream: Uint8Array): string {
   const length = Uint8Array.of(stream.length >> 16, stream.length >> 8, stream.length);
   const text = toBase64Url(joinBytes([length, checksum(stream), stream]));
   // Chat tools take punctuation at the end of a link for part of the sentence.

@@ -11,7 +11,10 @@ export async function saveSite(): Promise<void> {
   if (site !== 'kept') useOffline.setState({ site: 'saving' });
   try {
     const isFirstVisit = navigator.serviceWorker.controller === null;
-    const { active, waiting, installing } = await navigator.serviceWorker.register('./service-worker.js');
+    const registration = await navigator.serviceWorker.register('./service-worker.js');
+    const { active, waiting, installing } = registration;
+    // The browser's own check may come much later. Without a connection this fails, and the saved version stays.
+    if (active) registration.update().catch(() => undefined);
     await untilActivated(active ?? waiting ?? installing);
     await checkPython(isFirstVisit);
     useOffline.setState({ site: 'kept' });
