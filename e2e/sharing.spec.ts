@@ -87,8 +87,7 @@ test('the dialog copies, draws a QR code and writes the embed code', async ({ pa
 test('sensitive files stay out until asked for, and a long link gets a warning', async ({ page }) => {
   await openProject(page, { ...SUITE, '.env': `TOKEN=${noise(2500)}` });
   expect((await sharedLink(page)).length).toBeLessThan(300);
-  await expect(page.getByText('.env holds environment variables.')).toBeVisible();
-  await page.getByRole('checkbox', { name: 'Include the file' }).check();
+  await page.getByRole('checkbox', { name: 'Include .env, which holds environment variables' }).check();
   await expect(page.getByText('too long for some chat tools')).toBeVisible();
   await expect(page.getByText('Too long for a QR code')).toBeVisible();
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download a zip').click()]);

@@ -1,4 +1,5 @@
 /** How long links are beside the official playground's, and how soon one that unpacks without end is refused. */
+import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import LZString from 'lz-string';
 import { DataError } from '../../src/engine/errors';
@@ -12,16 +13,25 @@ import type { Figure } from './figures';
 import { suiteText } from './workloads';
 
 export async function* measure(): AsyncGenerator<Figure> {
-  for (const project of [withSuites('Hello', 'hello'), WELCOME_PROJECT, withSuites('Workloads', 'keywords', 'expressions', 'libraries')]) {
+  for (const project of [
+    withSuites('Hello', 'hello'),
+    WELCOME_PROJECT,
+    withSuites('Workloads', 'keywords', 'expressions', 'libraries'),
+  ]) {
     const ours = toAddress({ form: 'project', value: packProject(project) }, '').length;
     const official = officialLink(project).length;
-    yield { label: `${project.name}: link, after the page's address`, value: ours, unit: 'characters', atMost: official };
+    yield {
+      label: `${project.name}: link, after the page's address`,
+      value: ours,
+      unit: 'characters',
+      atMost: official,
+    };
     yield { label: `${project.name}: share of the official playground's`, value: (100 * ours) / official, unit: '%' };
   }
   const zeros = toSealedText(deflateRawSync(Buffer.alloc(700_000_000)));
   yield await refusal('Refusing a link of 700 MB unpacked, CPU time', { form: 'project', value: zeros });
-  const letters = LZString.compressToEncodedURIComponent('a'.repeat(6_000_000));
-  yield await refusal('Refusing an official link of 6 MB unpacked, CPU time', { form: 'codeProject', value: letters });
+  const letters = readFileSync('src/project/links/playground/fixtures/oversized-link.txt', 'utf8').trim();
+  yield await refusal('Refusing an official link of 47 MB unpacked, CPU time', { form: 'codeProject', value: letters });
 }
 
 function withSuites(name: string, ...suites: Parameters<typeof suiteText>[0][]): Project {

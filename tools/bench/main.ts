@@ -7,6 +7,7 @@ const PARTS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Fi
   page: () => import('./page'),
   log: () => import('./log'),
   language: () => import('./language'),
+  links: () => import('./links'),
 };
 
 const chosen = process.argv.slice(2);

@@ -38,7 +38,7 @@ export function unseal(sealed: string): Uint8Array {
   if (version !== VERSION) {
     throw new DataError('It was made by a newer Robopad, or it is damaged. Reload the page to update Robopad.');
   }
-  if (text.length > LIMITS.linkCharacters + 1) throw tooLong(LIMITS.linkCharacters);
+  if (text.length > LIMITS.linkCharacters + 1) throw tooLong();
   const bytes = fromBase64Url(text);
   if (bytes.length < HEADER_BYTES) throw new DataError(`It is cut off or damaged. ${ASK_AGAIN}`);
   const length = bytes.subarray(0, LENGTH_BYTES).reduce((sum, byte) => sum * 256 + byte);
@@ -58,7 +58,7 @@ function deflate(bytes: Uint8Array): Uint8Array {
   let size = 0;
   const deflater = new Deflate({ level: 9, dictionary: DICTIONARY }, (piece) => {
     size += piece.length;
-    if (sealedLength(size) > LIMITS.linkCharacters) throw tooLong(LIMITS.linkCharacters);
+    if (sealedLength(size) > LIMITS.linkCharacters) throw tooLong();
     pieces.push(piece);
   });
   pushInSteps(deflater, bytes, DEFLATE_STEP_BYTES);
@@ -104,5 +104,6 @@ function toBase64Url(bytes: Uint8Array): string {
 function fromBase64Url(text: string): Uint8Array {
   // One character past a whole group holds no byte, and `atob` refuses it.
   const whole = text.length % 4 === 1 ? text.slice(0, -1) : text;
-  return Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
+  const binary = atob(whole.replaceAll('-', '+').replaceAll('_', '/'));
+  return new Uint8Array(binary.length).map((_byte, index) => binary.charCodeAt(index));
 }

@@ -14,6 +14,6 @@ export function pastLimit(limit: number, unit: string): DataError {
   return new DataError(`It holds more than the limit of ${limit.toLocaleString('en')} ${unit}.`);
 }
 
-export function tooLong(limit: number): DataError {
-  return new DataError(`It is longer than the limit of ${limit.toLocaleString('en')} characters.`);
+export function tooLong(): DataError {
+  return new DataError(`It is longer than the limit of ${LIMITS.linkCharacters.toLocaleString('en')} characters.`);
 }

@@ -4,7 +4,7 @@ import type { FileContent, Project } from '../project';
 
 export interface SensitiveFile {
   readonly path: string;
-  /** Completes "It holds …". */
+  /** Completes "which holds …". */
   readonly holds: string;
 }
 

@@ -85,15 +85,23 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
   );
 }
 
-function SensitiveFiles({ files, areIncluded, setIncluded }: SensitiveChoice): ReactElement | undefined {
+function SensitiveFiles({ files, included, setIncluded }: SensitiveChoice): ReactElement | undefined {
   if (files.length === 0) return undefined;
-  const choice = (
-    <Checkbox label={`Include the file${plural(files.length)}`} checked={areIncluded} onChange={setIncluded} />
-  );
   return (
-    <Notice tone="warning" actions={choice}>
-      <strong>{areIncluded ? 'Anyone with the link can read:' : 'Left out of the link:'}</strong>
-      {files.map(({ path, holds }) => `\n${path} holds ${holds}.`)}
+    <Notice tone="warning">
+      <strong>Some files are left out unless you include them,</strong> because anyone with the link could read them.
+      <div className={styles.choices}>
+        {files.map(({ path, holds }) => (
+          <Checkbox
+            key={path}
+            label={`Include ${path}, which holds ${holds}`}
+            checked={included.includes(path)}
+            onChange={(checked) =>
+              setIncluded(checked ? [...included, path] : included.filter((other) => other !== path))
+            }
+          />
+        ))}
+      </div>
     </Notice>
   );
 }

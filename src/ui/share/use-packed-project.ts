@@ -12,19 +12,26 @@ export type Packing = { readonly shared: Project } & (
 
 export interface SensitiveChoice {
   readonly files: readonly SensitiveFile[];
-  readonly areIncluded: boolean;
-  setIncluded(areIncluded: boolean): void;
+  /** The paths of those that the sender has asked for. */
+  readonly included: readonly string[];
+  setIncluded(paths: readonly string[]): void;
 }
 
 /** The project as a link's text, without its sensitive files until the sender includes them. */
 export function usePackedProject(project: Project): [Packing, SensitiveChoice] {
-  const [areIncluded, setIncluded] = useState(false);
+  const [included, setIncluded] = useState<readonly string[]>([]);
   const files = useMemo(() => findSensitiveFiles(project.files), [project.files]);
   const packing = useMemo(
-    () => tryToPack(areIncluded ? project : without(project, files)),
-    [project, files, areIncluded],
+    () =>
+      tryToPack(
+        without(
+          project,
+          files.filter(({ path }) => !included.includes(path)),
+        ),
+      ),
+    [project, files, included],
   );
-  return [packing, { files, areIncluded, setIncluded }];
+  return [packing, { files, included, setIncluded }];
 }
 
 function tryToPack(project: Project): Packing {

@@ -138,8 +138,8 @@ describe('codeProject', () => {
     [pack({ files: [{ content: '' }] }), "It does not hold a project: 'files.0.fileName' is missing or invalid."],
     [named('a/../../b.robot'), "One of its files cannot be used. '../b.robot' is outside the project."],
     [named('a.robot', './a.robot'), "There is already a file named 'a.robot'."],
-    ['A'.repeat(50_001), 'It is longer than the limit of 50,000 characters.'],
-    [fixture('oversized-link.txt'), 'It holds more than the limit of 5,000,000 characters.'],
+    ['A'.repeat(1_000_001), 'It is longer than the limit of 1,000,000 characters.'],
+    [fixture('oversized-link.txt'), 'It holds more than the limit of 20,000,000 bytes.'],
   ])('refuses link %#', async (link, reason) => {
     await expect(read('codeProject', link)).rejects.toThrow(reason);
   });
