@@ -34,10 +34,12 @@ const codeCaches: Plugin = {
   },
   renderChunk(code, { name }) {
     if (name === 'main' || !/\bimport\(/.test(code)) return null;
-    return importPositions(this.parse(code)).reduceRight(
+    const rewritten = importPositions(this.parse(code)).reduceRight(
       (text, start) => text.slice(0, start) + IMPORT_FUNCTION + text.slice(start + 'import'.length),
       code,
     );
+    // The API's chunks are loaded by Node itself, which does not pass the function in.
+    return `${rewritten}\nvar ${IMPORT_FUNCTION} = ${IMPORT_FUNCTION} ?? ((name) => import(name));\n`;
   },
   writeBundle({ dir = 'dist' }) {
     writeFileSync(join(dir, 'package.json'), '{ "type": "commonjs" }\n');
@@ -52,7 +54,7 @@ const pythonImage: Plugin = {
   },
 };
 
-/** Bundles the `robopad` command into dist/cli.js, with the parts that load on demand in dist/cli/. */
+/** Bundles the `robopad` command into dist/cli.js. Its parts, which the API shares, go in dist/cli/. */
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
@@ -65,7 +67,7 @@ export default defineConfig({
     emptyOutDir: false,
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      input: { main: 'src/cli/main.ts', commands: 'src/cli/commands.ts' },
+      input: { main: 'src/cli/main.ts', commands: 'src/cli/commands.ts', api: 'src/api/index.ts' },
       output: {
         format: 'cjs',
         strict: true,

@@ -1,22 +1,16 @@
 /** `robopad run`. */
 
-import { DataError } from '../engine/errors';
-import { execute } from '../engine/execute';
-import type { Clock } from '../engine/host';
 import { parseCommandLine } from '../engine/options/command-line';
 import type { Command } from '../engine/options/option';
-import { expandPathPattern, resolvePythonPath } from '../engine/options/option-paths';
 import { RUN_COMMAND, RUN_OPTION_GROUPS, type RunOptions } from '../engine/options/run-options';
-import { createExtensions } from '../extensions/extensions';
 import { describeWithTraceback } from '../extensions/javascript/errors';
 import { standardLibraries } from '../libraries/catalog';
 import { createSignalCheck } from './blocked-signals';
 import { EXIT_CODES } from './exit-codes';
 import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
 import { createNodeHost } from './host/node-host';
-import { createReporter } from './run-reporter';
+import { launch } from './launch';
 import { stopOnSignal } from './signals';
-import { openTerminal, type Terminal } from './terminal';
 
 const USAGE = `Usage: robopad run [options] PATH...
 
@@ -29,19 +23,6 @@ const COMMAND: Command<RunOptions & InformationOptions> = {
   table: [...RUN_COMMAND.table, ...INFORMATION_OPTIONS],
 };
 
-/** While Python keeps the event loop waiting, output is still shown and Ctrl-C is still heard. */
-function attentive(clock: Clock, terminal: Terminal): Clock {
-  const checkSignals = createSignalCheck();
-  return {
-    ...clock,
-    block(milliseconds): void {
-      terminal.flush();
-      checkSignals();
-      clock.block(milliseconds);
-    },
-  };
-}
-
 export async function main(words: readonly string[]): Promise<number> {
   const machine = createNodeHost();
   const { options, operands } = parseCommandLine(COMMAND, words, machine);
@@ -50,26 +31,9 @@ export async function main(words: readonly string[]): Promise<number> {
     process.stdout.write(options.show === 'help' ? formatHelp(USAGE, groups) : `${versionLine()}\n`);
     return options.statusRc ? EXIT_CODES.informationShown : 0;
   }
-  if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
 
-  const paths = operands.flatMap((pattern) => expandPathPattern(pattern, machine));
-  const terminal = openTerminal(options);
-  const host = { ...machine, clock: attentive(machine.clock, terminal) };
-  const reporter = createReporter(options, terminal);
-  const extensions = createExtensions({
-    host,
-    searchPath: resolvePythonPath(options.pythonPath, host),
-    startPython: async () => (await import('./host/node-python')).startPython(),
-    print: (text, stream) => terminal.write({ stream, text }),
-  });
-  const execution = execute({
-    paths,
-    options,
-    host,
-    libraries: standardLibraries,
-    extensions,
-    listener: reporter.listener,
-  });
+  const additions = { libraries: standardLibraries, whileBlocked: createSignalCheck() };
+  const { terminal, finished, stop } = launch({ options, operands }, machine, additions);
   // Node would end the process, and the results would be lost.
   process.on('unhandledRejection', (reason) => {
     terminal.write({
@@ -77,10 +41,9 @@ export async function main(words: readonly string[]): Promise<number> {
       text: `[ ERROR ] Nothing waited for a promise that failed: ${describeWithTraceback(reason)}\n`,
     });
   });
-  const stopListening = stopOnSignal(() => execution.stop(), terminal);
+  const stopListening = stopOnSignal(stop, terminal);
   try {
-    await execution.finished;
-    const failed = await reporter.finish();
+    const failed = await finished;
     return options.statusRc ? Math.min(failed, EXIT_CODES.manyFailures) : 0;
   } finally {
     stopListening();

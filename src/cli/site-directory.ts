@@ -1,7 +1,6 @@
-import { realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 
-/** The site is built beside the command, which npm installs as a link. */
+/** The site is built beside the folder of the bundle's chunks. */
 export function siteDirectory(): string {
-  return join(dirname(realpathSync(process.argv[1] ?? '.')), 'site');
+  return join(__dirname, '..', 'site');
 }

@@ -1,0 +1,80 @@
+/** Libraries that a program hands to `run`, and the functions that their keywords call. */
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { KeywordContext } from '../engine/keywords/context';
+import type { LibraryCatalog, LibraryDefinition } from '../engine/keywords/library';
+import { createApi } from '../extensions/javascript/api';
+import { Calls } from '../extensions/javascript/calls';
+import { Declared } from '../extensions/javascript/declared';
+import { defineLibrary } from '../extensions/javascript/library';
+import type * as LibraryApi from '../extensions/javascript/robopad';
+import { Timers } from '../extensions/javascript/timers';
+import { ANY_ARGUMENTS } from '../extensions/outline/facts';
+import type { ScriptOutline } from '../extensions/outline/script/library';
+import { standardLibraries } from '../libraries/catalog';
+
+/** An array of `keyword` declarations, an object of functions and declarations, or a class. */
+export type Library = readonly LibraryApi.Keyword[] | object;
+
+interface Session {
+  readonly calls: Calls;
+  readonly api: typeof LibraryApi;
+}
+
+/** Several runs may go on at once, and a keyword's code must find its own. */
+const running = new AsyncLocalStorage<{ session?: Session }>();
+
+/** Calls `start` with a catalog of the given libraries and the standard ones. */
+export function withLibraries<Outcome>(
+  libraries: Readonly<Record<string, Library>>,
+  start: (catalog: LibraryCatalog) => Outcome,
+): Outcome {
+  const state: { session?: Session } = {};
+  const definitions = new Map<string, LibraryDefinition>();
+  return running.run(state, start, {
+    *find(name, context) {
+      if (!Object.hasOwn(libraries, name)) return yield* standardLibraries.find(name, context);
+      state.session ??= openSession(context);
+      const library = libraries[name];
+      const exports = { default: Array.isArray(library) ? { library } : library };
+      const definition = definitions.get(name) ?? defineLibrary(unreadOutline(name), exports, state.session.calls);
+      definitions.set(name, definition);
+      return definition;
+    },
+  });
+}
+
+function openSession(context: KeywordContext): Session {
+  // The program's code keeps the real timers, so these never call back.
+  const calls = new Calls(context, new Timers(() => undefined));
+  return { calls, api: createApi(context, calls) };
+}
+
+/** There is no source to read names and defaults from, so plain functions take any arguments. */
+function unreadOutline(name: string): ScriptOutline {
+  return {
+    name,
+    doc: '',
+    source: name,
+    line: 1,
+    scope: 'TEST',
+    args: ANY_ARGUMENTS,
+    keywords: [],
+    possibleKeywords: [],
+    partial: true,
+    functions: new Map(),
+    hidden: new Set(),
+  };
+}
+
+function currentApi(): typeof LibraryApi {
+  const api = running.getStore()?.session?.api;
+  if (!api) throw new Error("This can be called only by a keyword of a library that was given to 'run'.");
+  return api;
+}
+
+export const keyword: typeof LibraryApi.keyword = (declaration) =>
+  new Declared(declaration as LibraryApi.KeywordDeclaration<readonly string[]>);
+export const log: typeof LibraryApi.log = (...args) => currentApi().log(...args);
+export const runKeyword: typeof LibraryApi.runKeyword = (...args) => currentApi().runKeyword(...args);
+export const fail: typeof LibraryApi.fail = (...args) => currentApi().fail(...args);
+export const skip: typeof LibraryApi.skip = (...args) => currentApi().skip(...args);

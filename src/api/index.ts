@@ -1,0 +1,12 @@
+/** What the package exports. docs/api.md describes it, and every name here is a promise to users. */
+export { DataError } from '../engine/errors';
+export type { ArgumentsOf, FailOptions, Keyword, KeywordDeclaration, LogLevel } from '../extensions/javascript/robopad';
+export type { MessageLevel, ResultEvent, ResultNode, Status, Timestamp } from '../results/events';
+export type { Token } from '../syntax/tokens';
+export type { Definition, FileProblem, Section, StepNode } from '../syntax/tree';
+export { fail, keyword, type Library, log, runKeyword, skip } from './declared-libraries';
+export { type ParsedFile, type ParseOptions, parse } from './parse';
+export type { ExecutionError, Item, KeywordCall, Message, Result, Suite, Test } from './result';
+export { type ReadResult, type ResultFormat, readResult, writeResult } from './result-files';
+export { type RunSettings, run } from './run';
+export { type Visitor, visit } from './visit';

@@ -1,0 +1,57 @@
+/** Starts a run on this computer, with its console and its result files. The command and the API share it. */
+import { DataError } from '../engine/errors';
+import { execute } from '../engine/execute';
+import type { Clock, Host } from '../engine/host';
+import type { LibraryCatalog } from '../engine/keywords/library';
+import type { CommandLine } from '../engine/options/command-line';
+import { expandPathPattern, resolvePythonPath } from '../engine/options/option-paths';
+import type { RunOptions } from '../engine/options/run-options';
+import { createExtensions } from '../extensions/extensions';
+import type { EventListener } from '../results/events';
+import { createReporter } from './run-reporter';
+import { openTerminal, type Terminal } from './terminal';
+
+export interface Additions {
+  readonly libraries: LibraryCatalog;
+  readonly listener?: EventListener;
+  /** Called while Python keeps the event loop waiting. */
+  readonly whileBlocked?: () => void;
+}
+
+export interface Launched {
+  readonly terminal: Terminal;
+  /** The number of failed tests, once the files have been written. */
+  readonly finished: Promise<number>;
+  readonly stop: () => void;
+}
+
+export function launch({ options, operands }: CommandLine<RunOptions>, machine: Host, additions: Additions): Launched {
+  if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
+  const paths = operands.flatMap((pattern) => expandPathPattern(pattern, machine));
+  const terminal = openTerminal(options);
+  const block: Clock['block'] = (milliseconds) => {
+    terminal.flush();
+    additions.whileBlocked?.();
+    machine.clock.block(milliseconds);
+  };
+  const host = { ...machine, clock: { ...machine.clock, block } };
+  const reporter = createReporter(options, terminal);
+  const extensions = createExtensions({
+    host,
+    searchPath: resolvePythonPath(options.pythonPath, host),
+    startPython: async () => (await import('./host/node-python')).startPython(),
+    print: (text, stream) => terminal.write({ stream, text }),
+  });
+  const listener = joined(reporter.listener, additions.listener);
+  const execution = execute({ paths, options, host, libraries: additions.libraries, extensions, listener });
+  const finished = execution.finished.then(() => reporter.finish()).finally(terminal.flush);
+  return { terminal, finished, stop: () => execution.stop() };
+}
+
+function joined(first: EventListener, second: EventListener | undefined): EventListener {
+  if (!second) return first;
+  return (event) => {
+    first(event);
+    second(event);
+  };
+}

@@ -1,0 +1,57 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const home = mkdtempSync(join(tmpdir(), 'robopad-package-'));
+const robopad = join(home, 'node_modules', '.bin', 'robopad');
+
+function inHome(command: string, ...words: string[]): string {
+  return execFileSync(command, words, { cwd: home, encoding: 'utf8' });
+}
+
+/** With `PACKAGE_SOURCE=git` it is the last commit, which npm builds as it installs it. Otherwise it is dist/. */
+function packageSource(): string {
+  if (process.env.PACKAGE_SOURCE === 'git') return `git+${pathToFileURL('.')}`;
+  const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', home]);
+  return join(home, String(packed).trim().split('\n').at(-1) ?? '');
+}
+
+beforeAll(() => {
+  cpSync('tools/fixtures/user-project', home, { recursive: true });
+  writeFileSync(join(home, 'package.json'), '{ "private": true, "type": "module" }');
+  inHome('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', packageSource());
+});
+
+afterAll(() => rmSync(home, { recursive: true }));
+
+test('robopad run runs Python and TypeScript, and writes a log', () => {
+  expect(inHome(robopad, 'run', '--outputdir', 'results', 'tea.robot')).toContain('2 tests, 2 passed, 0 failed');
+  expect(readFileSync(join(home, 'results', 'log.html'), 'utf8')).toContain('<!doctype html>');
+});
+
+test('robopad serve serves the page and what it needs for Python', async () => {
+  const server = spawn(robopad, ['serve', '--port', '0'], { cwd: home });
+  try {
+    const url = /http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '';
+    expect(await (await fetch(url)).text()).toContain('<div id="root">');
+    const files = inHome('ls', '-R', 'node_modules/robopad/dist/site');
+    expect(files).toMatch(/pyodide.*\.wasm/);
+  } finally {
+    server.kill();
+  }
+});
+
+test('a program that uses the API passes the type checker and runs', () => {
+  const compiler = resolve('node_modules/typescript/bin/tsc');
+  inHome(process.execPath, compiler, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.ts');
+  expect(inHome(process.execPath, 'program.js').trim().split('\n')).toEqual([
+    'Sections: settings, tests',
+    'Started: Python, TypeScript, Declared',
+    'Read back: Python PASS, TypeScript PASS, Declared PASS',
+  ]);
+  expect(readFileSync(join(home, 'log.html'), 'utf8')).toContain('<!doctype html>');
+});
