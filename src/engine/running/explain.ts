@@ -16,7 +16,8 @@ const MAX_SIDE_LENGTH = 100_000;
 const MAX_SIDE_ITEMS = 2000;
 
 export function noteArguments(run: Run, { positional, named }: ResolvedArguments): void {
-  if (positional.length + named.length === 0) return;
+  // Suites switch logging off to keep values out of sight.
+  if (positional.length + named.length === 0 || run.log.level === 'NONE') return;
   const { mask } = run.log;
   const values = positional.slice(0, MAX_ARGUMENTS).map((value) => show(value, mask));
   for (const [name, value] of named.slice(0, MAX_ARGUMENTS)) values.push(`${name}=${show(value, mask)}`);
@@ -24,7 +25,7 @@ export function noteArguments(run: Run, { positional, named }: ResolvedArguments
 }
 
 export function noteComparison(run: Run, first: Value, second: Value): void {
-  if (!run.explains) return;
+  if (!run.explains || run.log.level === 'NONE') return;
   const { mask } = run.log;
   const asText = typeof first === 'string' && typeof second === 'string';
   const side = (value: Value): string =>

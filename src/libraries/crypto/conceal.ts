@@ -2,7 +2,7 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { escapeCell } from '../../syntax/escapes';
 import { escapeHtml } from '../../text/html';
-import { foldCase } from '../../text/normalize';
+import { foldCase, normalizeText } from '../../text/normalize';
 import { PyBytes } from '../../values/bytes';
 import { ascii, bytesRepr, repr } from '../../values/repr';
 
@@ -10,14 +10,17 @@ type Change = (text: string) => string;
 
 /** Masking a line such as `}` by itself would spoil every message, and protect nothing. */
 const MIN_LINE_LENGTH = 3;
+/** Python's own errors show 200 characters of a `repr`, of which the first is a quote. */
+const SHOWN_BY_PYTHON = /^.{199}/su;
 
-/** What the engine does to every text, and what comparisons do before they show one. */
+/** What the engine does to every text, and what comparisons and conversions do before they show one. */
 const NORMALIZATIONS: readonly Change[] = [
   (text) => text.normalize('NFC'),
   (text) => text.replaceAll('\r\n', '\n'),
   (text) => text.trim(),
   (text) => text.replace(/\s+/g, ' '),
   foldCase,
+  normalizeText,
 ];
 
 /** `repr` escapes an apostrophe only when the text around it has both kinds of quote. */
@@ -55,7 +58,8 @@ export function conceal({ run: { log } }: KeywordContext, secret: string): void 
   const lines = secret.split(/[\r\n]/).map((line) => line.trim());
   const parts = [secret, ...lines.filter((line) => line.length >= MIN_LINE_LENGTH)];
   const normalized = NORMALIZATIONS.reduce((forms, change) => withChanges(forms, [change]), parts);
-  for (const form of withChanges(withChanges(normalized, ESCAPES), WRAPPINGS)) log.conceal(form);
+  const escaped = withChanges(withChanges(normalized, ESCAPES), [(text) => SHOWN_BY_PYTHON.exec(text)?.[0] ?? text]);
+  for (const form of withChanges(escaped, WRAPPINGS)) log.conceal(form);
 }
 
 function withChanges(forms: readonly string[], changes: readonly Change[]): string[] {
