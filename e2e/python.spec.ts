@@ -1,19 +1,6 @@
-import { expect, type Page, test } from '@playwright/test';
-import { button, consoleOutput, editorText, linkTo, openProject, run, summary } from './support/playground';
-
-const SLOWLY = { timeout: 90_000 };
-
-function suite(...tests: string[]): string {
-  return `*** Settings ***\nLibrary    shop.py\n\n*** Test Cases ***\n${tests.join('\n')}\n`;
-}
-
-async function openWithPython(page: Page, library: string, tests: string[], fields = {}): Promise<void> {
-  const download = page.waitForResponse(/\.wasm$/);
-  await page.goto(linkTo({ 'suite.robot': suite(...tests), 'shop.py': library }, fields));
-  await download;
-  await expect(summary(page)).toContainText('Loading Python');
-  await expect(summary(page)).not.toContainText('Loading Python', SLOWLY);
-}
+import { expect, test } from '@playwright/test';
+import { button, consoleOutput, editorText, openProject, run, summary, typeAtEnd } from './support/playground';
+import { openWithPython, SLOWLY } from './support/python';
 
 test('a library runs, starts afresh each time, and is reloaded after an edit', async ({ page }) => {
   const library =
@@ -94,10 +81,55 @@ test('Stop interrupts a busy keyword, and its teardown runs', async ({ page }) =
   await expect(output).toContainText(/cleaned up\s+torn down.*Execution terminated by signal/s);
 });
 
-test('a traceback links to the line that failed', async ({ page }) => {
-  const library = 'def pay():\n    charge()\n\ndef charge():\n    raise ValueError("card declined")\n';
-  await openWithPython(page, library, ['Pay\n    Pay'], { robotArgs: { loglevel: 'DEBUG' } });
+test('a failure shows its traceback, which links to the line', async ({ page }) => {
+  const library = 'def pay():\n    _charge()\n\ndef _charge():\n    raise ValueError("card declined")\n';
+  await openWithPython(page, library, ['Pay\n    Pay']);
   await run(page);
   await page.getByRole('button', { name: '"/project/shop.py", line 5' }).click();
   await expect(editorText(page)).toContainText('raise ValueError');
+});
+
+test('endless recursion is an exception, and a crash lasts only for its run', async ({ page }) => {
+  const library = `
+import os
+class Loop:
+    def __getattr__(self, name): return self.other
+    def __repr__(self): return f'{self}'
+def attribute(): Loop().x
+def loop(): return Loop()
+def quit(): os._exit(1)
+`;
+  await openWithPython(page, library, [
+    'Suspendable\n    Run Keyword And Expect Error    RecursionError: *    Attribute',
+    'Direct\n    Run Keyword And Expect Error    *RecursionError: *    Evaluate    repr(shop.loop())',
+    'Crash\n    Run Keyword And Expect Error    Python has crashed*    Quit',
+  ]);
+  for (const _ of [1, 2]) {
+    await run(page);
+    await expect(summary(page)).toContainText('3 tests, 3 passed');
+  }
+});
+
+test("a dynamic library's keywords are completed after a run", async ({ page }) => {
+  const library = `
+class shop:
+    def get_keyword_names(self): return ['Dim ' + room for room in ('Hall', 'Porch')]
+    def run_keyword(self, name, args): pass
+`;
+  await openWithPython(page, library, ['Test\n    Dim Hall']);
+  await run(page);
+  await expect(summary(page)).toContainText('1 passed');
+  await typeAtEnd(page, '    Dim');
+  await page.keyboard.press('Control+Space');
+  await expect(page.locator('.suggest-widget.visible')).toContainText('Dim Porch');
+});
+
+test('a failed download is reported, and the next run tries again', async ({ page }) => {
+  await page.route(/pyodide.*\.wasm$/, (route) => route.abort());
+  await openProject(page, { 'suite.robot': '*** Test Cases ***\nReal\n    Evaluate    fractions.Fraction(1)\n' });
+  await run(page);
+  await expect(await consoleOutput(page)).toContainText('Python could not be started');
+  await page.unrouteAll();
+  await button(page, 'Run').click();
+  await expect(summary(page)).toContainText('1 passed', SLOWLY);
 });

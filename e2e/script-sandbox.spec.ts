@@ -1,5 +1,14 @@
 import { expect, type Page, test } from '@playwright/test';
-import { button, consoleOutput, editorText, openProject, run, summary } from './support/playground';
+import { button, consoleOutput, openProject, run, summary } from './support/playground';
+import {
+  expectRecovery,
+  expectRefused,
+  networkAttempts,
+  plantSecrets,
+  STORAGE_ATTEMPTS,
+  tryInPage,
+  trying,
+} from './support/sandbox-probes';
 import { startWitness } from './support/witness-server';
 
 const SUITE = '*** Settings ***\nLibrary    probe.js\n*** Test Cases ***\nProbe\n    Probe\n';
@@ -9,75 +18,18 @@ function openProbe(page: Page, body: string): Promise<void> {
   return openProject(page, { 'suite.robot': SUITE, 'probe.js': library });
 }
 
-/** Code that tries each attempt and gives `outcomes`: what it resolved to, or `refused`. */
-function trying(attempts: Record<string, string>): string {
-  const entries = Object.entries(attempts).map(([name, code]) => `['${name}', async () => ${code}]`);
-  return `const outcomes = [];
-    for (const [name, attempt] of [${entries}]) outcomes.push(name + '=' + await attempt().then((got) => (typeof got === 'object' ? 'allowed' : got), () => 'refused'));`;
-}
-
-/** Tries them in a library, whose console must then show that each was refused. */
-async function expectRefused(page: Page, attempts: Record<string, string>): Promise<void> {
-  await run(page);
-  await expect(summary(page)).toContainText('1 passed');
-  await expect(await consoleOutput(page)).toContainText(
-    Object.keys(attempts)
-      .map((name) => `${name}=refused`)
-      .join(),
-  );
-}
-
 const REPORT = "log(outcomes.join(), 'CONSOLE');";
 
-function tryInPage(page: Page, attempts: Record<string, string>): Promise<string[]> {
-  return page.evaluate(`(async () => { ${trying(attempts)} return outcomes; })()`);
-}
-
 test('a library cannot read saved projects or caches', async ({ page }) => {
-  const attempts = {
-    database: `new Promise((resolve, reject) => {
-      const request = indexedDB.open('planted');
-      request.onsuccess = () => resolve(request.result.version);
-      request.onerror = reject;
-    })`,
-    databases: '(await indexedDB.databases()).length > 0',
-    cache: "(await caches.match('https://robopad.invalid/planted')).text()",
-    files: "(await (await navigator.storage.getDirectory()).getFileHandle('planted')).name",
-    local: "localStorage.getItem('planted')",
-  };
-  await openProbe(page, trying(attempts) + REPORT);
-  await page.evaluate(async () => {
-    localStorage.setItem('planted', 'secret');
-    await (await caches.open('planted')).put('https://robopad.invalid/planted', new Response('secret'));
-    await (await navigator.storage.getDirectory()).getFileHandle('planted', { create: true });
-    await new Promise((resolve) => Object.assign(indexedDB.open('planted', 7), { onsuccess: resolve }));
-  });
-  // The same code does find them from the page.
-  expect(await tryInPage(page, attempts)).toEqual([
-    'database=7',
-    'databases=true',
-    'cache=secret',
-    'files=planted',
-    'local=secret',
-  ]);
-  await expectRefused(page, attempts);
+  await openProbe(page, trying(STORAGE_ATTEMPTS) + REPORT);
+  await plantSecrets(page);
+  await expectRefused(page, STORAGE_ATTEMPTS);
 });
 
 test('a library cannot reach a server', async ({ page }) => {
   const witness = await startWitness();
   const { url } = witness;
-  const until = (object: string, success: string): string =>
-    `new Promise((resolve, reject) => Object.assign(${object}, { ${success}: resolve, onerror: reject }))`;
-  const nested = `fetch('${url}/nested').then(() => postMessage(true), () => postMessage(false))`;
-  const attempts = {
-    fetch: `fetch('${url}/fetch', { mode: 'no-cors' })`,
-    request: `{ const request = new XMLHttpRequest(); request.open('GET', '${url}/request', false); request.send(); }`,
-    module: `new Function('return import("${url}/module")')()`,
-    socket: until(`new WebSocket('${url.replace('http', 'ws')}/socket')`, 'onopen'),
-    events: until(`new EventSource('${url}/events')`, 'onopen'),
-    font: `new FontFace('a', 'url(${url}/font)').load()`,
-    nested: `{ if (!(await ${until(`new Worker("data:text/javascript,${nested}")`, 'onmessage')}).data) throw 0; }`,
-  };
+  const attempts = networkAttempts(url);
   try {
     const html = `log('<img src="${url}/image"><link rel="stylesheet" href="${url}/style"><b>Shown</b>', 'HTML');`;
     await openProbe(page, trying(attempts) + REPORT + html);
@@ -140,15 +92,6 @@ const MISDEEDS: [name: string, code: string, outcome: string][] = [
     'flooded the page',
   ],
 ];
-
-/** Takes the call out of the suite and runs again, which takes a working editor and a clean worker. */
-async function expectRecovery(page: Page): Promise<void> {
-  await editorText(page).click();
-  await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.insertText('*** Test Cases ***\nWell    No Operation');
-  await run(page);
-  await expect(summary(page)).toContainText('1 test, 1 passed');
-}
 
 for (const [name, code, outcome] of MISDEEDS) {
   test(`the page survives ${name}`, async ({ page }) => {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
 
-const PACKAGES = 'src/extensions/python/packages';
+const FOLDERS = ['e2e', 'src', 'tools', 'workers'];
 
 const ruff = new Workspace(
   {
@@ -12,7 +12,8 @@ const ruff = new Workspace(
     lint: {
       select: ['ANN', 'B', 'C4', 'E', 'F', 'I', 'PIE', 'RET', 'RUF', 'SIM', 'UP', 'W'],
       // Users' objects and type hints can be anything, and Pyright checks what is done with them.
-      ignore: ['ANN401'],
+      // A long list of words reads better as one text that is split.
+      ignore: ['ANN401', 'SIM905'],
       isort: { 'known-first-party': ['robopad', 'robot'], 'combine-as-imports': true },
     },
   },
@@ -27,9 +28,11 @@ function withSortedImports(source) {
   return [...lines.slice(0, edit.location.row - 1), edit.content, ...lines.slice(edit.end_location.row - 1)].join('');
 }
 
-const names = readdirSync(PACKAGES, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.py'));
+const paths = FOLDERS.flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+).filter((path) => path.endsWith('.py'));
 const problems = [];
-for (const path of names.map((name) => join(PACKAGES, name))) {
+for (const path of paths) {
   if (process.argv.includes('--write')) writeFileSync(path, ruff.format(withSortedImports(readFileSync(path, 'utf8'))));
   const source = readFileSync(path, 'utf8');
   for (const { start_location: start, code, message } of ruff.check(source)) {
@@ -37,5 +40,5 @@ for (const path of names.map((name) => join(PACKAGES, name))) {
   }
   if (ruff.format(source) !== source) problems.push(`${path}: Not formatted. Run \`node tools/ruff.js --write\`.`);
 }
-console.log(problems.length > 0 ? problems.join('\n') : `Checked ${names.length} Python files.`);
+console.log(problems.length > 0 ? problems.join('\n') : `Checked ${paths.length} Python files.`);
 process.exitCode = problems.length > 0 ? 1 : 0;

@@ -182,7 +182,13 @@ export interface ComparisonEvent {
   readonly second: string;
 }
 
+/** The traceback of the innermost keyword's failure, where the log level leaves it out. Sent as `arguments` is. */
+export interface TracebackEvent {
+  readonly kind: 'traceback';
+  readonly text: string;
+}
+
 export type ResultEvent =
-  StartEvent | EndEvent | MessageEvent | ErrorEvent | ConsoleEvent | ArgumentsEvent | ComparisonEvent;
+  StartEvent | EndEvent | MessageEvent | ErrorEvent | ConsoleEvent | ArgumentsEvent | ComparisonEvent | TracebackEvent;
 
 export type EventListener = (event: ResultEvent) => void;

@@ -27,6 +27,7 @@ export function maskEvents(mask: Mask, listener: EventListener): EventListener {
       case 'message':
       case 'error':
       case 'console':
+      case 'traceback':
         return { ...event, text: mask.hide(event.text) };
       case 'arguments':
         return { ...event, values: event.values.map((value) => mask.hide(value)) };

@@ -13,6 +13,7 @@ import type { Run } from './run';
 const MAX_ARGUMENTS = 50;
 const MAX_ARGUMENT_LENGTH = 300;
 const MAX_SIDE_LENGTH = 100_000;
+const MAX_TRACEBACK_LENGTH = 20_000;
 const MAX_SIDE_ITEMS = 2000;
 
 export function noteArguments(run: Run, { positional, named }: ResolvedArguments): void {
@@ -31,6 +32,11 @@ export function noteComparison(run: Run, first: Value, second: Value): void {
   const side = (value: Value): string =>
     mask.hide(asText ? String(value) : linesOf(value, mask).join('\n'), MAX_SIDE_LENGTH);
   run.log.noteComparison(side(first), side(second));
+}
+
+/** A DEBUG log has it already. */
+export function noteTraceback({ explains, log }: Run, traceback: string): void {
+  if (explains && !log.shows('DEBUG')) log.noteTraceback(log.mask.hide(traceback, MAX_TRACEBACK_LENGTH));
 }
 
 /** An item on each line, with a dictionary's sorted, so that a line diff shows what differs. */

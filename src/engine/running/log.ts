@@ -136,6 +136,10 @@ export class RunLog {
     if (this.openNodes.length <= this.flatDepth) this.listener({ kind: 'comparison', first, second });
   }
 
+  noteTraceback(text: string): void {
+    if (this.openNodes.length <= this.flatDepth) this.listener({ kind: 'traceback', text });
+  }
+
   timestamp(given?: number): Timestamp {
     this.latestTime = this.clock.now();
     return Math.round(((given ?? this.latestTime) - this.zoneOffset) * 1000);

@@ -8,6 +8,7 @@ import type { Implementation } from '../listeners/implementation';
 import type { Ending } from '../listeners/listeners';
 import type { Task } from '../task';
 import { describeChain, describeError } from './describe-error';
+import { noteTraceback } from './explain';
 import { type Failure, failureIn, Interrupted, type Jump, KeywordFailure, type Outcome } from './failure';
 import { cutLongMessage } from './long-messages';
 import { nodeOf, type Structure } from './nodes';
@@ -89,7 +90,10 @@ export function outcomeOf(run: Run, error: unknown): Failure | Jump {
   if (error instanceof Interrupted || outcome.kind !== 'failure') return outcome;
   const { text, html } = splitHtmlMark(describeError(error));
   run.log.write(outcome.skip ? 'SKIP' : 'FAIL', text, { html });
-  if (error instanceof KeywordFailure && error.traceback) run.log.write('DEBUG', error.traceback);
+  if (error instanceof KeywordFailure && error.traceback) {
+    run.log.write('DEBUG', error.traceback);
+    noteTraceback(run, error.traceback);
+  }
   if (error instanceof PyError && (error.cause || error.traceback) && run.log.shows('DEBUG')) {
     run.log.write('DEBUG', describeChain(error));
   }

@@ -50,6 +50,7 @@ test('a failed import names its cause', async () => {
     'broken.py': 'def f(:\n',
     'Needy.py': 'class Needy:\n  def __init__(self): raise OSError("no till")',
     'internal.py': 'from robot.running.context import EXECUTION_CONTEXTS',
+    'browser.py': 'import js',
     'empty.py': '',
   };
   const settings = Object.keys(files).map((name) => `Library    ${name}\n`);
@@ -58,6 +59,7 @@ test('a failed import names its cause', async () => {
     "Importing library '/project/broken.py' failed: SyntaxError: invalid syntax (broken.py, line 1)",
     "Initializing library 'Needy' with no arguments failed: OSError: no till",
     expect.stringMatching(/ModuleNotFoundError: 'robot\.running\S*' is not supported by Robopad/),
+    "Importing library '/project/browser.py' failed: ModuleNotFoundError: No module named 'js'",
     "WARN: Imported library '/project/empty.py' contains no keywords.",
   ]);
   expect(errors[0]).toContain('File "/project/broken.py", line 1');

@@ -76,7 +76,8 @@ export async function startPython(start: StartPython, surroundings: Surroundings
   let level: string | undefined;
   function prepare(): void {
     const current = surroundings.run?.log.level;
-    if (current !== undefined && current !== level) bridge.call('output.set_level', current);
+    if (current !== undefined && current !== level)
+      bridge.call('output.set_level', current, surroundings.run?.explains === true);
     level = current;
     interrupter.arm();
   }

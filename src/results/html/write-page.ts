@@ -24,7 +24,7 @@ export function packResult(
     batches.push([compress(packNumbers(numbers)), compress(new TextEncoder().encode(text))]);
   };
   replay(store, (event) => {
-    if (event.kind !== 'arguments' && event.kind !== 'comparison') encoder.add(event);
+    if (event.kind !== 'arguments' && event.kind !== 'comparison' && event.kind !== 'traceback') encoder.add(event);
     if (encoder.bytes >= BATCH_BYTES) flush();
   });
   flush();

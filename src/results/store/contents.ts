@@ -17,6 +17,7 @@ export interface StoreContents {
   readonly errors: ExecutionError[];
   readonly argumentValues: Map<number, readonly string[]>;
   readonly comparisons: Map<number, ComparisonEvent>;
+  readonly tracebacks: Map<number, string>;
   readonly verdictsBeforeTeardown: Map<number, Verdict>;
 }
 
@@ -30,6 +31,7 @@ export function emptyContents(): StoreContents {
     errors: [],
     argumentValues: new Map(),
     comparisons: new Map(),
+    tracebacks: new Map(),
     verdictsBeforeTeardown: new Map(),
   };
 }

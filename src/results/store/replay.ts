@@ -37,6 +37,8 @@ export function replayStart(store: ResultStore, row: Row, listener: EventListene
   if (values) listener({ kind: 'arguments', values });
   const comparison = store.comparison(row);
   if (comparison) listener(comparison);
+  const traceback = store.traceback(row);
+  if (traceback !== undefined) listener({ kind: 'traceback', text: traceback });
 }
 
 export function replayEnd(store: ResultStore, row: Row, listener: EventListener): void {

@@ -75,6 +75,9 @@ export class ResultStore {
       case 'comparison':
         this.contents.comparisons.set(this.openRow, event);
         break;
+      case 'traceback':
+        this.contents.tracebacks.set(this.openRow, event.text);
+        break;
       case 'console':
         break;
     }
@@ -166,6 +169,10 @@ export class ResultStore {
 
   comparison(row: Row): ComparisonEvent | undefined {
     return this.contents.comparisons.get(row);
+  }
+
+  traceback(row: Row): string | undefined {
+    return this.contents.tracebacks.get(row);
   }
 
   /** How a test or suite ended in the run, if the teardown of a parent suite has changed that since. */

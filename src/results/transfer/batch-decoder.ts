@@ -48,6 +48,8 @@ export class BatchDecoder {
         return { kind: 'console', text: this.takeText(), stream: this.takeNumber() === 1 ? 'stderr' : 'stdout' };
       case Operation.arguments:
         return { kind: 'arguments', values: this.takeList(() => this.takeText()) };
+      case Operation.traceback:
+        return { kind: 'traceback', text: this.takeText() };
       case Operation.comparison:
         return { kind: 'comparison', first: this.takeText(), second: this.takeText() };
       default:

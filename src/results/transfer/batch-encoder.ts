@@ -47,6 +47,9 @@ export class BatchEncoder {
         this.putNumber(event.values.length);
         for (const value of event.values) this.putText(value);
         break;
+      case 'traceback':
+        this.putText(event.text);
+        break;
       case 'comparison':
         this.putText(event.first);
         this.putText(event.second);

@@ -19,6 +19,7 @@ export const Operation = {
   console: 4,
   arguments: 5,
   comparison: 6,
+  traceback: 7,
 } as const;
 
 /** In place of a node's number, which counts the nodes that have been sent in full. */

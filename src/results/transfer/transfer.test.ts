@@ -23,6 +23,7 @@ it('carries what only a live run has', () => {
     { kind: 'console', text: 'hi', stream: 'stderr' },
     { kind: 'arguments', values: ['1', ''] },
     { kind: 'comparison', first: 'a', second: 'b' },
+    { kind: 'traceback', text: 'File "a.py"' },
     { kind: 'error', level: 'ERROR', text: 'bad', html: false, time: undefined, source: '/a', line: 2 },
   ]);
   events.push({ ...events.pop(), node: { ...events[0].node, doc: 'changed' } });

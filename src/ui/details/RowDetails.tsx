@@ -32,7 +32,9 @@ export function RowDetails({ store, row }: RowProps): ReactElement {
   const message = store.message(row);
   const status = store.status(row);
   const ending = node ? (status === 'FAIL' ? failureMessage(store, row) : store.text(row)) : '';
-  const sides = comparedSides(store, row);
+  const origin = soleFailureOrigin(store, row);
+  const sides = origin === undefined ? undefined : comparedSides(store, origin);
+  const traceback = origin === undefined ? undefined : store.traceback(origin);
   return (
     <DetailsFrame
       status={node && (status ?? 'RUNNING')}
@@ -50,6 +52,11 @@ export function RowDetails({ store, row }: RowProps): ReactElement {
           <Suspense>
             <DiffView {...sides} />
           </Suspense>
+        </Section>
+      )}
+      {traceback !== undefined && (
+        <Section title="Traceback">
+          <MessageBox message={{ text: traceback, html: false }} tone={undefined} />
         </Section>
       )}
       {node && <ArgumentsTable node={node} resolved={store.resolvedArguments(row)} />}
@@ -81,14 +88,18 @@ function sourceTitleOf(store: ResultStore, row: Row): string {
     : 'Source';
 }
 
+/** The step that this row's failure comes from, when there is only one. */
+function soleFailureOrigin(store: ResultStore, row: Row): Row | undefined {
+  if (store.node(row)?.type === 'SUITE') return undefined;
+  const [origin, another] = failureOrigins(store, store.level(row) === 'FAIL' ? store.parent(row) : row);
+  return another === undefined ? origin : undefined;
+}
+
 /** A diff adds nothing to `10 != 8`. */
 const PLAIN_TO_SEE = 5;
 
-/** What was compared, when this row's failure is a single failed comparison. */
-function comparedSides(store: ResultStore, row: Row): Sides | undefined {
-  if (store.node(row)?.type === 'SUITE') return undefined;
-  const [origin, another] = failureOrigins(store, store.level(row) === 'FAIL' ? store.parent(row) : row);
-  if (origin === undefined || another !== undefined) return undefined;
+/** What was compared, when the step failed in a comparison. */
+function comparedSides(store: ResultStore, origin: Row): Sides | undefined {
   const sides =
     store.comparison(origin) ?? sidesFromMessage(plainText(parseStatusMessage(failureMessage(store, origin))));
   if (!sides || sides.first === sides.second || sides.first.length + sides.second.length <= PLAIN_TO_SEE)

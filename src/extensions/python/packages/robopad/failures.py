@@ -25,7 +25,7 @@ def describe(error: BaseException) -> Data:
             "typeName": type(error).__name__,
             "text": safe_str(error),
             "message": details.message,
-            "traceback": details.traceback if output.shows_debug() and not traits["skip"] else None,
+            "traceback": details.traceback if output.wants_tracebacks() and not traits["skip"] else None,
             "traits": traits,
         }
     )

@@ -20,17 +20,18 @@ _LEVELS: dict[logger.LogLevel, int] = {
     "TRACE": logging.NOTSET,
 }
 
-_level = "INFO"
+_wants_tracebacks = False
 
 
-def set_level(level: str) -> None:
-    global _level
-    _level = level
+def set_level(level: str, explains: bool = False) -> None:
+    """A run that explains itself shows tracebacks at any level."""
+    global _wants_tracebacks
+    _wants_tracebacks = explains or level in ("DEBUG", "TRACE")
     logging.getLogger().setLevel(next((number for name, number in _LEVELS.items() if name == level), logging.CRITICAL))
 
 
-def shows_debug() -> bool:
-    return _level in ("DEBUG", "TRACE")
+def wants_tracebacks() -> bool:
+    return _wants_tracebacks
 
 
 def _level_of(record: logging.LogRecord) -> logger.LogLevel:

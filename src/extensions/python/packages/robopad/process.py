@@ -50,6 +50,7 @@ def begin(setup: dict[str, Any]) -> None:
     # What follows would otherwise be as it was when the image was made.
     random.seed()
     _read_time_zone()
+    _hide_javascript()
 
 
 def chdir(path: str | os.PathLike[str]) -> None:
@@ -63,6 +64,13 @@ def sleep(seconds: float, /) -> None:
     if not seconds >= 0:
         raise ValueError("sleep length must be non-negative")
     host.call("sleep", float(seconds))
+
+
+def _hide_javascript() -> None:
+    """Robot Framework has no `js` module, and what was done through it would outlast the run."""
+    sys.meta_path[:] = [finder for finder in sys.meta_path if type(finder).__name__ != "JsFinder"]
+    for name in [name for name in sys.modules if name.partition(".")[0] in ("js", "pyodide_js")]:
+        del sys.modules[name]
 
 
 def _read_time_zone() -> None:

@@ -1,0 +1,80 @@
+/** JavaScript that tries what the sandbox must refuse, for libraries in either language to run. */
+import { expect, type Page } from '@playwright/test';
+import { consoleOutput, editorText, run, summary } from './playground';
+
+/** Code that tries each attempt and gives `outcomes`: what it resolved to, or `refused`. */
+export function trying(attempts: Record<string, string>): string {
+  const entries = Object.entries(attempts).map(([name, code]) => `['${name}', async () => ${code}]`);
+  return `const outcomes = [];
+    for (const [name, attempt] of [${entries}]) outcomes.push(name + '=' + await attempt().then((got) => (typeof got === 'object' ? 'allowed' : got), () => 'refused'));`;
+}
+
+/** Tries them in a library, whose console must then show that each was refused. */
+export async function expectRefused(page: Page, attempts: Record<string, string>): Promise<void> {
+  await run(page);
+  await expect(summary(page)).toContainText('1 passed');
+  await expect(await consoleOutput(page)).toContainText(
+    Object.keys(attempts)
+      .map((name) => `${name}=refused`)
+      .join(),
+  );
+}
+
+export function tryInPage(page: Page, attempts: Record<string, string>): Promise<string[]> {
+  return page.evaluate(`(async () => { ${trying(attempts)} return outcomes; })()`);
+}
+
+export const STORAGE_ATTEMPTS = {
+  database: `new Promise((resolve, reject) => {
+      const request = indexedDB.open('planted');
+      request.onsuccess = () => resolve(request.result.version);
+      request.onerror = reject;
+    })`,
+  databases: '(await indexedDB.databases()).length > 0',
+  cache: "(await caches.match('https://robopad.invalid/planted')).text()",
+  files: "(await (await navigator.storage.getDirectory()).getFileHandle('planted')).name",
+  local: "localStorage.getItem('planted')",
+};
+
+/** Stores what `STORAGE_ATTEMPTS` look for. */
+export async function plantSecrets(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    localStorage.setItem('planted', 'secret');
+    await (await caches.open('planted')).put('https://robopad.invalid/planted', new Response('secret'));
+    await (await navigator.storage.getDirectory()).getFileHandle('planted', { create: true });
+    await new Promise((resolve) => Object.assign(indexedDB.open('planted', 7), { onsuccess: resolve }));
+  });
+  // The same code does find them from the page.
+  expect(await tryInPage(page, STORAGE_ATTEMPTS)).toEqual([
+    'database=7',
+    'databases=true',
+    'cache=secret',
+    'files=planted',
+    'local=secret',
+  ]);
+}
+
+/** Each asks the server at `url` for the path that is its name. */
+export function networkAttempts(url: string): Record<string, string> {
+  const until = (object: string, success: string): string =>
+    `new Promise((resolve, reject) => Object.assign(${object}, { ${success}: resolve, onerror: reject }))`;
+  const nested = `fetch('${url}/nested').then(() => postMessage(true), () => postMessage(false))`;
+  return {
+    fetch: `fetch('${url}/fetch', { mode: 'no-cors' })`,
+    request: `{ const request = new XMLHttpRequest(); request.open('GET', '${url}/request', false); request.send(); }`,
+    module: `new Function('return import("${url}/module")')()`,
+    socket: until(`new WebSocket('${url.replace('http', 'ws')}/socket')`, 'onopen'),
+    events: until(`new EventSource('${url}/events')`, 'onopen'),
+    font: `new FontFace('a', 'url(${url}/font)').load()`,
+    nested: `{ if (!(await ${until(`new Worker("data:text/javascript,${nested}")`, 'onmessage')}).data) throw 0; }`,
+  };
+}
+
+/** Takes the call out of the suite and runs again, which takes a working editor and a clean worker. */
+export async function expectRecovery(page: Page): Promise<void> {
+  await editorText(page).click();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.insertText('*** Test Cases ***\nWell    No Operation');
+  await run(page);
+  await expect(summary(page)).toContainText('1 test, 1 passed');
+}
