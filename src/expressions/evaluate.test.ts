@@ -134,6 +134,13 @@ describe('declining', () => {
     expect(items).toEqual([1n]);
   });
 
+  it.each([
+    ["'あ'.encode('Shift_JIS')", "the encoding 'Shift_JIS'"],
+    ["re.compile(r'[\\N{BULLET}]')", "the '\\N{...}' escape"],
+  ])('%s is found out while it runs', (source, feature) => {
+    expect(() => evaluate(source, testScope())).toThrow(new Declined(feature));
+  });
+
   it('is an ordinary failure once something has changed', () => {
     const run = () => evaluate('$items.pop(), int | str', testScope({ items: [1n] }));
     expect(run).toThrow(/a union of types .* had already changed a value/);

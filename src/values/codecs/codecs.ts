@@ -1,5 +1,6 @@
 import { cachedByText } from '../../text/cache';
 import { codePoint, escapeCodePoint, textLength, toIndexInText } from '../code-points';
+import { Declined } from '../declined';
 import { PyError } from '../errors';
 import type { Codec } from './codec';
 import { UNICODE_ESCAPE } from './escapes';
@@ -9,7 +10,11 @@ import { UTF8, UTF8_WITH_MARK, wideCodec } from './unicode';
 /** The part of ISO 8859 that is each Latin alphabet. */
 const LATIN_PARTS = [1, 1, 2, 3, 4, 9, 10, 13, 14, 15, 16];
 
-const findCodec = cachedByText((encoding): Codec | null => {
+/** What else CPython has: the East Asian encodings, rarer code pages, and a few special ones. */
+const LEFT_TO_PYTHON =
+  /^(?:big5|cp\d{3,4}$|euc|gb[\dk]|hz|iso2022|iso8859\d|johab|koi8|mac|ms9|s(?:hift)?jis|tis620|ujis|idna$|punycode$|rawunicodeescape$|utf7$)/;
+
+const findCodec = cachedByText((encoding): Codec | 'declined' | 'unknown' => {
   const name = encoding
     .toLowerCase()
     .replace(/[^a-z\d]/g, '')
@@ -22,16 +27,13 @@ const findCodec = cachedByText((encoding): Codec | null => {
   if (/^(?:iso88591?|cp819|cp8859)$/.test(name)) return latin1Codec();
   const [, bits, order] = /^u(?:tf)?(16|32)(le|be)?$/.exec(name) ?? [];
   if (bits) return wideCodec(bits === '16' ? 16 : 32, order === 'le' || order === 'be' ? order : undefined);
-  return codePageCodec(name) ?? null;
+  return codePageCodec(name) ?? (LEFT_TO_PYTHON.test(name) ? 'declined' : 'unknown');
 }, 100);
-
-export function isKnownEncoding(encoding: string): boolean {
-  return findCodec(encoding) !== null;
-}
 
 function codecFor(encoding: string): Codec {
   const codec = findCodec(encoding);
-  if (codec === null) throw new PyError('LookupError', `unknown encoding: ${encoding}`);
+  if (codec === 'declined') throw new Declined(`the encoding '${encoding}'`);
+  if (codec === 'unknown') throw new PyError('LookupError', `unknown encoding: ${encoding}`);
   return codec;
 }
 

@@ -1,4 +1,5 @@
 import { codePoint, textLength } from '../code-points';
+import { Declined } from '../declined';
 import { PyError } from '../errors';
 
 export const CONTROL_ESCAPES: Record<string, number> = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 };
@@ -79,6 +80,7 @@ export class Reader {
     const start = this.position - 1;
     const letter = this.next();
     if (!letter) throw this.error('bad escape (end of pattern)', start);
+    if (letter === 'N' && !bytes && this.peek() === '{') throw new Declined("the '\\N{...}' escape");
     const count = bytes && letter !== 'x' ? undefined : HEX_DIGITS[letter];
     if (count === undefined) {
       const code = CONTROL_ESCAPES[letter];
