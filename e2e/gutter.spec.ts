@@ -1,6 +1,7 @@
 import { expect, type Page, test } from '@playwright/test';
 import { command, word } from './support/editor';
 import { consoleOutput, editorText, openProject, run, summary } from './support/playground';
+import { selectedRow } from './support/results';
 
 const SUITE = `*** Test Cases ***
 Twin [*]?. \${SPACE}
@@ -66,5 +67,5 @@ test('a status leads to its row in the log', async ({ page }) => {
   await openProject(page, FILES);
   await run(page);
   await page.locator('.line-not-run').click();
-  await expect(page.getByRole('treeitem', { selected: true })).toContainText('never');
+  await expect(selectedRow(page)).toContainText('never');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { button, consoleOutput, editorText, openProject, run, summary } from './support/playground';
+import { fileRow } from './support/projects';
 
 test('the Dialogs library asks in the page', async ({ page }) => {
   await openProject(page, {
@@ -57,7 +58,7 @@ Writes
   const download = page.waitForEvent('download');
   await button(page, 'Download file').click();
   expect((await download).suggestedFilename()).toBe('notes.txt');
-  await button(page, 'notes.txt').click();
+  await fileRow(page, 'notes.txt').click();
   await expect(editorText(page)).toHaveText('First');
 });
 

@@ -10,7 +10,7 @@ test('a newcomer runs the example, mends it and finds it as they left it', async
   await page.goto('./');
   await run(page);
   await expect(summary(page)).toContainText('3 tests, 2 passed, 1 failed');
-  await expect(page.getByRole('tree')).toContainText('10 != 8');
+  await expect(page.getByRole('tree', { name: 'Log' })).toContainText('10 != 8');
 
   await page.getByRole('tab', { name: 'barista.resource' }).click();
   await editorText(page).getByText('== 5').click();
@@ -82,7 +82,7 @@ Stuck
     await button(page, 'Stop').click();
     await expect(page.getByRole('region', { name: 'Results' }).getByRole('alert')).toContainText('did not answer Stop');
     await expect(summary(page)).toContainText('2 tests, 1 passed, 1 failed');
-    await expect(page.getByRole('tree')).toContainText('Should Match Regexp');
+    await expect(page.getByRole('tree', { name: 'Log' })).toContainText('Should Match Regexp');
   }
 });
 

@@ -45,7 +45,7 @@ test('a TypeScript library runs, and its error shows the line', async ({ page })
   await openProject(page, FILES);
   await run(page);
   await expect(summary(page)).toContainText('2 tests, 1 passed, 1 failed');
-  await expect(page.getByRole('tree')).toContainText('RangeError: No price for air.');
+  await expect(page.getByRole('tree', { name: 'Log' })).toContainText('RangeError: No price for air.');
   await expect(page.getByText('File "/project/shop.ts", line 11, in addItem').first()).toBeVisible();
 });
 

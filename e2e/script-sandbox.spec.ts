@@ -37,7 +37,7 @@ test('a library cannot reach a server', async ({ page }) => {
     await page.getByRole('tab', { name: 'Log' }).click();
     await button(page, 'Expand or collapse').click();
     await page.getByRole('menuitem', { name: 'Expand all' }).click();
-    await page.getByRole('tree').getByText('Shown').click();
+    await page.getByRole('tree', { name: 'Log' }).getByText('Shown').click();
     await expect(page.locator('b', { hasText: 'Shown' }).first()).toBeVisible();
     expect(witness.requests).toEqual([]);
 
@@ -108,7 +108,7 @@ for (const [name, code, outcome] of MISDEEDS) {
 test('Stop ends a library that never returns', async ({ page }) => {
   await openProbe(page, "await runKeyword('Sleep', ['1 ms']); for (;;);");
   await button(page, 'Run').click();
-  await expect(page.getByRole('tree')).toContainText('Probe');
+  await expect(page.getByRole('tree', { name: 'Log' })).toContainText('Probe');
   await button(page, 'Stop').click();
   await expect(summary(page)).toHaveAttribute('aria-busy', 'false');
   await expectRecovery(page);

@@ -7,7 +7,7 @@ test('the first result takes less than the budget to download', async ({ page })
   await page.goto('./');
   await expect(editorText(page)).toBeVisible();
   await run(page);
-  await expect(page.getByRole('tree')).toContainText('10 != 8');
+  await expect(page.getByRole('tree', { name: 'Log' })).toContainText('10 != 8');
   const bytes = await page.evaluate(() =>
     performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
   );

@@ -1,3 +1,5 @@
+import { sortPaths } from './file-paths';
+
 /** Text files are strings. All others keep their bytes. */
 export type FileContent = string | Uint8Array;
 
@@ -35,13 +37,13 @@ export function withFile(project: Project, path: string, content: FileContent): 
   return { ...project, files: new Map(project.files).set(path, content) };
 }
 
-export function withoutFile(project: Project, path: string): Project {
-  const files = new Map(project.files);
-  files.delete(path);
-  return { ...project, files, openFile: project.openFile === path ? undefined : project.openFile };
+export function displayName({ name }: Pick<Project, 'name'>): string {
+  return name.trim() || 'Untitled project';
 }
 
-export function withRenamedFile(project: Project, from: string, to: string): Project {
-  const files = new Map([...project.files].map(([path, content]) => [path === from ? to : path, content]));
-  return { ...project, files, openFile: project.openFile === from ? to : project.openFile };
+/** The file to show first: a suite if there is one, as near the root as can be. */
+export function firstFileToOpen(files: Project['files']): string | undefined {
+  const paths = sortPaths(files.keys());
+  const isSuite = (path: string): boolean => /(^|\/)[^_./][^/]*\.robot$/i.test(path);
+  return paths.find(isSuite) ?? paths.find((path) => typeof files.get(path) === 'string') ?? paths[0];
 }

@@ -25,9 +25,7 @@ const OPTIONS = {
 /** Throws a DataError that says what is wrong with the zip. The limits are checked before anything is unpacked. */
 export async function readZip(zip: Uint8Array | Blob): Promise<GatheredFiles> {
   const blob = zip instanceof Blob ? zip : new Blob([zip.slice()]);
-  if (blob.size > MAX_ZIP_BYTES)
-    throw new DataError(`The zip is larger than the limit of ${formatSize(MAX_ZIP_BYTES)}.`);
-  const reader = new ZipReader(blob.stream(), OPTIONS);
+  const reader = readerFor(blob);
   const entries = await listEntries(reader);
   const links = entries.filter(({ symlink }) => symlink);
   // A zip that Robopad wrote has no wrapping folder, so a lone folder in it is the project's own.
@@ -39,6 +37,16 @@ export async function readZip(zip: Uint8Array | Blob): Promise<GatheredFiles> {
   return links.length === 0
     ? gathered
     : { ...gathered, remarks: [...gathered.remarks, 'Symbolic links were left out.'] };
+}
+
+/** The entries' names as they are written. Throws a DataError as `readZip` does. */
+export async function listZip(zip: Blob): Promise<string[]> {
+  return (await listEntries(readerFor(zip))).map(({ filename }) => filename);
+}
+
+function readerFor(zip: Blob): ZipReader<unknown> {
+  if (zip.size <= MAX_ZIP_BYTES) return new ZipReader(zip.stream(), OPTIONS);
+  throw new DataError(`The zip is larger than the limit of ${formatSize(MAX_ZIP_BYTES)}.`);
 }
 
 async function listEntries(reader: ZipReader<unknown>): Promise<Entry[]> {

@@ -1,10 +1,10 @@
 import { EDITOR_COMMANDS } from '../editor/editor-commands';
 import { openDialog, showResultTab } from '../layout/layout-store';
 import { chooseOutputs } from '../outputs/files/output-actions';
+import { PROJECT_COMMANDS } from '../projects/project-commands';
 import { runProject, stopRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
 import { setTheme } from '../theme/theme';
-import { showToast } from '../widgets/toast-store';
 import type { Command } from './command';
 import { matchesShortcut } from './shortcuts';
 
@@ -38,13 +38,7 @@ export const COMMANDS = {
     shortcut: { mod: true, shift: true, code: 'KeyO' },
     perform: () => openDialog({ kind: 'palette', query: '@' }),
   },
-  newFile: { title: 'New file', perform: () => openDialog({ kind: 'file-name' }) },
-  // Habit presses these keys, and the browser would offer to save the page's HTML.
-  save: {
-    title: 'Save',
-    shortcut: { mod: true, code: 'KeyS' },
-    perform: () => showToast({ message: 'There is no need to save: Robopad does it as you type.' }),
-  },
+  ...PROJECT_COMMANDS,
   share: { title: 'Share the project as a link', perform: () => openDialog({ kind: 'share' }) },
   openLink: { title: 'Open a link', perform: () => openDialog({ kind: 'open-link' }) },
   offline: { title: 'Work offline, or install the app', perform: () => openDialog({ kind: 'offline' }) },

@@ -7,13 +7,18 @@ import { type DiffLine, lineDiff } from './line-diff';
 const MAX_LINES = 1000;
 const SIGNS = { first: '-', second: '+', both: ' ' } as const;
 
-export function DiffView({ first, second }: Sides): ReactElement {
+interface DiffViewProps extends Sides {
+  /** What the legend calls the two texts. */
+  readonly names?: readonly [first: string, second: string];
+}
+
+export function DiffView({ first, second, names = ['first', 'second'] }: DiffViewProps): ReactElement {
   const lines = useMemo(() => lineDiff({ first, second }), [first, second]);
   return (
     <div className={styles.diff}>
       <div className={styles.legend}>
-        <span data-side="first">- first</span>
-        <span data-side="second">+ second</span>
+        <span data-side="first">- {names[0]}</span>
+        <span data-side="second">+ {names[1]}</span>
       </div>
       {lines.slice(0, MAX_LINES).map((line, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: lines repeat and never move.

@@ -1,4 +1,4 @@
-import { Binary, FilePlus, FileText } from 'lucide-react';
+import { FilePlus, FileText } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { useProject } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
@@ -9,6 +9,7 @@ import styles from './EditorPane.module.css';
 import { FileTabs } from './FileTabs';
 import { EditorPanel } from './panel/EditorPanel';
 
+const BinaryView = lazy(async () => ({ default: (await import('../files/BinaryView')).BinaryView }));
 const CodeEditor = lazy(async () => {
   await afterPaint();
   return { default: (await import('./CodeEditor')).CodeEditor };
@@ -42,12 +43,15 @@ export function EditorPane(): ReactElement {
 }
 
 export function FileView({ path }: { readonly path: string }): ReactElement {
-  const isText = useProject(({ project }) => typeof project.files.get(path) === 'string');
-  if (!isText) {
+  const bytes = useProject(({ project }) => {
+    const content = project.files.get(path);
+    return typeof content === 'string' ? undefined : content;
+  });
+  if (bytes) {
     return (
-      <EmptyState icon={Binary} title="This file is not text">
-        It cannot be edited here, but your suites can read it.
-      </EmptyState>
+      <Suspense>
+        <BinaryView path={path} bytes={bytes} />
+      </Suspense>
     );
   }
   return (
@@ -72,7 +76,7 @@ function TextPreview({ path }: { readonly path: string }): ReactElement {
 
 function NoOpenFile(): ReactElement {
   const create = (
-    <Button icon={FilePlus} onPress={() => openDialog({ kind: 'file-name' })}>
+    <Button icon={FilePlus} onPress={() => openDialog({ kind: 'new-entry', entry: 'file' })}>
       Create a file
     </Button>
   );

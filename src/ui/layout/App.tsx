@@ -1,7 +1,8 @@
 import { lazy, type ReactElement, Suspense } from 'react';
-import { FileNameDialog } from '../files/FileNameDialog';
 import { LinkNotice } from '../links/LinkNotice';
 import { RunOptionsDialog } from '../options/RunOptionsDialog';
+import { ProjectNotices } from '../projects/ProjectNotices';
+import { ProjectOverlays } from '../projects/ProjectOverlays';
 import { QuestionDialog } from '../questions/QuestionDialog';
 import { PermissionPrompt } from '../remote/PermissionPrompt';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
@@ -25,8 +26,9 @@ export function App(): ReactElement {
       <ErrorBoundary>
         <TopBar />
         <LinkNotice />
+        <ProjectNotices />
         <Workspace />
-        {dialog?.kind === 'file-name' && <FileNameDialog renaming={dialog.renaming} />}
+        <ProjectOverlays />
         {dialog?.kind === 'run-options' && <RunOptionsDialog />}
         <Suspense>{dialog?.kind === 'palette' && <Palette initialQuery={dialog.query} />}</Suspense>
         <Suspense>{dialog?.kind === 'share' && <ShareDialog />}</Suspense>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { changeProject, useProject } from '../files/project-store';
 import { OfflineButton } from '../offline/OfflineButton';
 import { PaletteButton } from '../palette/PaletteButton';
+import { ProjectMenu } from '../projects/ProjectMenu';
 import { RunControls } from '../run/RunControls';
 import { RunSummary } from '../run/RunSummary';
 import { ShareButton } from '../share/ShareButton';
@@ -16,6 +17,7 @@ export function TopBar(): ReactElement {
         <span>Robopad</span>
       </h1>
       <ProjectName />
+      <ProjectMenu />
       <RunControls />
       <div className={styles.summary}>
         <RunSummary />

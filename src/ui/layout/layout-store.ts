@@ -8,7 +8,9 @@ export type OpenDialog =
   | { readonly kind: 'encrypt'; readonly wantsNewKeys: boolean }
   | { readonly kind: 'allowed-servers' }
   | { readonly kind: 'share' | 'open-link' | 'offline' }
-  | { readonly kind: 'file-name'; readonly renaming?: string };
+  | { readonly kind: 'projects' | 'history' }
+  | { readonly kind: 'new-entry'; readonly entry: 'file' | 'folder'; readonly folder?: string }
+  | { readonly kind: 'rename' | 'move'; readonly path: string };
 
 interface LayoutState {
   /** The one pane that a phone shows. */

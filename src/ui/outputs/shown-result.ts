@@ -41,6 +41,11 @@ export function showResult(result: ShownResult): void {
   replaceResult(result, false);
 }
 
+/** For when another project is opened: the old result is neither its log nor something to compare with. */
+export function forgetResults(): void {
+  useShownResult.setState(useShownResult.getInitialState());
+}
+
 export interface LiveResult {
   /** Takes the run's events through `store.add`. */
   readonly store: ResultStore;

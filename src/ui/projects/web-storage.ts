@@ -2,15 +2,19 @@
 
 type Area = 'localStorage' | 'sessionStorage';
 
-let isStoring = true;
+let isStopped = false;
 
 export function stopStoring(): void {
-  isStoring = false;
+  isStopped = true;
+}
+
+export function isStoring(): boolean {
+  return !isStopped;
 }
 
 function attempt<Result>(area: Area, use: (storage: Storage) => Result): Result | undefined {
   try {
-    return isStoring ? use(window[area]) : undefined;
+    return isStopped ? undefined : use(window[area]);
   } catch {
     return undefined;
   }

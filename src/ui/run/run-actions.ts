@@ -8,7 +8,7 @@ import { createConsole } from '../../results/console/console';
 import { writeProblem } from '../../results/console/console-text';
 import { currentProject, useProject } from '../files/project-store';
 import { showPane } from '../layout/layout-store';
-import { beginLiveResult } from '../outputs/shown-result';
+import { beginLiveResult, forgetResults } from '../outputs/shown-result';
 import { askUser, withdrawQuestion } from '../questions/question-store';
 import { remoteAccess } from '../remote/remote-access';
 import { fetchModuleSource } from '../sandbox/module-sources';
@@ -28,6 +28,9 @@ export function prepareToRun(): void {
     const isAnother = generation !== previous.generation;
     if (isAnother) {
       useRun.getState().active?.abort('Another project was opened.');
+      withdrawQuestion();
+      useRun.setState(blankRun());
+      forgetResults();
       sandboxes.replace();
       useLearnt.setState({ libraries: [] });
     }

@@ -1,14 +1,13 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { writeZip } from '../../project/archive/write-zip';
 import { toLink, toMarkdown } from '../../project/links/snippets';
 import type { Project } from '../../project/project';
 import { plural } from '../../text/wording';
 import { formatCount } from '../outputs/format';
+import { downloadProject } from '../projects/transfer-actions';
 import { Button } from '../widgets/Button';
 import { Checkbox } from '../widgets/Checkbox';
 import { copyText } from '../widgets/clipboard';
-import { downloadFile } from '../widgets/download';
 import { Notice } from '../widgets/Notice';
 import { type TabDefinition, Tabs } from '../widgets/Tabs';
 import { TextField } from '../widgets/TextField';
@@ -106,10 +105,9 @@ function SensitiveFiles({ files, included, setIncluded }: SensitiveChoice): Reac
   );
 }
 
-function ZipButton({ project: { name, files, emptyFolders } }: { readonly project: Project }): ReactElement {
-  const download = (): void => downloadFile(`${name.trim() || 'project'}.zip`, [writeZip(files, emptyFolders)]);
+function ZipButton({ project }: { readonly project: Project }): ReactElement {
   return (
-    <Button icon={Download} onPress={download}>
+    <Button icon={Download} onPress={() => downloadProject(project)}>
       Download a zip
     </Button>
   );

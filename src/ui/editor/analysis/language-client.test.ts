@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { withoutEntry } from '../../../project/folders';
 import { serveLanguage } from '../../../project/language-server';
-import { DEFAULT_RUN_SETTINGS, withFile, withoutFile } from '../../../project/project';
+import { DEFAULT_RUN_SETTINGS, withFile } from '../../../project/project';
 import { LanguageClient, PATIENCE_MILLISECONDS } from './language-client';
 
 beforeEach(() => vi.useFakeTimers());
@@ -39,7 +40,7 @@ function setUp(files = { 'a.robot': 'A', 'b.robot': 'B' }) {
 test('the worker is told only what has changed, before it answers', async () => {
   const { state, client } = setUp();
   expect(await client.ask('outline', '/project/a.robot')).toEqual(['/project/a.robot']);
-  state.project = withFile(withoutFile(state.project, 'a.robot'), 'c.robot', 'C');
+  state.project = withFile(withoutEntry(state.project, 'a.robot'), 'c.robot', 'C');
   await client.ask('outline', '');
   await client.ask('outline', '');
   expect(state.workers.map(({ told }) => told)).toEqual([

@@ -1,13 +1,14 @@
 import { FileUp, FolderOpen } from 'lucide-react';
 import { type DragEvent, lazy, type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { revealRowWithId } from '../../log/log-store';
+import { openDropped } from '../../projects/transfer-actions';
 import { Button } from '../../widgets/Button';
 import { EmptyState } from '../../widgets/EmptyState';
 import { type ResultHost, ResultHostContext } from '../result-host';
 import { JobNotice } from './JobNotice';
 import { useOutputJob } from './job-store';
 import styles from './OutputArea.module.css';
-import { chooseBaseline, chooseOutputs, openOutputs } from './output-actions';
+import { chooseBaseline, chooseOutputs } from './output-actions';
 
 const JoinDialog = lazy(async () => ({ default: (await import('./JoinDialog')).JoinDialog }));
 
@@ -56,7 +57,7 @@ export function OutputArea({ host, children }: OutputAreaProps): ReactElement {
       }
       onDrop={handling(({ dataTransfer }) => {
         setIsOver(false);
-        openOutputs([...dataTransfer.files]);
+        openDropped(dataTransfer, 'results');
       })}
     >
       <ResultHostContext value={wholeHost}>{children}</ResultHostContext>
@@ -64,7 +65,7 @@ export function OutputArea({ host, children }: OutputAreaProps): ReactElement {
       {isOver && (
         <div className={styles.dropTarget}>
           <EmptyState icon={FileUp} title="Drop to open">
-            output.xml or output.json, also gzipped or zipped. It never leaves this machine.
+            output.xml or output.json, also gzipped or zipped, or a project's files. It never leaves this machine.
           </EmptyState>
         </div>
       )}

@@ -1,9 +1,12 @@
 /** What the page can do with result files. The code that does it loads at the first use. */
 import type { Joining } from '../../../results/jobs/output-jobs';
 import { showResultTab, useLayout } from '../../layout/layout-store';
+import { pickFiles } from '../../widgets/pick-files';
 import { useShownResult } from '../shown-result';
 import type { DownloadKind } from './download-result';
 import { useOutputJob } from './job-store';
+
+const EXTENSIONS = '.xml,.json,.gz,.zip';
 
 /** Shows an output. For several, the user is first asked how to join them, unless `joining` says. */
 export async function openOutputs(files: readonly File[], joining?: Joining): Promise<void> {
@@ -16,12 +19,12 @@ export async function openOutputs(files: readonly File[], joining?: Joining): Pr
 }
 
 export function chooseOutputs(): void {
-  pickFiles({ multiple: true }, openOutputs);
+  pickFiles({ multiple: true, accept: EXTENSIONS }, openOutputs);
 }
 
 export function chooseBaseline(): void {
   pickFiles(
-    { multiple: false },
+    { accept: EXTENSIONS },
     async ([file]) => file && (await loaded(import('./open-outputs')))?.compareWithOutput(file),
   );
 }
@@ -38,14 +41,4 @@ function loaded<Module>(loading: Promise<Module>): Promise<Module | undefined> {
     });
     return undefined;
   });
-}
-
-function pickFiles({ multiple }: { readonly multiple: boolean }, onPick: (files: File[]) => void): void {
-  const input = Object.assign(document.createElement('input'), {
-    type: 'file',
-    multiple,
-    accept: '.xml,.json,.gz,.zip',
-  });
-  input.addEventListener('change', () => onPick([...(input.files ?? [])]));
-  input.click();
 }
