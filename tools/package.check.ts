@@ -47,7 +47,8 @@ test('robopad serve serves the page and what it needs for Python', async () => {
 
 test('a program that uses the API passes the type checker and runs', () => {
   const compiler = resolve('node_modules/typescript/bin/tsc');
-  inHome(process.execPath, compiler, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.ts');
+  const options = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
+  execFileSync(process.execPath, [compiler, ...options, 'program.ts'], { cwd: home, stdio: 'inherit' });
   expect(inHome(process.execPath, 'program.js').trim().split('\n')).toEqual([
     'Sections: settings, tests',
     'Started: Python, TypeScript, Declared',

@@ -1,19 +1,15 @@
-/** Libraries that a program hands to `run`, and the functions that their keywords call. */
+/** Libraries that a program hands to `run`. */
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { KeywordContext } from '../engine/keywords/context';
 import type { LibraryCatalog, LibraryDefinition } from '../engine/keywords/library';
 import { createApi } from '../extensions/javascript/api';
 import { Calls } from '../extensions/javascript/calls';
-import { Declared } from '../extensions/javascript/declared';
 import { defineLibrary } from '../extensions/javascript/library';
 import type * as LibraryApi from '../extensions/javascript/robopad';
 import { Timers } from '../extensions/javascript/timers';
 import { ANY_ARGUMENTS } from '../extensions/outline/facts';
 import type { ScriptOutline } from '../extensions/outline/script/library';
 import { standardLibraries } from '../libraries/catalog';
-
-/** An array of `keyword` declarations, an object of functions and declarations, or a class. */
-export type Library = readonly LibraryApi.Keyword[] | object;
 
 interface Session {
   readonly calls: Calls;
@@ -25,7 +21,7 @@ const running = new AsyncLocalStorage<{ session?: Session }>();
 
 /** Calls `start` with a catalog of the given libraries and the standard ones. */
 export function withLibraries<Outcome>(
-  libraries: Readonly<Record<string, Library>>,
+  libraries: Readonly<Record<string, object>>,
   start: (catalog: LibraryCatalog) => Outcome,
 ): Outcome {
   const state: { session?: Session } = {};
@@ -66,15 +62,8 @@ function unreadOutline(name: string): ScriptOutline {
   };
 }
 
-function currentApi(): typeof LibraryApi {
+export function currentApi(): typeof LibraryApi {
   const api = running.getStore()?.session?.api;
   if (!api) throw new Error("This can be called only by a keyword of a library that was given to 'run'.");
   return api;
 }
-
-export const keyword: typeof LibraryApi.keyword = (declaration) =>
-  new Declared(declaration as LibraryApi.KeywordDeclaration<readonly string[]>);
-export const log: typeof LibraryApi.log = (...args) => currentApi().log(...args);
-export const runKeyword: typeof LibraryApi.runKeyword = (...args) => currentApi().runKeyword(...args);
-export const fail: typeof LibraryApi.fail = (...args) => currentApi().fail(...args);
-export const skip: typeof LibraryApi.skip = (...args) => currentApi().skip(...args);

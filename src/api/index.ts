@@ -4,7 +4,7 @@ export type { ArgumentsOf, FailOptions, Keyword, KeywordDeclaration, LogLevel } 
 export type { MessageLevel, ResultEvent, ResultNode, Status, Timestamp } from '../results/events';
 export type { Token } from '../syntax/tokens';
 export type { Definition, FileProblem, Section, StepNode } from '../syntax/tree';
-export { fail, keyword, type Library, log, runKeyword, skip } from './declared-libraries';
+export { fail, keyword, type Library, log, runKeyword, skip } from './library-functions';
 export { type ParsedFile, type ParseOptions, parse } from './parse';
 export type { ExecutionError, Item, KeywordCall, Message, Result, Suite, Test } from './result';
 export { type ReadResult, type ResultFormat, readResult, writeResult } from './result-files';

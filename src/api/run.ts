@@ -5,7 +5,8 @@ import { parseCommandLine } from '../engine/options/command-line';
 import { DEFAULT_RUN_OPTIONS, RUN_COMMAND } from '../engine/options/run-options';
 import type { ResultEvent } from '../results/events';
 import { ResultStore } from '../results/store/result-store';
-import { type Library, withLibraries } from './declared-libraries';
+import { withLibraries } from './declared-libraries';
+import type { Library } from './library-functions';
 import type { Result } from './result';
 import { toTree } from './result-tree';
 
