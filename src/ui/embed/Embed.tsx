@@ -38,7 +38,7 @@ export function Embed(): ReactElement {
             {showsResults && (
               <>
                 <Separator className={styles.separator} aria-label="Resize results" />
-                <Panel id="results" defaultSize={isWide ? '50%' : '62%'} minSize={80}>
+                <Panel id="results" defaultSize={isWide ? '50%' : '55%'} minSize={80}>
                   <EmbedResults />
                 </Panel>
               </>

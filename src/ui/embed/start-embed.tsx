@@ -5,6 +5,7 @@ import { COMMANDS, listenForShortcuts } from '../commands/commands';
 import { useActiveEditor } from '../editor/active-editor';
 import { OpeningLink } from '../links/OpeningLink';
 import { tryLink } from '../links/try-link';
+import { setDetailsOpen } from '../log/log-store';
 import { prepareToRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
 import { applyTheme, setTheme } from '../theme/theme';
@@ -21,6 +22,7 @@ export async function startEmbed(root: Root): Promise<void> {
   setTheme(theme === 'light' || theme === 'dark' ? theme : 'system');
   applyTheme();
   adjustEditor(!/^(0|false)$/.test(parameters.get('readonly') ?? 'false'));
+  setDetailsOpen(false);
 
   if (findLink(location)) root.render(<OpeningLink />);
   await loadLinkedProject();

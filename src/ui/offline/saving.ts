@@ -11,12 +11,10 @@ export async function saveSite(): Promise<void> {
   if (site !== 'kept') useOffline.setState({ site: 'saving' });
   try {
     const isFirstVisit = navigator.serviceWorker.controller === null;
-    const registration = await navigator.serviceWorker.register('./service-worker.js');
-    const { active, waiting, installing } = registration;
-    // The browser's own check may come much later. Without a connection this fails, and the saved version stays.
-    if (active) registration.update().catch(() => undefined);
-    await untilActivated(active ?? waiting ?? installing);
+    if (isFirstVisit) await startWorker();
     await checkPython(isFirstVisit);
+    // Last, because a message to the old worker can hold the new one up. Offline it fails, and the saved version stays.
+    if (!isFirstVisit) (await navigator.serviceWorker.ready).update().catch(() => undefined);
     useOffline.setState({ site: 'kept' });
   } catch {
     useOffline.setState({ site: 'failed' });
@@ -64,7 +62,10 @@ async function askForVersion(): Promise<SiteVersion> {
   });
 }
 
-function untilActivated(worker: ServiceWorker | null): Promise<void> {
+/** Resolves when it has saved the site. */
+async function startWorker(): Promise<void> {
+  const { active, waiting, installing } = await navigator.serviceWorker.register('./service-worker.js');
+  const worker = active ?? waiting ?? installing;
   return new Promise((resolve, reject) => {
     const check = (): void => {
       if (worker?.state === 'activated') resolve();

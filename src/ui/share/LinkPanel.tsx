@@ -54,7 +54,7 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
         readOnly
         autoFocus
         value={link}
-        onFocus={({ target }) => target.setSelectionRange(0, link.length, 'backward')}
+        onFocus={({ target }) => selectFromStart(target)}
       />
       <div className={styles.row}>
         <Button variant="primary" icon={Copy} onPress={() => copyText(link, 'Link copied.')}>
@@ -82,6 +82,12 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
       </div>
     </>
   );
+}
+
+/** The start of a link says more than its end, to which the browser would scroll. */
+function selectFromStart(field: HTMLInputElement): void {
+  field.select();
+  requestAnimationFrame(() => field.scrollTo({ left: 0 }));
 }
 
 function SensitiveFiles({ files, included, setIncluded }: SensitiveChoice): ReactElement | undefined {
