@@ -8,6 +8,8 @@ import { expandPathPattern, resolvePythonPath } from '../engine/options/option-p
 import type { RunOptions } from '../engine/options/run-options';
 import { createExtensions } from '../extensions/extensions';
 import type { EventListener } from '../results/events';
+import { modifyResult } from './modify-result';
+import type { ModifyResult } from './outputs';
 import { createReporter } from './run-reporter';
 import { openTerminal, type Terminal } from './terminal';
 
@@ -43,8 +45,21 @@ export function launch({ options, operands }: CommandLine<RunOptions>, machine: 
     print: (text, stream) => terminal.write({ stream, text }),
   });
   const listener = joined(reporter.listener, additions.listener);
-  const execution = execute({ paths, options, host, libraries: additions.libraries, extensions, listener });
-  const finished = execution.finished.then(() => reporter.finish()).finally(terminal.flush);
+  const { preRebotModifiers, runEmptySuite } = options;
+  const modify: ModifyResult = (result) => modifyResult(result, extensions.python, preRebotModifiers, runEmptySuite);
+  let failed = 0;
+  const execution = execute({
+    paths,
+    options,
+    host,
+    libraries: additions.libraries,
+    extensions,
+    listener,
+    async writeResults(announce) {
+      failed = await reporter.finish(announce, preRebotModifiers.length > 0 ? modify : undefined);
+    },
+  });
+  const finished = execution.finished.then(() => failed).finally(terminal.flush);
   return { terminal, finished, stop: () => execution.stop() };
 }
 

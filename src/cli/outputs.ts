@@ -17,12 +17,15 @@ export interface WrittenFile {
   readonly path: string;
 }
 
+/** Gives the result that the log, the report and the xUnit file are made from. */
+export type ModifyResult = (result: ResultStore) => Promise<ResultStore>;
+
 export interface Outputs {
   readonly add: EventListener;
   /** The suites and tests so far, with failed suite teardowns applied: what the exit code is counted from. */
   readonly result: ResultStore;
   /** Completes the files after the root suite has ended, and lists them in the order that the console does. */
-  finish(): Promise<WrittenFile[]>;
+  finish(modify?: ModifyResult): Promise<WrittenFile[]>;
 }
 
 /** For a run. Opens the output file at once, so that a bad path is a DataError before anything runs. */
@@ -37,9 +40,11 @@ export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
       keep(event);
     },
     result,
-    async finish(): Promise<WrittenFile[]> {
+    async finish(modify): Promise<WrittenFile[]> {
       writer?.finish();
-      return [...closed(output), ...(await writeDerivedFiles(result, options, now))];
+      const written = closed(output);
+      const modifies = modify && (options.log ?? options.report ?? options.xunit) !== undefined;
+      return [...written, ...(await writeDerivedFiles(modifies ? await modify(result) : result, options, now))];
     },
   };
 }

@@ -1,7 +1,14 @@
 /** `robopad rebot`: post-processing of results. */
 import { DataError } from '../engine/errors';
+import type { Host } from '../engine/host';
 import { parseCommandLine } from '../engine/options/command-line';
-import { type Disk, expandPathPattern, readDocOption, readMetadataOption } from '../engine/options/option-paths';
+import {
+  type Disk,
+  expandPathPattern,
+  readDocOption,
+  readMetadataOption,
+  resolvePythonPath,
+} from '../engine/options/option-paths';
 import { writeProblem, writeResultFile } from '../results/console/console-text';
 import { combineSuites } from '../results/rebot/combine';
 import { configureSuite, type SuiteChanges } from '../results/rebot/configure';
@@ -14,10 +21,11 @@ import type { ResultStore } from '../results/store/result-store';
 import { EXIT_CODES } from './exit-codes';
 import { versionLine } from './help';
 import { createNodeHost } from './host/node-host';
+import { modifyResult } from './modify-result';
 import { writeOutputs } from './outputs';
 import { commonMode, type Input, readInput } from './rebot-inputs';
 import { REBOT_COMMAND, type RebotOptions, rebotHelp } from './rebot-options';
-import { openTerminal } from './terminal';
+import { openTerminal, type Terminal } from './terminal';
 
 export async function main(words: readonly string[]): Promise<number> {
   const host = createNodeHost();
@@ -35,7 +43,7 @@ export async function main(words: readonly string[]): Promise<number> {
     for (const notice of input.notices) writeProblem(terminal.write, 'WARN', `${path}: ${notice}`);
     inputs.push(input);
   }
-  const result = processInputs(inputs, options, host);
+  const result = await modified(processInputs(inputs, options, host), options, host, terminal);
   const files = await writeOutputs(result, { ...options, removeKeywords: [], flattenKeywords: [] });
   for (const { kind, path } of files) writeResultFile(terminal.write, kind, path);
   terminal.flush();
@@ -45,7 +53,6 @@ export async function main(words: readonly string[]): Promise<number> {
 function checkRequest(options: RebotOptions, operands: readonly string[]): void {
   if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
   if (!(options.output ?? options.log ?? options.report ?? options.xunit)) throw new DataError('No outputs created.');
-  if (options.preRebotModifiers.length > 0) throw new DataError("Option '--prerebotmodifier' is not supported.");
 }
 
 function processInputs(inputs: readonly Input[], options: RebotOptions, disk: Disk): ResultStore {
@@ -60,6 +67,23 @@ function processInputs(inputs: readonly Input[], options: RebotOptions, disk: Di
   } catch (error) {
     throw error instanceof RebotError ? new DataError(error.message) : error;
   }
+}
+
+async function modified(
+  result: ResultStore,
+  options: RebotOptions,
+  host: Host,
+  terminal: Terminal,
+): Promise<ResultStore> {
+  if (options.preRebotModifiers.length === 0) return result;
+  const { PythonSession } = await import('../extensions/python/session');
+  const python = new PythonSession({
+    host,
+    searchPath: resolvePythonPath(options.pythonPath, host),
+    startPython: async () => (await import('./host/node-python')).startPython(),
+    print: (text, stream) => terminal.write({ stream, text }),
+  });
+  return modifyResult(result, python, options.preRebotModifiers, options.processEmptySuite).finally(terminal.flush);
 }
 
 function changesOf(options: RebotOptions, disk: Disk): SuiteChanges {

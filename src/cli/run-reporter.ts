@@ -1,18 +1,19 @@
 /** Sends a run's events to the console and to the result files. */
+import type { AnnounceFile } from '../engine/execute';
 import type { RunOptions } from '../engine/options/run-options';
 import { createConsole } from '../results/console/console';
 import { writeResultFile } from '../results/console/console-text';
 import type { EventListener, ResultEvent } from '../results/events';
 import { countTests } from '../results/statistics/totals';
 import { traceInto } from './debug-file';
-import { openOutputs } from './outputs';
-import { openOutputFile } from './outputs-file';
+import { type ModifyResult, openOutputs } from './outputs';
+import { type OutputKind, openOutputFile } from './outputs-file';
 import type { Terminal } from './terminal';
 
 export interface Reporter {
   readonly listener: EventListener;
   /** Completes the files, prints their paths, and resolves to the number of failed tests. */
-  finish(): Promise<number>;
+  finish(announce: AnnounceFile, modify?: ModifyResult): Promise<number>;
 }
 
 export function createReporter(options: RunOptions, terminal: Terminal): Reporter {
@@ -31,10 +32,11 @@ export function createReporter(options: RunOptions, terminal: Terminal): Reporte
       else beforeStart.push(event);
       show(event);
     },
-    async finish() {
-      const { written, failed } = await (files ?? openFiles(options, beforeStart)).finish();
-      if (type === 'verbose' || type === 'dotted') {
-        for (const { kind, path } of written) writeResultFile(terminal.write, kind, path);
+    async finish(announce, modify) {
+      const { written, failed } = await (files ?? openFiles(options, beforeStart)).finish(modify);
+      for (const { kind, path } of written) {
+        await announce(kind, path);
+        if (type === 'verbose' || type === 'dotted') writeResultFile(terminal.write, kind, path);
       }
       return failed;
     },
@@ -43,7 +45,7 @@ export function createReporter(options: RunOptions, terminal: Terminal): Reporte
 
 interface ResultFiles {
   readonly add: EventListener;
-  finish(): Promise<{ written: { kind: string; path: string | undefined }[]; failed: number }>;
+  finish(modify?: ModifyResult): Promise<{ written: { kind: OutputKind; path: string | undefined }[]; failed: number }>;
 }
 
 function openFiles(options: RunOptions, eventsSoFar: readonly ResultEvent[]): ResultFiles {
@@ -58,12 +60,12 @@ function openFiles(options: RunOptions, eventsSoFar: readonly ResultEvent[]): Re
   eventsSoFar.forEach(add);
   return {
     add,
-    async finish() {
+    async finish(modify) {
       debug?.close();
       const written = [
-        ...(debug ? [{ kind: 'Debug', path: debug.path }] : []),
-        ...(options.output === undefined ? [{ kind: 'Output', path: undefined }] : []),
-        ...(await outputs.finish()),
+        ...(debug ? [{ kind: 'Debug' as const, path: debug.path }] : []),
+        ...(options.output === undefined ? [{ kind: 'Output' as const, path: undefined }] : []),
+        ...(await outputs.finish(modify)),
       ];
       return { written, failed: countTests(outputs.result).failed };
     },

@@ -16,7 +16,7 @@ const USAGE = `Usage: robopad run [options] PATH...
 
 Runs the tests or tasks in the given files and directories. Options go before the paths. Long names
 ignore case and hyphens, and may be cut short; --noNAME turns off an option that takes no value.
-The exit code is the number of failed tests, up to 250. Options that need Python code are refused.`;
+The exit code is the number of failed tests, up to 250.`;
 
 const COMMAND: Command<RunOptions & InformationOptions> = {
   ...RUN_COMMAND,

@@ -58,7 +58,8 @@ export function* attemptKeyword(
   if (isBreathDue(run)) yield BREATH;
   const { source, line } = run.log.path.at(-1) ?? {};
   const call = yield* whenReady(() => resolveName(run, name, args));
-  return yield* callByName(run, { ...call, assign: [], source, line }, 'KEYWORD');
+  const task = callByName(run, { ...call, assign: [], source, line }, 'KEYWORD');
+  return yield* run.log.path.length > 0 ? task : run.log.unlogged(task);
 }
 
 function resolveName(run: Run, cell: Value, args: readonly Value[]): { name: string; args: readonly Value[] } {

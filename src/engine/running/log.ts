@@ -5,6 +5,7 @@ import type { Clock } from '../host';
 import type { Message } from '../listeners/activity';
 import type { Problem } from '../model';
 import type { LogLevel } from '../options/output-options';
+import type { Task } from '../task';
 
 const RANKS: Readonly<Record<MessageLevel | 'NONE', number>> = {
   TRACE: 0,
@@ -71,6 +72,16 @@ export class RunLog {
     this.flatDepth = Math.min(this.flatDepth, this.openNodes.length);
   }
 
+  /** For keywords that code runs before the root suite has started or after it has ended, where no row can be. */
+  *unlogged<Result>(task: Task<Result>): Task<Result> {
+    this.flatten();
+    try {
+      return yield* task;
+    } finally {
+      this.flatDepth = Number.POSITIVE_INFINITY;
+    }
+  }
+
   close(status: Status, message = '', node?: ResultNode): void {
     const visible = this.openNodes.length <= this.flatDepth;
     const elapsed = this.timestamp() - (this.startTimes.pop() ?? 0);
@@ -108,7 +119,7 @@ export class RunLog {
 
   private send(level: MessageLevel, text: string, { html = false, silent, time }: Style): void {
     const innermost = this.openNodes.at(-1);
-    if (this.shows(level) && innermost && innermost.type !== 'SUITE') {
+    if (this.shows(level) && innermost && innermost.type !== 'SUITE' && this.flatDepth > 0) {
       this.listener({ kind: 'message', level, text, html, time: this.timestamp(time) });
     }
     if (level === 'WARN' || level === 'ERROR') {

@@ -3,6 +3,7 @@ import type { ResolvedArguments } from '../../engine/arguments/resolve';
 import type { Conversion, LibraryKeyword } from '../../engine/keywords/keyword';
 import type { Library, LibraryDefinition } from '../../engine/keywords/library';
 import { type LibraryScope, scopedInstance } from '../../engine/keywords/library-scope';
+import type { Listener } from '../../engine/listeners/listener';
 import type { Run } from '../../engine/running/run';
 import { PyDict } from '../../values/dict';
 import { PyTuple } from '../../values/tuple';
@@ -28,6 +29,8 @@ export interface LibraryFacts {
   readonly converters: Value;
 }
 
+type ListenersOf = (instance: Value) => readonly Listener[];
+
 export interface PythonLibraryDefinition extends LibraryDefinition {
   readonly facts: LibraryFacts;
 }
@@ -36,6 +39,7 @@ export function importLibrary(
   python: Python,
   name: string,
   surroundings: Surroundings,
+  listenersOf: ListenersOf,
 ): PythonLibraryDefinition | undefined {
   const imported = python.enter('libraries.import_library', name);
   if (imported === null) return undefined;
@@ -54,8 +58,9 @@ export function importLibrary(
     *open(args, { run }) {
       const create = (): Value => instantiate(python, facts, args);
       const first = create();
-      const library = openLibrary(python, facts, run, create, first);
-      if (library.keywords.length === 0 && python.bridge.call('libraries.has_listeners', first) !== true) {
+      const listens = python.bridge.call('libraries.has_listeners', first) === true;
+      const library = openLibrary(python, facts, run, create, first, listens ? listenersOf : undefined);
+      if (library.keywords.length === 0 && !listens) {
         surroundings.run?.log.report({ level: 'WARN', text: `Imported library '${name}' contains no keywords.` });
       }
       return library;
@@ -68,7 +73,14 @@ function instantiate(python: Python, { code }: LibraryFacts, { positional, named
 }
 
 /** `first` is the instance that its keywords are read from. Only a global library goes on using it. */
-function openLibrary(python: Python, facts: LibraryFacts, run: Run, create: () => Value, first: Value): Library {
+function openLibrary(
+  python: Python,
+  facts: LibraryFacts,
+  run: Run,
+  create: () => Value,
+  first: Value,
+  listenersOf?: ListenersOf,
+): Library {
   const { code, scope, source } = facts;
   const report = (text: string): void =>
     run.log.report({ level: 'ERROR', text: `Error in library '${facts.name}': ${text}`, source: source ?? undefined });
@@ -85,6 +97,7 @@ function openLibrary(python: Python, facts: LibraryFacts, run: Run, create: () =
         report: reportProblem,
       }) as readonly LibraryKeyword[],
       instance,
+      listening: listenersOf && { scope, listeners: () => listenersOf(instance()) },
       reload(): void {
         library.keywords = createKeywords(inspect(instance()), { python, instance, custom, report });
       },

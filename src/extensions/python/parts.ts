@@ -12,7 +12,7 @@ import { readTypeHint } from './conversion';
 import { createEvaluator } from './evaluate';
 import { importLibrary } from './library';
 import { loadBuildTools } from './model/build-tools';
-import { importListener } from './model/listeners';
+import { importListener, libraryListeners } from './model/listeners';
 import { Mirrors } from './model/mirrors';
 import { modelServices } from './model/model-services';
 import { modifyResult, resultServices } from './model/results';
@@ -37,13 +37,14 @@ export function createParts(python: Python, surroundings: Surroundings): Parts {
   const { host } = surroundings;
   const mirrors = new Mirrors();
   python.bridge.provide({ ...modelServices(mirrors, surroundings), ...resultServices(python.results, host) });
+  const listenersOf = (instance: Value): Listener[] => libraryListeners(python, mirrors, instance);
   return {
     createListener: (name, args) => importListener(python, mirrors, name, args),
     loadForBuild: (options) => loadBuildTools(python, mirrors, options, host),
     modifyResult: (result, modifiers, allowEmpty) => modifyResult(python, host, result, modifiers, allowEmpty),
     evaluate: createEvaluator(python),
     findLibrary(name): LibraryDefinition | undefined {
-      if (!definitions.get(name)) definitions.set(name, importLibrary(python, name, surroundings));
+      if (!definitions.get(name)) definitions.set(name, importLibrary(python, name, surroundings, listenersOf));
       return definitions.get(name);
     },
     readTypeHint: (hint) => readTypeHint(python.bridge, hint),

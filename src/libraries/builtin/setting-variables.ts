@@ -88,7 +88,8 @@ function setVariable({ variables, run }: KeywordContext, cell: string, cells: re
   const name = variableName(cell, variables);
   const value = valueFor(name, cells, variables);
   set(run.scopes, name, value);
-  logAssignment(run, name, value);
+  // What a listener sets between steps is not logged.
+  if (run.depth > 0) logAssignment(run, name, value);
 }
 
 function valueFor(name: string, cells: readonly Value[], variables: Variables): Value {

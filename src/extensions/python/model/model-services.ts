@@ -11,7 +11,7 @@ import { setField, setItems, setResultField } from '../../../engine/listeners/ed
 import { type ModelObject, partNamed } from '../../../engine/listeners/model-shapes';
 import type { Problem } from '../../../engine/model';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../../../engine/options/run-options';
-import { ENGLISH } from '../../../syntax/languages';
+import { ENGLISH, findLanguage } from '../../../syntax/languages';
 import { parse } from '../../../syntax/parse';
 import { matchesAnyTagPattern } from '../../../text/tags';
 import { joinErrors } from '../../../text/wording';
@@ -29,9 +29,9 @@ export function modelServices(mirrors: Mirrors, surroundings: Surroundings): Ser
   const lend = (target: ModelObject): string => mirrors.message(() => mirrors.refer({ family: 'data', target }));
   return {
     describe_mirrored: (id) => mirrors.message(() => mirrors.referAnew(Number(id))),
-    get_part(id, name) {
+    get_part(id, name, start) {
       const owner = mirrors.subject(Number(id));
-      const items = partsOf(owner, str(name));
+      const items = partsOf(owner, str(name)).slice(Number(start));
       for (const { target } of items) mirrors.setParent(target, owner);
       return mirrors.message(() => items.map((item) => mirrors.refer(item)));
     },
@@ -60,6 +60,10 @@ export function modelServices(mirrors: Mirrors, surroundings: Surroundings): Ser
       const blank = { source: undefined, line: undefined, args: { parameters: [] }, doc: '', tags: [], body: [] };
       const owner = suiteFileOwner({ ...resource, keywords: names.map((own) => ({ ...blank, name: own })) });
       return new Data(keywordsMatching(owner, str(name)).map((keyword) => owner.keywords.indexOf(keyword)));
+    },
+    describe_language(name) {
+      const language = findLanguage(str(name));
+      return language && new Data({ ...language, headers: [...language.headers], settings: [...language.settings] });
     },
     match_tags: (tags, patterns) => matchesAnyTagPattern(contentOf(tags), contentOf(patterns)),
     suite_name: (path, extension) =>

@@ -10,7 +10,7 @@ from robopad.unsupported import UnsupportedModules
 
 _PRELOADED = (
     *("robopad.connection", "robopad.conversion", "robopad.expressions", "robopad.libraries", "robopad.objects"),
-    *("robopad.process", "robopad.standard", "robopad.variable_files"),
+    *("robopad.process", "robopad.standard", "robopad.variable_files", "robopad.listeners", "robopad.tools"),
     *("robot.api", "robot.api.deco", "robot.api.interfaces", "robot.api.types", "robot.utils.asserts"),
 )
 

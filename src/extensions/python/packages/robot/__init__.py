@@ -7,7 +7,7 @@ from robot.version import get_version
 
 __version__ = get_version()
 
-_SUBMODULES = ("api", "errors", "libraries", "utils")
+_SUBMODULES = ("api", "conf", "errors", "libraries", "model", "result", "running", "utils")
 
 
 def __getattr__(name: str) -> object:

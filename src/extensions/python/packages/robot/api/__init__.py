@@ -9,7 +9,15 @@ __all__ = ["ContinuableFailure", "Error", "Failure", "FatalError", "SkipExecutio
 
 _SUBMODULES = ("deco", "interfaces", "logger", "types")
 # These are imported on first use, from the module given here.
-_HOMES = {"TypeInfo": "robopad.type_info"}
+_HOMES = {
+    "ExecutionResult": "robot.result",
+    "Language": "robot.conf",
+    "ResultVisitor": "robot.result",
+    "SuiteVisitor": "robot.model",
+    "TestSuite": "robot.running",
+    "TestSuiteBuilder": "robot.running",
+    "TypeInfo": "robopad.type_info",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -2,7 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
+
+from robot.api.listeners import Attributes, ListenerV2 as ListenerV2, ListenerV3 as ListenerV3
+from robot.running import TestDefaults, TestSuite
 
 Name = str
 PositArgs = Sequence[Any]
@@ -13,6 +17,10 @@ TypeHint = Any
 TypeHints = Mapping[str, TypeHint] | Sequence[TypeHint | None]
 Tags = Sequence[str]
 Source = str
+# The dictionaries that listeners of version 2 get.
+StartSuiteAttributes = EndSuiteAttributes = StartTestAttributes = EndTestAttributes = Attributes
+StartKeywordAttributes = EndKeywordAttributes = OptionalKeywordAttributes = MessageAttributes = Attributes
+LibraryAttributes = ResourceAttributes = VariablesAttributes = Attributes
 
 
 class HybridLibrary(ABC):
@@ -45,3 +53,16 @@ class DynamicLibrary(ABC):
 
     def get_keyword_source(self, name: Name) -> Source | None:
         return None
+
+
+class Parser(ABC):
+    """Reads files with the extensions in `extension`. Its methods may leave out `defaults`."""
+
+    extension: str | Sequence[str]
+
+    @abstractmethod
+    def parse(self, source: Path, defaults: TestDefaults) -> TestSuite: ...
+
+    def parse_init(self, source: Path, defaults: TestDefaults) -> TestSuite:
+        """Reads an initialization file. What it sets in `defaults` reaches the files below it."""
+        raise NotImplementedError
