@@ -11,12 +11,6 @@ export interface LessonProgress {
 
 export const NO_PROGRESS: LessonProgress = { passed: false, hintsShown: 0 };
 
-/** The part of the browser's `Storage` that is used. Any of it may throw. */
-export interface ProgressStorage {
-  getItem(key: string): string | null;
-  setItem(key: string, value: string): void;
-}
-
 const Json = v.pipe(v.string(), v.parseJson());
 const Saved = v.pipe(
   Json,
@@ -24,32 +18,20 @@ const Saved = v.pipe(
 );
 const FromLaterVersion = v.pipe(Json, v.object({ version: v.pipe(v.number(), v.gtValue(1)) }));
 
-export const PROGRESS_PREFIX = 'robopad.progress:';
-
-export function progressKey(courseKey: string, lessonId: string): string {
-  return `${PROGRESS_PREFIX}${courseKey}/${lessonId}`;
-}
-
-export function readProgress(text: string | null): LessonProgress {
-  const parsed = v.safeParse(Saved, text);
+export function readProgress(stored: string | undefined): LessonProgress {
+  const parsed = v.safeParse(Saved, stored);
   return parsed.success ? { passed: parsed.output.passed, hintsShown: parsed.output.hintsShown } : NO_PROGRESS;
 }
 
-export function mergeProgress(first: LessonProgress, second: Partial<LessonProgress>): LessonProgress {
+export function mergeProgress(known: LessonProgress, step: Partial<LessonProgress>): LessonProgress {
   return {
-    passed: first.passed || second.passed === true,
-    hintsShown: Math.max(first.hintsShown, second.hintsShown ?? 0),
+    passed: known.passed || step.passed === true,
+    hintsShown: Math.max(known.hintsShown, step.hintsShown ?? 0),
   };
 }
 
-/** Returns whether it was saved. */
-export function saveProgress(storage: () => ProgressStorage, key: string, progress: LessonProgress): boolean {
-  try {
-    const stored = storage().getItem(key);
-    if (v.safeParse(FromLaterVersion, stored).success) return false;
-    storage().setItem(key, JSON.stringify({ version: 1, ...mergeProgress(readProgress(stored), progress) }));
-    return true;
-  } catch {
-    return false;
-  }
+/** The text to store in place of `stored`, or `undefined` when that is from a later version and must be left alone. */
+export function writeProgress(stored: string | undefined, progress: LessonProgress): string | undefined {
+  if (v.safeParse(FromLaterVersion, stored).success) return undefined;
+  return JSON.stringify({ version: 1, ...mergeProgress(readProgress(stored), progress) });
 }
