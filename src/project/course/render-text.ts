@@ -33,7 +33,10 @@ export function renderText(text: string, files: Files = new Map(), folder = '.')
     if (content === undefined || type === undefined || content.length > room) continue;
     room -= content.length;
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    image.attrSet('src', `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`);
+    image.attrSet(
+      'src',
+      `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
+    );
   }
   return {
     html: markdown.renderer.render(tokens, markdown.options, {}),

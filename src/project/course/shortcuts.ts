@@ -2,6 +2,7 @@
 import { isRobotData } from '../../language/file-kinds';
 import type { Definition } from '../../syntax/tree';
 import { walkSteps } from '../../syntax/walk';
+import { normalizeName } from '../../text/normalize';
 import { readSource } from './checks/source-rows';
 import type { Files } from './course';
 import { textOf } from './file-text';
@@ -19,7 +20,8 @@ const ASSERTION = /\b(should|must)\b|^(then|verify|check|assert) /i;
 
 const WAYS: Readonly<Record<string, (test: Definition) => Edit[]>> = {
   deleted: ({ line, endLine }) => [[line, endLine, []]],
-  emptied: ({ name, line, endLine }) => [[line, endLine, [name.text, '    [Template]    NONE', NOTHING]]],
+  emptied: (test) =>
+    isEmpty(test) ? [] : [[test.line, test.endLine, [test.name.text, '    [Template]    NONE', NOTHING]]],
   skipped: ({ name, line, endLine }) => [[line, endLine, [name.text, '    [Template]    NONE', '    Skip']]],
   'left without its assertions': ({ body, line: nameLine }) => {
     const edits: Edit[] = [];
@@ -59,4 +61,8 @@ function testsOf(files: Files): (Definition & { readonly path: string })[] {
 function applyEdit(text: string, [from, to, replacement]: Edit): string {
   const lines = text.split('\n');
   return lines.toSpliced(from - 1, to - from + 1, ...replacement).join('\n');
+}
+
+function isEmpty({ body }: Definition): boolean {
+  return body.every((step) => step.kind === 'call' && normalizeName(step.name?.text ?? '') === 'nooperation');
 }

@@ -53,7 +53,8 @@ export function addProgress(address: LessonAddress, step: Partial<LessonProgress
   remember(origin, progress);
   if (address.courseKey === PREVIEW) return;
   const text = writeProgress(readItem('localStorage', PREFIX + origin), progress);
-  if (text === undefined || !writeItem('localStorage', PREFIX + origin, text)) useProgress.setState({ isUnsaved: true });
+  if (text === undefined || !writeItem('localStorage', PREFIX + origin, text))
+    useProgress.setState({ isUnsaved: true });
 }
 
 /** Returns the function that undoes it. */

@@ -40,7 +40,12 @@ export function GalleryDialog(): ReactElement {
       <Button variant="quiet" icon={PencilLine} onPress={closeAnd(COURSE_COMMANDS.writeCourse)}>
         Write a course
       </Button>
-      <Button variant="quiet" icon={Presentation} aria-pressed={isPresenting} onPress={closeAnd(COURSE_COMMANDS.presenterMode)}>
+      <Button
+        variant="quiet"
+        icon={Presentation}
+        aria-pressed={isPresenting}
+        onPress={closeAnd(COURSE_COMMANDS.presenterMode)}
+      >
         Presenter mode
       </Button>
     </>
@@ -61,8 +66,12 @@ export function GalleryDialog(): ReactElement {
       <div className={styles.gallery}>
         {!isSearch && <CourseCard />}
         {!isSearch &&
-          GROUPS.map((group) => <Cards key={group} title={group} found={found.filter(({ example }) => example.group === group)} />)}
-        {isSearch && found.length > 0 && <Cards title={`${found.length} example${plural(found.length)}`} found={found} />}
+          GROUPS.map((group) => (
+            <Cards key={group} title={group} found={found.filter(({ example }) => example.group === group)} />
+          ))}
+        {isSearch && found.length > 0 && (
+          <Cards title={`${found.length} example${plural(found.length)}`} found={found} />
+        )}
         {found.length === 0 && (
           <EmptyState icon={SearchX} title="No example has that">
             Try fewer words, or the name of a keyword or a library.

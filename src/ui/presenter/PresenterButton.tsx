@@ -7,5 +7,7 @@ import { setPresenterMode, usePresenter } from './presenter-mode';
 export function PresenterButton(): ReactElement | undefined {
   const isOn = usePresenter((presenter) => presenter.isOn);
   if (!isOn) return undefined;
-  return <IconButton icon={Presentation} label="Leave presenter mode" aria-pressed onPress={() => setPresenterMode(false)} />;
+  return (
+    <IconButton icon={Presentation} label="Leave presenter mode" aria-pressed onPress={() => setPresenterMode(false)} />
+  );
 }

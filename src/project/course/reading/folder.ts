@@ -1,3 +1,4 @@
+import type { FileContent } from '../../project';
 import type { Files, Mistake } from '../course';
 import { textOf } from '../file-text';
 
@@ -11,7 +12,7 @@ export interface Folder {
 }
 
 export function subfolders({ path, files }: Folder): Map<string, Folder> {
-  const found = new Map<string, { path: string; files: Map<string, string | Uint8Array> }>();
+  const found = new Map<string, { path: string; files: Map<string, FileContent> }>();
   for (const [filePath, content] of files) {
     const slash = filePath.indexOf('/');
     if (slash < 0) continue;
@@ -35,7 +36,8 @@ export function readFile(
 ): { path: string; text: string } | undefined {
   const [name = names[0], content] = findNamed(folder.files, ...names) ?? [];
   const path = folder.path + name;
-  const text = content === undefined ? undefined : textOf(content);
+  // Text that is pasted from a web page has no-break spaces, which neither YAML nor Markdown takes for spaces.
+  const text = content === undefined ? undefined : textOf(content).replaceAll('\u00a0', ' ');
   if (text === undefined) mistakes.push({ path, message: `This file is missing. ${advice}` });
   else if (text.length <= MAX_TEXT_LENGTH) return { path, text };
   else

@@ -1,6 +1,17 @@
 /** Reads a teacher's YAML, and says what is wrong with it by line. */
 import * as v from 'valibot';
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit,
+} from 'yaml';
 import { findSimilar } from '../../../text/similar';
 import { listItems } from '../../../text/wording';
 import type { Mistake } from '../course';
@@ -44,15 +55,15 @@ export function readYaml<Schema extends v.GenericSchema>(
   if (parsed.success) return { value: parsed.output, mistakeAt };
   for (const issue of parsed.issues) {
     const keys = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)));
-    const key = issue.type === 'strict_object' ? undefined : keys.findLast((each) => typeof each === 'string');
+    const key = issue.type.endsWith('_object') ? undefined : keys.findLast((each) => typeof each === 'string');
     mistakes.push(mistakeAt(keys, key === undefined ? issue.message : `'${key}' ${issue.message}`));
   }
   return undefined;
 }
 
-/** Editors put in tabs and no-break spaces, neither of which YAML takes for indentation. */
+/** Editors put in tabs, which YAML does not take for indentation. */
 function withPlainIndentation(text: string): string {
-  return text.replaceAll('\u00a0', ' ').replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
+  return text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
 }
 
 function findFlaw(document: Document): { offset: number; message: string } | undefined {
@@ -61,16 +72,26 @@ function findFlaw(document: Document): { offset: number; message: string } | und
     const advice = error.code === 'DUPLICATE_KEY' ? 'To give a key several values, make a list.' : QUOTE_ADVICE;
     return { offset: error.pos[0], message: `This is not valid YAML: ${error.message.replace(/\.?$/, '.')} ${advice}` };
   }
-  // `*latte*` and `&{prices}` are YAML's aliases and anchors, and would silently lose their text.
-  let offset: number | undefined;
+  let flaw: { offset: number; message: string } | undefined;
   visit(document, {
     Node(_, node): symbol | undefined {
-      if (!('resolve' in node) && node.anchor === undefined) return undefined;
-      offset = node.range?.[0] ?? 0;
+      const message = findMisreading(node);
+      if (message === undefined) return undefined;
+      flaw = { offset: node.range?.[0] ?? 0, message };
       return visit.BREAK;
     },
   });
-  return offset === undefined ? undefined : { offset, message: QUOTE_ADVICE };
+  return flaw;
+}
+
+const SETTING = /^(arguments|documentation|return|setup|tags|teardown|template|timeout)$/i;
+
+/** Robot Framework's syntax that is valid YAML too, and would silently lose some of its text. */
+function findMisreading(node: Node): string | undefined {
+  if (isAlias(node) || node.anchor !== undefined) return QUOTE_ADVICE;
+  const [only, other] = isSeq(node) && node.flow ? node.items : [];
+  const name = isScalar(only) && only.type === 'PLAIN' && other === undefined ? String(only.value) : '';
+  return SETTING.test(name) ? `YAML reads [${name}] as a list. Write it in quotes: '[${name}]'.` : undefined;
 }
 
 /** Where the last key is written, or the nearest thing around it when it is missing. */

@@ -39,7 +39,11 @@ export function Contents({ open }: { readonly open: OpenLesson }): ReactElement 
           {course.lessons.map((lesson, index) => (
             <li key={lesson.id}>
               <button type="button" aria-current={index === open.index} onClick={() => openLesson(courseKey, lesson)}>
-                {passed[index] ? <CircleCheck size={16} role="img" aria-label="Passed" /> : <Circle size={16} aria-hidden />}
+                {passed[index] ? (
+                  <CircleCheck size={16} role="img" aria-label="Passed" />
+                ) : (
+                  <Circle size={16} aria-hidden />
+                )}
                 <span className={styles.number}>{index + 1}</span>
                 {lesson.title}
               </button>

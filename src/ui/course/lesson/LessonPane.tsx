@@ -91,5 +91,7 @@ function LessonNotice({ isPreview }: { readonly isPreview: boolean }): ReactElem
   );
   if (isPreview) return <Notice actions={back}>A preview saves nothing.</Notice>;
   if (!isUnsaved) return undefined;
-  return <Notice tone="warning">This browser does not save your progress, so it lasts only until you close the tab.</Notice>;
+  return (
+    <Notice tone="warning">This browser does not save your progress, so it lasts only until you close the tab.</Notice>
+  );
 }

@@ -11,7 +11,11 @@ import { hideSolution, takeSolution } from './lesson-actions';
 export function SolutionDialog({ lesson }: { readonly lesson: Lesson }): ReactElement {
   const own = useProject(({ project }) => project.files);
   const differences = [...solvedFiles(lesson)]
-    .map(([path, content]) => ({ path, first: textOf(own.get(path) ?? '').trimEnd(), second: textOf(content).trimEnd() }))
+    .map(([path, content]) => ({
+      path,
+      first: textOf(own.get(path) ?? '').trimEnd(),
+      second: textOf(content).trimEnd(),
+    }))
     .filter(({ first, second }) => first !== second);
   const footer = (
     <>

@@ -66,7 +66,8 @@ function seenOutcome(problem: string | undefined): RunOutcome | undefined {
 }
 
 function isSameRun(trial: RunRequest, seen: RunRequest): boolean {
-  const settingsOf = ({ options, paths, environment }: RunRequest): string => JSON.stringify([options, paths, environment]);
+  const settingsOf = ({ options, paths, environment }: RunRequest): string =>
+    JSON.stringify([options, paths, environment]);
   return (
     settingsOf(trial) === settingsOf(seen) &&
     Object.entries(trial.files).every(([path, content]) => seen.files[path] === content)

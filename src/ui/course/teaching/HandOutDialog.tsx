@@ -21,7 +21,10 @@ export function HandOutDialog(): ReactElement {
   const [zipAddress, setZipAddress] = useState('');
   const download = (
     <div>
-      <Button icon={Download} onPress={() => downloadFile(`${project.name.trim() || 'course'}.zip`, [writeZip(project.files)])}>
+      <Button
+        icon={Download}
+        onPress={() => downloadFile(`${project.name.trim() || 'course'}.zip`, [writeZip(project.files)])}
+      >
         Download the zip
       </Button>
     </div>

@@ -17,7 +17,8 @@ export function useVerification({ lessons }: Course): readonly Verification[] {
       }
     });
     verifying.catch((error: unknown) => {
-      if (!controller.signal.aborted) showToast({ tone: 'error', message: `The course could not be verified: ${error}` });
+      if (!controller.signal.aborted)
+        showToast({ tone: 'error', message: `The course could not be verified: ${error}` });
     });
     return () => controller.abort();
   }, [lessons]);

@@ -21,7 +21,8 @@ export function CourseText({ text, files, folder }: CourseTextProps): ReactEleme
     for (const [index, block] of [...fragment.querySelectorAll('pre')].entries()) {
       // It may scroll sideways, which the keyboard has to reach.
       block.tabIndex = 0;
-      if (/^robot(framework)?$/i.test(languages[index] ?? '')) block.replaceChildren(colourRobotCode(block.textContent));
+      if (/^robot(framework)?$/i.test(languages[index] ?? ''))
+        block.replaceChildren(colourRobotCode(block.textContent));
     }
     ref.current?.replaceChildren(fragment);
   }, [text, files, folder]);
