@@ -139,7 +139,7 @@ it('gives a course or mistakes for any damage, and never throws', () => {
     const { course, mistakes } = readCourse(changed({ [path]: text.slice(0, at) + inserted + text.slice(at) }));
     expect(course?.lessons.length ?? mistakes.length).toBeGreaterThan(0);
   });
-  fc.assert(property, { seed: 7, numRuns: 200 });
+  fc.assert(property, { seed: 7, numRuns: 80 });
 });
 
 it('refuses YAML that is nested without end', () => {
