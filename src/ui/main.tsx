@@ -3,16 +3,19 @@ import { StrictMode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { findLink } from '../project/links/address';
 import { listenForShortcuts } from './commands/commands';
+import { hasTeachingRoute } from './course/teaching-routes';
 import { App } from './layout/App';
 import { openStartProject } from './links/follow-address';
 import { OpeningLink } from './links/OpeningLink';
 import { prepareOffline } from './offline/prepare-offline';
+import { restorePresenterMode } from './presenter/presenter-mode';
 import { prepareToRun } from './run/run-actions';
 import { applyTheme } from './theme/theme';
 
 async function startPlayground(root: Root): Promise<void> {
   applyTheme();
-  if (findLink(location)) root.render(<OpeningLink />);
+  restorePresenterMode();
+  if (findLink(location) || hasTeachingRoute()) root.render(<OpeningLink />);
   await openStartProject();
   prepareToRun();
   listenForShortcuts();

@@ -1,3 +1,4 @@
+import { COURSE_COMMANDS } from '../course/course-commands';
 import { EDITOR_COMMANDS } from '../editor/editor-commands';
 import { openDialog, showResultTab } from '../layout/layout-store';
 import { chooseOutputs } from '../outputs/files/output-actions';
@@ -63,6 +64,7 @@ export const COMMANDS = {
   darkTheme: { title: 'Use the dark theme', perform: () => setTheme('dark') },
   systemTheme: { title: "Use the system's theme", perform: () => setTheme('system') },
   ...EDITOR_COMMANDS,
+  ...COURSE_COMMANDS,
 } satisfies Record<string, Command>;
 
 export function listenForShortcuts(commands: readonly Command[] = Object.values(COMMANDS)): void {

@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, Suspense } from 'react';
+import { CourseExtras } from '../course/CourseExtras';
 import { LinkNotice } from '../links/LinkNotice';
 import { RunOptionsDialog } from '../options/RunOptionsDialog';
 import { ProjectNotices } from '../projects/ProjectNotices';
@@ -27,6 +28,7 @@ export function App(): ReactElement {
         <TopBar />
         <LinkNotice />
         <ProjectNotices />
+        <CourseExtras />
         <Workspace />
         <ProjectOverlays />
         {dialog?.kind === 'run-options' && <RunOptionsDialog />}

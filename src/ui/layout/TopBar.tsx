@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
+import { ExamplesButton } from '../examples/ExamplesButton';
 import { changeProject, useProject } from '../files/project-store';
 import { OfflineButton } from '../offline/OfflineButton';
 import { PaletteButton } from '../palette/PaletteButton';
+import { PresenterButton } from '../presenter/PresenterButton';
 import { ProjectMenu } from '../projects/ProjectMenu';
 import { RunControls } from '../run/RunControls';
 import { RunSummary } from '../run/RunSummary';
@@ -22,9 +24,11 @@ export function TopBar(): ReactElement {
       <div className={styles.summary}>
         <RunSummary />
       </div>
+      <ExamplesButton />
       <ShareButton />
       <PaletteButton />
       <OfflineButton />
+      <PresenterButton />
       <ThemeMenu />
     </header>
   );

@@ -5,6 +5,7 @@ export type ResultTab = 'log' | 'report' | 'console' | 'written';
 export type OpenDialog =
   | { readonly kind: 'palette'; readonly query?: string }
   | { readonly kind: 'run-options' }
+  | { readonly kind: 'examples' | 'verify-course' | 'hand-out-course' }
   | { readonly kind: 'encrypt'; readonly wantsNewKeys: boolean }
   | { readonly kind: 'allowed-servers' }
   | { readonly kind: 'share' | 'open-link' | 'offline' }
@@ -20,6 +21,8 @@ interface LayoutState {
 }
 
 export const useLayout = create<LayoutState>(() => ({ pane: 'editor', resultTab: 'log' }));
+
+export const PHONE_LAYOUT = '(max-width: 760px)';
 
 export function showPane(pane: Pane): void {
   useLayout.setState({ pane });

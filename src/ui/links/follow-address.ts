@@ -1,5 +1,6 @@
 /** Keeps the open project and the link in the page's address in step. Nothing here starts a run. */
 import { findLink, type Link, withoutLink } from '../../project/links/address';
+import { followTeachingRoute, hasTeachingRoute } from '../course/teaching-routes';
 import { useProject } from '../files/project-store';
 import { leaveProject, openLastProject, openSeparately } from '../projects/open-project';
 import { type OpenedLink, showLinkOutcome } from './link-store';
@@ -8,7 +9,8 @@ import { tryLink } from './try-link';
 /** Opens the project of the page's link if there is one, and otherwise the visitor's own. */
 export async function openStartProject(): Promise<void> {
   const link = findLink(location);
-  if (link === undefined || !(await openLink(link))) await openLastProject();
+  const isOpened = hasTeachingRoute() ? await followTeachingRoute() : link && (await openLink(link));
+  if (!isOpened) await openLastProject();
   addEventListener('hashchange', followFragment);
   useProject.subscribe(({ generation, origin }, previous) => {
     const isLinked = origin !== undefined && origin === originInAddress();

@@ -111,7 +111,7 @@ async function follow(request: RunRequest, { debugger: debuggerEnd, isAutomatic 
     loadPython,
     postXml: remoteAccess(isAutomatic),
   });
-  useRun.setState({ ...state, active: run, isAutomatic, sources: request.files });
+  useRun.setState({ ...state, active: run, isAutomatic, request });
 
   const { written, problem, libraries } = await run.finished;
   result.finish(problem);

@@ -15,8 +15,8 @@ export interface RunState {
   readonly loading: string | undefined;
   /** Why it did not start, or was cut short. */
   readonly problem: string | undefined;
-  /** The project's files as they were when it began. */
-  readonly sources: RunRequest['files'];
+  /** The project's files and options as they were when it began. */
+  readonly request: RunRequest | undefined;
   readonly transcript: Transcript;
   readonly written: readonly WrittenFile[];
 }
@@ -28,7 +28,7 @@ export function blankRun(): RunState {
     isStopping: false,
     loading: undefined,
     problem: undefined,
-    sources: {},
+    request: undefined,
     transcript: new Transcript(),
     written: [],
   };
@@ -41,7 +41,7 @@ export const useRun = create<RunState>(blankRun);
 
 /** The text that a result's `source` had when it ran, whatever has been typed since. */
 export function readSource(source: string): string | undefined {
-  const content = useRun.getState().sources[source];
+  const content = useRun.getState().request?.files[source];
   return typeof content === 'string' ? content : undefined;
 }
 

@@ -6,7 +6,7 @@ import styles from './Dialog.module.css';
 
 interface DialogProps {
   readonly title: string;
-  readonly size?: 'normal' | 'wide';
+  readonly size?: 'normal' | 'wide' | 'large';
   readonly onClose: () => void;
   /** Called for Enter in a field and for a button of type `submit`. */
   readonly onSubmit?: () => void;

@@ -37,7 +37,7 @@ export function SolutionDialog({ lesson }: { readonly lesson: Lesson }): ReactEl
       {differences.map(({ path, first, second }) => (
         <section key={path} className={styles.difference} aria-label={path}>
           <h3>{path}</h3>
-          <DiffView first={first} second={second} labels={['yours', 'solution']} />
+          <DiffView first={first} second={second} names={['yours', 'solution']} />
         </section>
       ))}
     </Dialog>

@@ -5,7 +5,7 @@ import { filesUnder } from '../../../project/course/course';
 import { PROJECT_DIRECTORY } from '../../../project/project';
 import type { RunRequest } from '../../../project/running/protocol';
 import { useProject } from '../../files/project-store';
-import { isPhoneLayout, showPane } from '../../layout/layout-store';
+import { PHONE_LAYOUT, showPane } from '../../layout/layout-store';
 import { useShownResult } from '../../outputs/shown-result';
 import { type RunState, useRun } from '../../run/run-store';
 import { showToast } from '../../widgets/toast-store';
@@ -52,7 +52,7 @@ async function grade({ request, problem, isAutomatic }: RunState, signal: AbortS
     if (isPassed(verdicts)) addProgress(open, { passed: true });
     if (isAutomatic) return;
     if (useLesson.getState().view === 'contents') showView('lesson');
-    if (isPhoneLayout() || useLesson.getState().view === 'files') announce(verdicts);
+    if (matchMedia(PHONE_LAYOUT).matches || useLesson.getState().view === 'files') announce(verdicts);
   } catch (error) {
     if (signal.aborted) return;
     useLesson.setState({ grading: undefined });

@@ -1,14 +1,13 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { writeZip } from '../../../project/archive/write-zip';
 import { currentProject } from '../../files/project-store';
 import { closeDialog } from '../../layout/layout-store';
+import { downloadProject } from '../../projects/transfer-actions';
 import { LinkPanel } from '../../share/LinkPanel';
 import { pageAddress } from '../../share/page-address';
 import { Button } from '../../widgets/Button';
 import { copyText } from '../../widgets/clipboard';
 import { Dialog } from '../../widgets/Dialog';
-import { downloadFile } from '../../widgets/download';
 import { type TabDefinition, Tabs } from '../../widgets/Tabs';
 import { TextField } from '../../widgets/TextField';
 import styles from './Teaching.module.css';
@@ -21,10 +20,7 @@ export function HandOutDialog(): ReactElement {
   const [zipAddress, setZipAddress] = useState('');
   const download = (
     <div>
-      <Button
-        icon={Download}
-        onPress={() => downloadFile(`${project.name.trim() || 'course'}.zip`, [writeZip(project.files)])}
-      >
+      <Button icon={Download} onPress={() => downloadProject(project)}>
         Download the zip
       </Button>
     </div>
