@@ -109,7 +109,9 @@ test("a teacher's course is verified, previewed and handed out by link", async (
   await writeCourse(page);
   await append(page, '\n<img src=x onerror="document.title=1"> Bring a cup.\n');
   await button(page, 'Verify').click();
-  await expect(page.getByRole('dialog')).toContainText('Every solution passes its checks, and every starter fails them.');
+  await expect(page.getByRole('dialog')).toContainText(
+    'Every solution passes its checks, and every starter fails them.',
+  );
   await button(page, 'Close').click();
   await button(page, 'Preview').click();
   await expect(title(page)).toHaveText('My course');

@@ -68,6 +68,8 @@ export const CATALOG: Readonly<Record<string, readonly ExampleEntry[]>> = {
     { id: 'operating-system', title: 'OperatingSystem', summary: 'Files, folders and environment variables.' },
     { id: 'xml', title: 'XML', summary: 'Find, check, change and save elements.' },
     { id: 'dialogs', title: 'Dialogs', summary: 'Ask the user during a run.' },
+    { id: 'crypto', title: 'CryptoLibrary', summary: 'Encrypted passwords that stay out of the log.' },
+    { id: 'remote', title: 'Remote', summary: 'Keywords on a server. You start that on your own computer.' },
   ],
   'Your own code': [
     { id: 'python-library', title: 'Python library', summary: 'A class with state, decorators and typed arguments.' },

@@ -1,5 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { postXml } from '../../cli/host/post-xml';
 import { createLanguageService } from '../../language/service';
 import { STANDARD_LIBRARIES } from '../../libraries/catalog';
 import { runRequest } from '../../testing/run-request';
@@ -54,6 +58,8 @@ const EXPECTED = {
   'operating-system': [3],
   xml: [2],
   dialogs: [1],
+  crypto: [2],
+  remote: [2],
   'python-library': [2],
   'python-dynamic': [1],
   'javascript-library': [2],
@@ -62,9 +68,18 @@ const EXPECTED = {
 
 const ANSWERS = { text: 'Grace', choice: 'latte', verdict: true, pause: true };
 
+async function runExample(id, project) {
+  if (id !== 'remote') return runRequest(toRunRequest(project), { ask: async ({ kind }) => ANSWERS[kind] });
+  const script = fileURLToPath(new URL('gallery/remote/server.py', import.meta.url));
+  const server = spawn('python3', [script, 'http://localhost', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  onTestFinished(() => server.kill());
+  const [address] = await once(server.stdout, 'data');
+  return runRequest(toRunRequest(project, ['--variable', `SERVER:${String(address).trim()}`]), { postXml });
+}
+
 describe.each(EXAMPLES)('$id', ({ id, project }) => {
   it('has its expected outcome', async () => {
-    const { store, problem } = await runRequest(toRunRequest(project), { ask: async ({ kind }) => ANSWERS[kind] });
+    const { store, problem } = await runExample(id, project);
     const others = store.tests.filter((row) => store.status(row) !== 'PASS');
     expect(problem).toBeUndefined();
     expect([

@@ -1,12 +1,14 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useProject } from '../files/project-store';
 import { usePreferences } from '../layout/preferences';
+import { useScale } from '../presenter/presenter-mode';
 import { useIsDark } from '../theme/theme';
 import { useActiveEditor } from './active-editor';
 import { useAnalysis } from './analysis/analysis-store';
 import { needsAnalysis, wakeAnalysis } from './analysis/wake';
 import styles from './CodeEditor.module.css';
 import { createView, models } from './create-view';
+import { textSizes } from './editor-options';
 import { type editor, Range } from './monaco';
 import { applyEditorTheme } from './monaco-theme';
 import { type RevealedLine, useRevealedLine } from './reveal-source';
@@ -18,6 +20,7 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   const generation = useProject((state) => state.generation);
   const revealed = useRevealedLine((state) => state.revealed);
   const hidesHints = usePreferences((preferences) => preferences.hidesArgumentNames);
+  const scale = useScale();
   const hasFeatures = useLanguageHelp();
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the late features bring colours of their own to fill in.
@@ -40,6 +43,7 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   }, []);
 
   useEffect(() => view?.updateOptions({ inlayHints: { enabled: hidesHints ? 'off' : 'on' } }), [view, hidesHints]);
+  useLayoutEffect(() => view?.updateOptions(textSizes(scale)), [view, scale]);
 
   // Monaco puts its menus beside the editor, and defines its colours only under a class of its own.
   return (

@@ -1,12 +1,20 @@
 import type { editor } from './monaco';
 
+export function textSizes(scale: number): editor.IEditorOptions {
+  return {
+    fontSize: 13 * scale,
+    lineHeight: Math.round(21 * scale),
+    suggestLineHeight: 24 * scale,
+    inlayHints: { fontSize: 11 * scale, padding: true },
+  };
+}
+
 export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
   automaticLayout: true,
   detectIndentation: false,
   tabSize: 4,
-  fontSize: 13,
-  lineHeight: 21,
+  ...textSizes(1),
   // From the left: run buttons, line numbers, statuses, folding.
   glyphMargin: true,
   lineNumbersMinChars: 2,
@@ -28,7 +36,5 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   // Enter after a name that is typed in full starts a new line.
   acceptSuggestionOnEnter: 'smart',
   suggest: { showWords: false, snippetsPreventQuickSuggestions: false },
-  suggestLineHeight: 24,
-  inlayHints: { fontSize: 11, padding: true },
   gotoLocation: { multipleDefinitions: 'goto' },
 };

@@ -10,7 +10,7 @@ import {
   useMemo,
   useState,
 } from 'react';
-import { rowHeightForPointer } from '../widgets/tree/row-height';
+import { useRowHeight } from '../widgets/tree/row-height';
 import type { RowList } from '../widgets/tree/rows';
 import { VirtualRows } from '../widgets/tree/VirtualRows';
 import styles from './DataTable.module.css';
@@ -50,7 +50,7 @@ export function DataTable<Item>({
   onOpen,
 }: DataTableProps<Item>): ReactElement {
   const id = useId();
-  const [rowHeight] = useState(() => rowHeightForPointer() + 2);
+  const rowHeight = useRowHeight() + 2;
   const [current, setCurrent] = useState<number>();
   const sorting = useReport((state) => state.sortings[label]) ?? preset;
   const sorted = useMemo(() => sortItems(items, columns, sorting), [items, columns, sorting]);

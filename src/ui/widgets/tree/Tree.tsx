@@ -9,10 +9,9 @@ import {
   type Ref,
   useId,
   useRef,
-  useState,
 } from 'react';
 import { commandForKey, findTyped, type TreeCommand } from './keyboard';
-import { rowHeightForPointer } from './row-height';
+import { useRowHeight } from './row-height';
 import type { RowKey, TreeRows } from './rows';
 import styles from './Tree.module.css';
 import { VirtualRows } from './VirtualRows';
@@ -49,7 +48,7 @@ const CHEVRON = <ChevronRight size={13} aria-hidden />;
 export function Tree<Item>(props: TreeProps<Item>): ReactElement {
   const { rows, selected, textOf } = props;
   const id = useId();
-  const [rowHeight] = useState(rowHeightForPointer);
+  const rowHeight = useRowHeight();
   const typed = useRef({ text: '', at: 0 });
   const selectedIndex = selected === undefined ? -1 : rows.indexOf(selected);
 
