@@ -188,7 +188,7 @@ test('the gallery finds an example by its code, and keeps edits to it', async ({
 test('presenter mode enlarges the editor, the log and the lesson, and outlasts a reload', async ({ page }) => {
   await page.goto('./?course=basics&lesson=variables');
   await run(page);
-  const parts = [editorText(page), page.getByRole('tree').getByText('Project').first(), goals(page)];
+  const parts = [editorText(page), page.getByRole('tree', { name: 'Log' }).getByText('Project').first(), goals(page)];
   const sizes = () => Promise.all(parts.map((part) => part.evaluate((each) => getComputedStyle(each).fontSize)));
   await expect.poll(sizes).toEqual(['13px', '13px', '14px']);
   await command(page, 'Presenter mode');
