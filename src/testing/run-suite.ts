@@ -16,6 +16,7 @@ export interface Setup extends Partial<Pick<RunRequest, 'paths' | 'libraries' | 
   readonly host?: Partial<Host>;
   /** Lets the suite use its own code, and CPython for what the native evaluator declines. */
   readonly userCode?: boolean;
+  readonly startPython?: typeof startPython;
   readonly onEvent?: (event: ResultEvent, stop: () => void) => void;
 }
 
@@ -40,7 +41,7 @@ export interface SuiteRun {
 }
 
 export async function runSuite(text: string, setup: Setup = {}): Promise<SuiteRun> {
-  const { files, options, host: hostChanges, onEvent, userCode, ...request } = setup;
+  const { files, options, host: hostChanges, onEvent, userCode, startPython: start = startPython, ...request } = setup;
   const host = { ...memoryHost({ 'suite.robot': text, ...files }), ...hostChanges };
   const events: ResultEvent[] = [];
   let execution: Execution | undefined;
@@ -52,7 +53,7 @@ export async function runSuite(text: string, setup: Setup = {}): Promise<SuiteRu
     ? createExtensions({
         host,
         searchPath: resolvePythonPath(options?.pythonPath ?? [], host),
-        startPython,
+        startPython: start,
         print: (text, stream) => listener({ kind: 'console', text, stream }),
       })
     : undefined;

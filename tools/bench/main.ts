@@ -4,6 +4,7 @@ import { type Figure, formatFigure } from './figures';
 
 const PARTS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
   cli: () => import('./cli'),
+  python: () => import('./python'),
   page: () => import('./page'),
   log: () => import('./log'),
   language: () => import('./language'),

@@ -36,7 +36,8 @@ export function noteComparison(run: Run, first: Value, second: Value): void {
 
 /** A DEBUG log has it already. */
 export function noteTraceback({ explains, log }: Run, traceback: string): void {
-  if (explains && !log.shows('DEBUG')) log.noteTraceback(log.mask.hide(traceback, MAX_TRACEBACK_LENGTH));
+  if (explains && log.level !== 'NONE' && !log.shows('DEBUG'))
+    log.noteTraceback(log.mask.hide(traceback, MAX_TRACEBACK_LENGTH));
 }
 
 /** An item on each line, with a dictionary's sorted, so that a line diff shows what differs. */

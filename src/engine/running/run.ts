@@ -119,6 +119,8 @@ export interface Run {
   timeout: Timeout | undefined;
   /** The timeout that interrupts a wait now: set only while a library keyword's own code runs. */
   armedTimeout: Timeout | undefined;
+  /** Milliseconds spent on starting Python, which Robot Framework has running already. Timeouts do not count them. */
+  excusedTime?: number;
   nextBreath: number;
   /** A debugger's console swaps it, so that what is typed there can be stopped by itself. */
   stop: AbortController;

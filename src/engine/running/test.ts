@@ -79,8 +79,8 @@ function warnIfRepeated({ log, suite, rpa }: Run, { name, model }: RunningTest, 
   seen.add(key);
 }
 
-function timeoutOf({ rpa, scopes, host }: Run, { timeout }: Test): Timeout | undefined {
-  return timeout ? startTimeout(rpa ? 'Task' : 'Test', timeout, scopes.current, host.clock.now()) : undefined;
+function timeoutOf(run: Run, { timeout }: Test): Timeout | undefined {
+  return timeout ? startTimeout(run.rpa ? 'Task' : 'Test', timeout, run.scopes.current, run) : undefined;
 }
 
 function nodeOf({ name, doc, tags, model: { source, line } }: RunningTest, timeout: Timeout | undefined): TestNode {

@@ -2,6 +2,7 @@ import { formatDuration, parseDuration, roundToMilliseconds } from '../../text/d
 import { DataError } from '../errors';
 import type { Variables } from '../variables/variables';
 import { KeywordFailure } from './failure';
+import type { Run } from './run';
 
 export interface Timeout {
   readonly owner: 'Test' | 'Task' | 'Keyword';
@@ -17,7 +18,7 @@ export function startTimeout(
   owner: Timeout['owner'],
   cell: string,
   variables: Variables,
-  now: number,
+  run: Pick<Run, 'host' | 'excusedTime'>,
 ): Timeout | undefined {
   let text = cell;
   try {
@@ -26,7 +27,15 @@ export function startTimeout(
     const parsed = parseDuration(text);
     if (parsed === undefined) throw new DataError(`Invalid time string '${text}'.`);
     const seconds = roundToMilliseconds(parsed);
-    return seconds > 0 ? { owner, text: formatDuration(seconds), deadline: now + seconds * 1000 } : undefined;
+    if (!(seconds > 0)) return undefined;
+    const end = run.host.clock.now() - (run.excusedTime ?? 0) + seconds * 1000;
+    return {
+      owner,
+      text: formatDuration(seconds),
+      get deadline(): number {
+        return end + (run.excusedTime ?? 0);
+      },
+    };
   } catch (cause) {
     if (!(cause instanceof DataError)) throw cause;
     const error = `Setting ${owner.toLowerCase()} timeout failed: ${cause.message}`;

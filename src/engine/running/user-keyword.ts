@@ -89,7 +89,7 @@ function bind(run: Run, { args: spec, embedded }: WrittenKeyword, args: Argument
 }
 
 function* startOwnTimeout(run: Run, activation: Activation, cell: string): Task<Timeout | undefined> {
-  const timeout = yield* whenReady(() => startTimeout('Keyword', cell, run.scopes.current, run.host.clock.now()));
+  const timeout = yield* whenReady(() => startTimeout('Keyword', cell, run.scopes.current, run));
   if (timeout) activation.node = { ...activation.node, timeout: timeout.text };
   run.timeout = earliest(run.timeout, timeout);
   return timeout;

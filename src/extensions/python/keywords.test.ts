@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { memoryHost } from '../../testing/memory-host';
+import { startPython } from '../../testing/python';
+import { runTest } from '../../testing/run-suite';
 import { runWithLibrary, verdictsOf } from './fixtures/run-python';
 
 test('the logger, print and logging all reach the log', async () => {
@@ -30,6 +33,20 @@ test("a traceback has the user's frames and none of ours", async () => {
       'File "/project/lib.py", line 4, in _charge',
     ]);
   }
+});
+
+test.each([
+  ['INFO', 1],
+  ['DEBUG', 0],
+  ['NONE', 0],
+] as const)('a run that explains itself sends a traceback that the log lacks: %s', async (logLevel, count) => {
+  const texts: string[] = [];
+  await runWithLibrary('def pay(): raise ValueError', 'Pay', {
+    explain: true,
+    options: { logLevel },
+    onEvent: (event) => event.kind === 'traceback' && texts.push(event.text),
+  });
+  expect(texts).toEqual(Array(count).fill(expect.stringContaining('File "/project/lib.py", line 1, in pay')));
 });
 
 test('exceptions decide how a keyword ends', async () => {
@@ -127,4 +144,19 @@ test('after a crash, the run goes on without Python', async () => {
   };
   const source = 'import os\ndef quit(): os._exit(3)\ndef fine(): pass';
   expect(await verdictsOf(source, Object.keys(expected))).toEqual(expected);
+});
+
+test('the time that Python takes to start does not count towards a timeout', async () => {
+  const host = memoryHost({});
+  let hours = 0;
+  const clock = { ...host.clock, now: () => host.clock.now() + hours * 3_600_000 };
+  const { message } = await runTest('[Timeout]    10 minutes\nEvaluate    fractions.Fraction(1)\nSleep    1 ms', {
+    userCode: true,
+    host: { clock },
+    startPython() {
+      hours++;
+      return startPython();
+    },
+  });
+  expect([hours, message]).toEqual([1, '']);
 });

@@ -69,10 +69,12 @@ export class PythonSession implements Surroundings {
   }
 
   async #start(): Promise<StartedPython> {
+    const began = this.host.clock.now();
     const { startPython, createParts } = await import('./parts');
     const python = await startPython(this.setup.startPython, this).catch((error: unknown) => {
       throw new DataError(`Python could not be started: ${describeError(error)}`);
     });
+    if (this.run) this.run.excusedTime = this.host.clock.now() - began;
     this.#started = { ...python, ...createParts(python, this) };
     return this.#started;
   }
