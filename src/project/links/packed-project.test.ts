@@ -83,6 +83,11 @@ test('large files, byte-order marks and line ends come back too', () => {
   expect(files.get('c.txt')).toBe('');
 });
 
+test('empty folders come back', () => {
+  const project = { ...PROJECT, emptyFolders: ['results', 'tests/later'] };
+  expect(unpackProject(packProject(project))).toEqual(project);
+});
+
 test('zlib reads and writes the same format', () => {
   const stream = Buffer.from(packProject(PROJECT).slice(2), 'base64url').subarray(6);
   const fields = inflateRawSync(stream, { dictionary: DICTIONARY });
@@ -149,6 +154,7 @@ test.each([
   ['It was made by a newer Robopad', () => LINK.replace('1.', '2.')],
   ["'../x.robot' is outside the project.", () => linkOf(['', '0', '0', '../x.robot', ''])],
   ["There is already a file named 'a'.", () => linkOf(['', '0', '0', 'a', '', './a', ''])],
+  ["'..' is outside the project.", () => linkOf(['', '0', '0', '../', ''])],
   ['It does not hold a project.', () => linkOf(['', '0', '0', 'a'])],
   ['the limit of 2,000 files.', () => linkOf(['', '0', '0', ...manyFiles.flat()])],
   ['the limit of 10,000 words of options.', () => linkOf(['', '0', '99999999999'])],

@@ -1,19 +1,28 @@
 /**
  * A project as text for an address. Its fields are the name, the open file's number (from 1, or 0 for none), the number
- * of option words, the words, and then each file's path and content.
+ * of option words, the words, and then each file's path and content. An empty folder is an empty file whose path ends
+ * with a slash.
  */
+import { withFolders } from '../folders';
 import type { FileContent, Project } from '../project';
 import { seal, unseal } from './envelope';
 import { notAProject, readFields, writeFields } from './fields';
 import { LIMITS, pastLimit } from './limits';
-import { type LinkedFile, toProjectFiles } from './linked-files';
+import { checkPaths, type LinkedFile, toProjectFiles } from './linked-files';
 
 /** Leaves the environment variables out. Throws a DataError for a project past the limits. */
-export function packProject({ name, files, openFile, runSettings: { commandLine } }: Project): string {
-  if (files.size > LIMITS.files) throw pastLimit(LIMITS.files, 'files');
+export function packProject({
+  name,
+  files,
+  emptyFolders = [],
+  openFile,
+  runSettings: { commandLine },
+}: Project): string {
+  const entries = [...files, ...emptyFolders.map((folder): LinkedFile => [`${folder}/`, ''])];
+  if (entries.length > LIMITS.files) throw pastLimit(LIMITS.files, 'files');
   if (commandLine.length > LIMITS.optionWords) throw pastLimit(LIMITS.optionWords, 'words of options');
   const openNumber = openFile === undefined ? 0 : [...files.keys()].indexOf(openFile) + 1;
-  return seal(writeFields([name, `${openNumber}`, `${commandLine.length}`, ...commandLine, ...[...files].flat()]));
+  return seal(writeFields([name, `${openNumber}`, `${commandLine.length}`, ...commandLine, ...entries.flat()]));
 }
 
 /** Throws a DataError that says what is wrong with the link. */
@@ -33,8 +42,11 @@ export function unpackProject(packed: string): Project {
   for (const path of fields) {
     if (entries.push([asText(path), next()]) > LIMITS.files) throw pastLimit(LIMITS.files, 'files');
   }
-  const files = toProjectFiles(entries);
-  return { name, files, openFile: [...files.keys()][openNumber - 1], runSettings: { commandLine, environment: [] } };
+  const files = toProjectFiles(entries.filter(([path]) => !path.endsWith('/')));
+  const openFile = [...files.keys()][openNumber - 1];
+  const project = { name, files, openFile, runSettings: { commandLine, environment: [] } };
+  const folders = entries.filter(([path]) => path.endsWith('/')).map(([path]) => path.slice(0, -1));
+  return folders.length === 0 ? project : withFolders(project, checkPaths(folders));
 }
 
 function asText(field: FileContent): string {

@@ -1,8 +1,9 @@
 import { DataError } from '../../engine/errors';
 import { ResultStore } from '../../results/store/result-store';
+import { useProject } from '../files/project-store';
 import { useShownResult } from '../outputs/shown-result';
 import { runProject, stopRun } from '../run/run-actions';
-import { type RunState, useRun } from '../run/run-store';
+import { useRun } from '../run/run-store';
 import { loadProject } from './embed-store';
 import { API_VERSION, type Reply, type RequestId, readMark, readRequest } from './messages';
 import { reportRun } from './run-report';
@@ -11,8 +12,6 @@ import { reportRun } from './run-report';
 export function serveHostPage(host: Window): void {
   /** The `run` request that the next result answers. */
   let waiting: { readonly id: RequestId } | undefined;
-  /** A run that a `load` has ended. Its result would be taken for the new files'. */
-  let outdated: RunState['active'];
 
   function send(reply: Reply, id?: RequestId): void {
     // Any origin may embed, and the host cannot become another page without ending this frame.
@@ -27,8 +26,6 @@ export function serveHostPage(host: Window): void {
   function answer(data: unknown, id: RequestId): void {
     const request = readRequest(data);
     if (request.type === 'load') {
-      abandonRun('Other files were loaded.');
-      outdated = useRun.getState().active;
       loadProject(request.project);
       send({ type: 'loaded' }, id);
     } else if (request.type === 'run') {
@@ -43,12 +40,17 @@ export function serveHostPage(host: Window): void {
     waiting = undefined;
   }
 
+  useProject.subscribe(({ generation }, previous) => {
+    if (generation !== previous.generation) abandonRun('Other files were loaded.');
+  });
+
   useRun.subscribe(({ active, problem, transcript }, previous) => {
     if (active !== undefined) return;
-    const hasNotStarted = transcript !== previous.transcript;
-    if (hasNotStarted && problem !== undefined) sendResult(new ResultStore(), problem);
-    else if (!hasNotStarted && previous.active && previous.active !== outdated) {
-      sendResult(useShownResult.getState().result?.store ?? new ResultStore(), problem);
+    if (transcript === previous.transcript) {
+      if (previous.active) sendResult(useShownResult.getState().result?.store ?? new ResultStore(), problem);
+    } else if (problem !== undefined) {
+      // A fresh state with a problem is a run that could not start.
+      sendResult(new ResultStore(), problem);
     }
   });
 

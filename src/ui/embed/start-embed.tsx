@@ -25,11 +25,10 @@ export async function startEmbed(root: Root): Promise<void> {
   setDetailsOpen(false);
 
   if (findLink(location)) root.render(<OpeningLink />);
-  await loadLinkedProject();
   addEventListener('hashchange', loadLinkedProject);
-  useRun.subscribe(({ transcript }, previous) => {
-    // Each run has a transcript of its own, even one that cannot start.
-    if (transcript !== previous.transcript) useEmbed.setState({ showsResults: true });
+  await loadLinkedProject();
+  useRun.subscribe(({ active, problem }) => {
+    if (active || problem !== undefined) useEmbed.setState({ showsResults: true });
   });
   prepareToRun();
   listenForShortcuts([COMMANDS.run, COMMANDS.stop]);
@@ -44,7 +43,9 @@ export async function startEmbed(root: Root): Promise<void> {
 async function loadLinkedProject(): Promise<void> {
   const link = findLink(location);
   if (link === undefined) return;
+  const address = location.href;
   const linked = await tryLink(link);
+  if (location.href !== address) return;
   if ('reason' in linked) useEmbed.setState({ refusal: linked.reason });
   else loadProject(linked.project, linked.remarks);
 }

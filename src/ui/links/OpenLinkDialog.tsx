@@ -17,7 +17,7 @@ export function OpenLinkDialog(): ReactElement {
       setError('There is no project in this address. Paste the whole link.');
       return;
     }
-    history.replaceState(null, '', toAddress(link, location.pathname));
+    history.replaceState(history.state, '', toAddress(link, location.pathname));
     closeDialog();
     openLink(link);
   }

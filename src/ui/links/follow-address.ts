@@ -1,21 +1,28 @@
 /** Keeps the open project and the link in the page's address in step. Nothing here starts a run. */
 import { findLink, type Link, withoutLink } from '../../project/links/address';
 import { followTeachingRoute, hasTeachingRoute } from '../course/teaching-routes';
-import { useProject } from '../files/project-store';
-import { leaveProject, openLastProject, openSeparately } from '../projects/open-project';
+import { currentProjectId, useProject } from '../files/project-store';
+import { leaveProject, openLastProject, openProjectWithId, openSeparately } from '../projects/open-project';
+import { projectOfTab } from '../projects/tab-project';
 import { type OpenedLink, showLinkOutcome } from './link-store';
 import { tryLink } from './try-link';
 
 /** Opens the project of the page's link if there is one, and otherwise the visitor's own. */
 export async function openStartProject(): Promise<void> {
-  const link = findLink(location);
-  const isOpened = hasTeachingRoute() ? await followTeachingRoute() : link && (await openLink(link));
-  if (!isOpened) await openLastProject();
-  addEventListener('hashchange', followFragment);
+  const opening = openLinkOrLastProject();
+  // The fragment can change before the first project is open.
+  addEventListener('hashchange', (change) => opening.then(() => followFragment(change)));
+  await opening;
   useProject.subscribe(({ generation, origin }, previous) => {
     const isLinked = origin !== undefined && origin === originInAddress();
     if (generation !== previous.generation && !isLinked) forgetLink();
   });
+}
+
+async function openLinkOrLastProject(): Promise<void> {
+  const link = findLink(location);
+  const isOpened = hasTeachingRoute() ? await followTeachingRoute() : link && (await openLink(link));
+  if (!isOpened) await openLastProject();
 }
 
 /** Resolves to whether its project was opened. */
@@ -51,8 +58,14 @@ function followFragment({ oldURL }: HashChangeEvent): void {
   const previous = findLink(new URL(oldURL));
   const { origin } = useProject.getState();
   if (link && originOf(link) !== origin) openLink(link);
-  else if (link === undefined && previous && originOf(previous) === origin) leaveProject();
+  else if (link === undefined && previous && originOf(previous) === origin) goBack();
   else showLinkOutcome(undefined);
+}
+
+/** To the project that was open at this point in the tab's history. */
+async function goBack(): Promise<void> {
+  const id = projectOfTab();
+  if (id === undefined || id === currentProjectId() || !(await openProjectWithId(id))) await leaveProject();
 }
 
 function originInAddress(): string | undefined {

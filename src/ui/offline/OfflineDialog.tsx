@@ -20,7 +20,7 @@ const SITE_TEXTS: Record<Keeping, string> = {
 };
 
 const PYTHON_TEXTS: Record<Keeping, string> = {
-  absent: 'Python libraries need a connection the first time. Python takes 14 MB.',
+  absent: 'Python libraries need a connection the first time. Python takes 13 MB.',
   saving: 'Downloading Python…',
   kept: 'Python libraries work without a connection.',
   failed: `Python could not be saved. ${TRY_AGAIN}`,

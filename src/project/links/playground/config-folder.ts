@@ -1,6 +1,7 @@
 /** A folder on a web server whose config.json lists a project's files, and the official examples, which are such folders. */
 import * as v from 'valibot';
 import { DataError } from '../../../engine/errors';
+import { decodeSource } from '../../../syntax/decode';
 import { decodeFile } from '../../file-content';
 import { addressIn, type Download } from '../download';
 import { checkPaths } from '../linked-files';
@@ -46,7 +47,7 @@ async function readDescription(
   if (path.trim() === '') return { description: '', remarks: [] };
   try {
     const [tidy = path] = checkPaths([path]);
-    return { description: new TextDecoder().decode(await download(addressIn(folder, tidy))), remarks: [] };
+    return { description: decodeSource(await download(addressIn(folder, tidy))).text, remarks: [] };
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     return { description: '', remarks: [`Its description was left out. ${error.message}`] };
@@ -58,7 +59,7 @@ async function readJson<Output>(
   address: URL,
   download: Download,
 ): Promise<Output> {
-  const text = decodeFile(address.pathname, await download(address));
+  const { text } = decodeSource(await download(address));
   const json = v.safeParse(v.pipe(v.string(), v.parseJson()), text);
   if (!json.success) throw new DataError(`${address} is not valid JSON.`);
   return checkShape(schema, json.output, `${address} is not in the official playground's format`);

@@ -153,6 +153,7 @@ describe('a folder with a config.json', () => {
     ['code-url', `${FOLDER}/`, shopAt(FOLDER)],
     ['code-url', `${FOLDER}/config.json`, shopAt(FOLDER)],
     ['code-url', FOLDER, shopAt(FOLDER, `\ufeff${JSON.stringify(CONFIG)}`)],
+    ['code-url', FOLDER, { ...shopAt(FOLDER), [`${FOLDER}/about.md`]: Buffer.from('\ufeff# Shop', 'utf16le') }],
     ['code-url', '../shop', shopAt('https://pad.test/shop')],
     ['code-gh-url', 'https://github.com/u/r', shopAt('https://raw.githubusercontent.com/u/r/main')],
     ['code-gh-url', 'https://github.com/u/r/tree/dev/a/b', shopAt('https://raw.githubusercontent.com/u/r/dev/a/b')],
