@@ -154,6 +154,10 @@ test.describe("the official playground's links", () => {
     await page.getByRole('textbox', { name: 'Address' }).fill('https://robotframework.org/code/?example=Shop');
     await page.keyboard.press('Enter');
     await expect(projectName(page)).toHaveValue('Shop');
+    await command(page, 'Open a link');
+    await page.getByRole('textbox', { name: 'Address' }).fill('https://school.test/robopad/?course=basics');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('region', { name: 'Lesson' })).toBeVisible();
   });
 
   test('a server that does not let other sites read it is explained', async ({ page }) => {

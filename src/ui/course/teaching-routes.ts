@@ -3,8 +3,8 @@ import { DataError } from '../../engine/errors';
 import { withoutLink } from '../../project/links/address';
 import { showLinkOutcome } from '../links/link-store';
 
-export function hasTeachingRoute(): boolean {
-  const query = new URLSearchParams(location.search);
+export function hasTeachingRoute({ search }: Pick<URL, 'search'> = location): boolean {
+  const query = new URLSearchParams(search);
   return query.has('course') || query.has('gallery');
 }
 

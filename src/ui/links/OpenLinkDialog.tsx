@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { findLink, toAddress } from '../../project/links/address';
+import { hasTeachingRoute } from '../course/teaching-routes';
 import { closeDialog } from '../layout/layout-store';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';
@@ -12,7 +13,12 @@ export function OpenLinkDialog(): ReactElement {
   const [error, setError] = useState<string>();
 
   function open(): void {
-    const link = URL.canParse(text, location.origin) ? findLink(new URL(text, location.origin)) : undefined;
+    const address = new URL(URL.canParse(text, location.origin) ? text : '', location.origin);
+    if (hasTeachingRoute(address)) {
+      location.assign(location.pathname + address.search + address.hash);
+      return;
+    }
+    const link = findLink(address);
     if (link === undefined) {
       setError('There is no project in this address. Paste the whole link.');
       return;
