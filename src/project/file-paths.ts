@@ -12,7 +12,7 @@ export function tidyPath(written: string): string {
 export function findPathProblem(path: string): string | undefined {
   if (path === '' || path === '.' || path.endsWith('/')) return 'The file needs a name.';
   if (path.length > MAX_PATH_LENGTH) return `A path may have at most ${MAX_PATH_LENGTH} characters.`;
-  if (/^(\/|\.\.(\/|$)|[A-Za-z]:)/.test(path)) return `'${path}' is outside the project.`;
+  if (/^\/|^\.\.(\/|$)|(^|\/)[A-Za-z]:/.test(path)) return `'${path}' is outside the project.`;
   if (/\p{Cc}/u.test(path)) return 'A path cannot hold control characters.';
   return undefined;
 }

@@ -18,8 +18,9 @@ const OPTIONS = {
   useWebWorkers: false,
   checkCrc32: true,
   checkOverlappingEntry: true,
-  // Paths are checked where those of folders are, so that one bad path does not cost the other files.
-  filenameValidation: 'tolerant',
+  // Common tools write headers that disagree in harmless ways. And paths are checked where those of folders are, so
+  // that one bad path does not cost the other files.
+  strictness: 'tolerant',
 } as const;
 
 /** Throws a DataError that says what is wrong with the zip. The limits are checked before anything is unpacked. */
