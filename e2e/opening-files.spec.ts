@@ -85,7 +85,8 @@ test('a zip bomb is refused, and the project stays', async ({ page }) => {
 });
 
 test('a folder opens by picker and by drop', async ({ page }) => {
-  const files = { 'tests/a.robot': SUITE, 'empty/': '', '.git/HEAD': 'ref', '.DS_Store': '' };
+  const suite = '*** Settings ***\nLibrary  OperatingSystem\n*** Tasks ***\nIt\n  Directory Should Be Empty  empty';
+  const files = { 'tests/a.robot': suite, 'empty/': '', '.git/HEAD': 'ref', '.DS_Store': '' };
   await page.goto('./');
   await pick(page, 'Open a folder', writeFolder('picked', files));
   await expect(projectName(page)).toHaveValue('picked');
@@ -94,6 +95,8 @@ test('a folder opens by picker and by drop', async ({ page }) => {
   await dropFromDisk(editorText(page), [writeFolder('dropped', files)]);
   await expect(projectName(page)).toHaveValue('dropped');
   await expectPaths(page, ['empty', 'tests', 'tests/a.robot']);
+  await run(page);
+  await expect(summary(page)).toContainText('1 passed, 0 failed');
   await dropFromDisk(fileRow(page, 'empty'), [writeFolder('inner', { 'b.robot': SUITE })]);
   await expectPaths(page, ['empty', 'empty/inner', 'empty/inner/b.robot', 'tests', 'tests/a.robot']);
 });

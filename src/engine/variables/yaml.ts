@@ -9,7 +9,9 @@ import type { LazyPackages } from '../host';
 import { readTaggedScalar, readUntaggedScalar } from './yaml-scalars';
 
 export function loadYaml(text: string, yaml: LazyPackages['yaml']): Value {
-  const document = yaml.parseDocument(text, { schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
+  // The package does not take a lone CR for a line end.
+  const lines = text.replace(/\r\n?/g, '\n');
+  const document = yaml.parseDocument(lines, { schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
   const [error] = document.errors;
   if (error) throw new PyError('ParserError', error.message.replace(/:\n.*/s, ''));
   return new Reader(yaml).read(document.contents);

@@ -14,6 +14,7 @@ import type { FileContent, RunSettings } from '../project';
 export interface RunRequest extends InstrumentChoice {
   /** By absolute path. */
   readonly files: Readonly<Record<string, FileContent>>;
+  readonly emptyFolders?: readonly string[] | undefined;
   readonly environment: RunSettings['environment'];
   readonly options: RunOptions;
   readonly paths: readonly string[];

@@ -15,6 +15,7 @@ export function toRunRequest(project: Project, extraArguments: readonly string[]
   const extra = parseCommandLine({ ...RUN_COMMAND, defaults: { ...own.options, tests: [] } }, extraArguments);
   return {
     files: filesByRunPath(project),
+    emptyFolders: project.emptyFolders?.map(toRunPath),
     environment,
     options: extra.options.tests.length > 0 ? extra.options : { ...extra.options, tests: own.options.tests },
     paths: [extra.operands, own.operands].find((paths) => paths.length > 0) ?? [PROJECT_DIRECTORY],

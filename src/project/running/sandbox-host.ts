@@ -19,7 +19,8 @@ export function createSandboxHost(
   loadPackage: PackageLoader,
 ): Host & { readonly files: MemoryFileSystem } {
   const files = new MemoryFileSystem(request.files);
-  for (const directory of [PROJECT_DIRECTORY, TEMP_DIRECTORY, HOME_DIRECTORY]) files.makeDirectory(directory);
+  const directories = [PROJECT_DIRECTORY, TEMP_DIRECTORY, HOME_DIRECTORY, ...(request.emptyFolders ?? [])];
+  for (const directory of directories) files.makeDirectory(directory);
   // `performance.timeOrigin` falls behind the wall clock while a computer sleeps.
   const origin = Date.now() - performance.now();
   return {

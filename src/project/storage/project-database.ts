@@ -41,9 +41,14 @@ export interface Listing {
 /** Some browsers neither open a database nor refuse to. */
 const OPEN_TIMEOUT_MILLISECONDS = 5000;
 
+interface Connection {
+  readonly opening: Promise<Database>;
+  readonly timeUp: Promise<undefined>;
+}
+
 /** The visitor's projects in IndexedDB. Every method rejects when the storage does: see `toStorageProblem`. */
 export class ProjectDatabase {
-  private connection: Promise<Database> | undefined;
+  private connection: Connection | undefined;
   private readonly now: () => number;
 
   constructor(now: () => number = Date.now) {
@@ -122,14 +127,17 @@ export class ProjectDatabase {
     this.connection ??= this.connect();
     const { connection } = this;
     try {
-      return await work(await connection);
+      const database = await Promise.race([connection.opening, connection.timeUp]);
+      if (database) return await work(database);
     } catch (error) {
       if (this.connection === connection) this.disconnect();
       throw error;
     }
+    // The attempt is kept, so later uses fail at once until it does answer.
+    throw new Error('The storage does not answer.');
   }
 
-  private async connect(): Promise<Database> {
+  private connect(): Connection {
     const opening = openDB<Stores>(DATABASE_NAME, DATABASE_VERSION, {
       upgrade(database): void {
         database.createObjectStore('projects', { keyPath: 'id' });
@@ -139,23 +147,13 @@ export class ProjectDatabase {
       blocking: () => this.disconnect(),
       terminated: () => this.disconnect(),
     });
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
-        reject(new Error('The storage does not answer.'));
-        close(opening);
-      }, OPEN_TIMEOUT_MILLISECONDS);
-      opening.then(resolve, reject).finally(() => clearTimeout(timer));
-    });
+    return { opening, timeUp: new Promise((resolve) => setTimeout(resolve, OPEN_TIMEOUT_MILLISECONDS)) };
   }
 
   private disconnect(): void {
-    if (this.connection) close(this.connection);
+    this.connection?.opening.then((database) => database.close()).catch(() => undefined);
     this.connection = undefined;
   }
-}
-
-function close(connection: Promise<Database>): void {
-  connection.then((database) => database.close()).catch(() => undefined);
 }
 
 /** Resolves once the transaction has committed. If `work` fails, nothing that it wrote stays. */

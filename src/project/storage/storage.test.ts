@@ -157,6 +157,16 @@ test('a save that does not fit changes nothing, and its edits can be rescued or 
   expect([tab.problem, await storedFiles()]).toEqual([undefined, { a: 'too much', b: 'B' }]);
 });
 
+test('a storage that never answers is waited for only once', async () => {
+  vi.useFakeTimers();
+  vi.spyOn(indexedDB, 'open').mockImplementation(() => new IDBOpenDBRequest());
+  const refused = expect(database.list()).rejects.toThrow('does not answer');
+  await vi.runAllTimersAsync();
+  await refused;
+  await expect(database.load('p')).rejects.toThrow('does not answer');
+  vi.useRealTimers();
+});
+
 test('a deleted project stays deleted until a tab edits it, and then comes back whole', async () => {
   const tab = openTab();
   await edit(tab, 'a', '1');

@@ -71,7 +71,8 @@ export class FileModels {
   private rewrite(path: string, open: OpenModel, text: string): void {
     open.text = text;
     this.isFollowing = true;
-    this.edit(path, [{ range: open.model.getFullModelRange(), text }]);
+    // A model keeps a byte-order mark apart from its text.
+    this.edit(path, [{ range: open.model.getFullModelRange(), text: text.replace(/^\uFEFF/, '') }]);
     this.isFollowing = false;
   }
 

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { DataError } from '../../engine/errors';
 import type { Project } from '../../project/project';
-import { currentProject } from '../files/project-store';
+import { currentProject, useProject } from '../files/project-store';
 import { pickFiles } from '../widgets/pick-files';
 import type { Brought, Destination } from './brought-files';
 
@@ -16,6 +16,10 @@ export const useTransfer = create<{ readonly transfer?: Transfer | undefined }>(
 export function dismissTransfer(): void {
   useTransfer.setState({ transfer: undefined });
 }
+
+useProject.subscribe(({ generation }, previous) => {
+  if (generation !== previous.generation && useTransfer.getState().transfer?.kind !== 'working') dismissTransfer();
+});
 
 async function track(what: string, work: () => Promise<readonly string[]>): Promise<void> {
   useTransfer.setState({ transfer: { kind: 'working', what } });
