@@ -20,9 +20,11 @@ export function TopBar(): ReactElement {
       </h1>
       <ProjectName />
       <ProjectMenu />
-      <RunControls />
-      <div className={styles.summary}>
-        <RunSummary />
+      <div className={styles.run}>
+        <RunControls />
+        <div className={styles.summary}>
+          <RunSummary />
+        </div>
       </div>
       <ExamplesButton />
       <ShareButton />
