@@ -1,0 +1,32 @@
+import { useEffect } from 'react';
+import { toRunPath } from '../../project/project';
+import { useActiveEditor } from '../editor/active-editor';
+import { useProject } from '../files/project-store';
+import styles from './DebugGutter.module.css';
+import { currentLineOf } from './debug-actions';
+import { useDebug } from './debug-store';
+
+/** Highlights the line that the selected frame is at. */
+export function usePausedLine(): void {
+  const view = useActiveEditor(({ active }) => active?.view);
+  const openFile = useProject(({ project }) => project.openFile);
+  const frame = useDebug(({ isPaused, pause, frame }) => (isPaused ? pause?.stack[frame] : undefined));
+  const isFailure = useDebug(({ pause }) => pause?.reason === 'failure');
+  useEffect(() => {
+    const line = frame && frame.source === toRunPath(openFile ?? '') ? currentLineOf(frame) : undefined;
+    if (!view || line === undefined) return;
+    const tone = isFailure ? styles.failed : '';
+    const marks = view.createDecorationsCollection([
+      {
+        range: { startLineNumber: line, startColumn: 1, endLineNumber: line, endColumn: 1 },
+        options: {
+          isWholeLine: true,
+          className: `${styles.paused} ${tone} line-paused`,
+          marginClassName: `${styles.paused} ${tone}`,
+          glyphMarginClassName: `${styles.arrow} ${isFailure ? styles.failedArrow : ''}`,
+        },
+      },
+    ]);
+    return () => marks.clear();
+  }, [view, openFile, frame, isFailure]);
+}

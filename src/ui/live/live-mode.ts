@@ -1,0 +1,64 @@
+/** Runs the open file whenever typing stops. */
+import { toRunPath } from '../../project/project';
+import { toPartRequest } from '../../project/running/part-request';
+import { toRunRequest } from '../../project/running/run-request';
+import { useActiveEditor } from '../editor/active-editor';
+import { isSuiteFile } from '../editor/gutter/suite-files';
+import { currentProject, useProject } from '../files/project-store';
+import { useShownResult } from '../outputs/shown-result';
+import { cancelRun, startRun } from '../run/run-actions';
+import { useRun } from '../run/run-store';
+import { drawLineValues } from './line-marks';
+import { useLive } from './live-store';
+
+const PAUSE_MILLISECONDS = 350;
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** A resource file or a library is run by way of the suite that was open before it. */
+let suite: string | undefined;
+
+useProject.subscribe(({ project, generation }, previous) => {
+  const { openFile = '', files } = project;
+  if (generation !== previous.generation) suite = undefined;
+  else if (isSuiteFile(previous.project.openFile ?? '')) suite = previous.project.openFile;
+  // A file that is dropped, restored or changed in another tab was not typed here.
+  const isTyped =
+    openFile === previous.project.openFile &&
+    files.get(openFile) !== previous.project.files.get(openFile) &&
+    useActiveEditor.getState().active?.view.hasTextFocus();
+  if (!isTyped || !useLive.getState().isOn) return;
+  cancelStaleRun();
+  timer = setTimeout(runLive, PAUSE_MILLISECONDS);
+});
+
+useLive.subscribe(({ isOn }) => {
+  if (!isOn) cancelStaleRun();
+  draw();
+});
+
+useShownResult.subscribe(({ result, live }, previous) => {
+  if (!live && (result !== previous.result || previous.live)) draw();
+});
+
+/** Does nothing while live mode is off, and waits for the end of a run that the user has started. */
+export function runLive(): void {
+  cancelStaleRun();
+  if (!useLive.getState().isOn) return;
+  if (useRun.getState().active) {
+    timer = setTimeout(runLive, PAUSE_MILLISECONDS);
+    return;
+  }
+  const project = currentProject();
+  const path = [project.openFile, suite].find((one) => one && isSuiteFile(one) && project.files.has(one));
+  startRun(() => (path ? toPartRequest(project, { source: toRunPath(path) }) : toRunRequest(project)), { isAutomatic: true });
+}
+
+function cancelStaleRun(): void {
+  clearTimeout(timer);
+  if (useRun.getState().isAutomatic) cancelRun('The run was cancelled, because it was out of date.');
+}
+
+function draw(): void {
+  const { result } = useShownResult.getState();
+  drawLineValues(useLive.getState().isOn && result?.fileName === undefined ? result?.store : undefined);
+}
