@@ -1,6 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { clickMargin, consoleLines, debuggerState, evaluate, lineOfMark, marginOf, openToDebug, variable } from './support/debugging';
+import {
+  clickMargin,
+  consoleLines,
+  debuggerState,
+  evaluate,
+  lineOfMark,
+  marginOf,
+  openToDebug,
+  variable,
+} from './support/debugging';
 import { button, editorText, run, summary } from './support/playground';
 import { logTree } from './support/results';
 
@@ -102,7 +111,9 @@ test('conditions and log points, on a line that has moved', async ({ page }) => 
 });
 
 test('a loop without end can be paused, and given a breakpoint on the way', async ({ page }) => {
-  await openToDebug(page, { 'a.robot': '*** Test Cases ***\nSpin\n    WHILE    True    limit=NONE\n        Sleep    5 ms\n    END\n' });
+  await openToDebug(page, {
+    'a.robot': '*** Test Cases ***\nSpin\n    WHILE    True    limit=NONE\n        Sleep    5 ms\n    END\n',
+  });
   await button(page, 'Debug').click();
   await button(page, 'Pause').click();
   await expect(debuggerState(page)).toContainText('Paused');

@@ -40,7 +40,7 @@ test('it is off after a reload, and in a project that a link brings', async ({ p
   await button(page, 'Live').click();
   await typeAtEnd(page, '?');
   const files = new Map([['a.robot', OTHER]]);
-  const packed = await packProject({ name: 'Linked', files, openFile: 'a.robot', runSettings: DEFAULT_RUN_SETTINGS });
+  const packed = packProject({ name: 'Linked', files, openFile: 'a.robot', runSettings: DEFAULT_RUN_SETTINGS });
   await page.evaluate((hash) => location.assign(hash), `#project=${packed}`);
   await expect(editorText(page)).toContainText('Must not run');
   await expect(button(page, 'Live')).toHaveAttribute('aria-pressed', 'false');

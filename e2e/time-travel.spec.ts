@@ -43,7 +43,9 @@ test('each step has its own variables, and the editor follows', async ({ page })
 });
 
 test('it says what it has left out of a long list', async ({ page }) => {
-  await openProject(page, { 'a.robot': '*** Test Cases ***\nT\n    VAR    ${l}    ${{list(range(1000))}}\n    Fail\n' });
+  await openProject(page, {
+    'a.robot': '*** Test Cases ***\nT\n    VAR    ${l}    ${{list(range(1000))}}\n    Fail\n',
+  });
   await run(page);
   await variable(page, '@{l}').click();
   const tree = page.getByRole('tree', { name: 'Variables' });

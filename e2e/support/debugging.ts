@@ -24,7 +24,10 @@ export function debuggerState(page: Page): Locator {
 }
 
 export function variable(page: Page, name: string): Locator {
-  return page.getByRole('tree', { name: 'Variables' }).getByRole('treeitem').filter({ has: page.getByText(name, { exact: true }) });
+  return page
+    .getByRole('tree', { name: 'Variables' })
+    .getByRole('treeitem')
+    .filter({ has: page.getByText(name, { exact: true }) });
 }
 
 export function consolePrompt(page: Page): Locator {
@@ -37,7 +40,8 @@ export function consoleLines(page: Page): Locator {
 
 /** Opens the keyword console if need be, sends the text, and waits for it to have run. */
 export async function evaluate(page: Page, text: string): Promise<void> {
-  if ((await button(page, 'Keyword console').getAttribute('aria-expanded')) !== 'true') await button(page, 'Keyword console').click();
+  if ((await button(page, 'Keyword console').getAttribute('aria-expanded')) !== 'true')
+    await button(page, 'Keyword console').click();
   await consolePrompt(page).fill(text);
   await consolePrompt(page).press('Enter');
   await expect(consolePrompt(page)).toHaveValue('');

@@ -27,7 +27,12 @@ export function BreakpointDialog(place: Place): ReactElement {
     </>
   );
   return (
-    <Dialog title={`Breakpoint at ${baseName(place.source)}:${place.line}`} footer={footer} onClose={closeDialog} onSubmit={save}>
+    <Dialog
+      title={`Breakpoint at ${baseName(place.source)}:${place.line}`}
+      footer={footer}
+      onClose={closeDialog}
+      onSubmit={save}
+    >
       <TextField
         code
         autoFocus

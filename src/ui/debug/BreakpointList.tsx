@@ -34,7 +34,12 @@ export function BreakpointList(): ReactElement {
                 label={`Edit ${name}`}
                 onPress={() => openDialog({ kind: 'breakpoint', source, line })}
               />
-              <IconButton size="small" icon={X} label={`Remove ${name}`} onPress={() => removeBreakpoint({ source, line })} />
+              <IconButton
+                size="small"
+                icon={X}
+                label={`Remove ${name}`}
+                onPress={() => removeBreakpoint({ source, line })}
+              />
             </li>
           );
         })}

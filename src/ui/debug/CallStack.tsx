@@ -15,7 +15,12 @@ export function CallStack(): ReactElement {
         {stack?.map(({ name, source = '', line }, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a frame is known only by its place in the stack.
           <li key={index}>
-            <button type="button" className={styles.entry} aria-current={index === selected} onClick={() => selectFrame(index)}>
+            <button
+              type="button"
+              className={styles.entry}
+              aria-current={index === selected}
+              onClick={() => selectFrame(index)}
+            >
               <span>{name}</span> <small>{`${baseName(source)}:${line ?? 1}`}</small>
             </button>
           </li>

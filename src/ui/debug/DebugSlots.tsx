@@ -18,12 +18,15 @@ export function DebugControls(): ReactElement {
   const dialog = useLayout((state) => state.dialog);
   const view = useActiveEditor(({ active }) => active?.view);
   useEffect(() => {
-    if (view) withGutter(({ showBreakpoints }) => useActiveEditor.getState().active?.view === view && showBreakpoints(view));
+    if (view)
+      withGutter(({ showBreakpoints }) => useActiveEditor.getState().active?.view === view && showBreakpoints(view));
   }, [view]);
   return (
     <>
       <Suspense>{isDebugging && <DebugBar />}</Suspense>
-      <Suspense>{dialog?.kind === 'breakpoint' && <BreakpointDialog source={dialog.source} line={dialog.line} />}</Suspense>
+      <Suspense>
+        {dialog?.kind === 'breakpoint' && <BreakpointDialog source={dialog.source} line={dialog.line} />}
+      </Suspense>
     </>
   );
 }

@@ -81,7 +81,13 @@ function ValueText({ row, onEdit }: { readonly row: ValueRow } & Pick<ValueTreeP
         </span>
       )}
       {onEdit && (
-        <button type="button" tabIndex={-1} className={styles.edit} aria-label={`Edit ${name}`} onClick={() => onEdit(row)}>
+        <button
+          type="button"
+          tabIndex={-1}
+          className={styles.edit}
+          aria-label={`Edit ${name}`}
+          onClick={() => onEdit(row)}
+        >
           <Pencil size={12} aria-hidden />
         </button>
       )}

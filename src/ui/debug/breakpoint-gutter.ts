@@ -10,12 +10,11 @@ const LONG_PRESS_MILLISECONDS = 500;
 /** A finger that moves further than this is scrolling. */
 const TAP_PIXELS = 8;
 
-const withBreakpoints = new WeakSet<editor.ICodeEditor>();
-
 /** Draws the breakpoints left of the line numbers. A press there toggles one, and a long or a right one edits it. */
 export function showBreakpoints(view: editor.ICodeEditor): void {
-  if (withBreakpoints.has(view)) return;
-  withBreakpoints.add(view);
+  const container = view.getContainerDomNode();
+  if (container.dataset.breakpoints) return;
+  container.dataset.breakpoints = 'on';
   const [marks, hint] = [view.createDecorationsCollection(), view.createDecorationsCollection()];
   const draw = (): void => {
     const source = view.getModel()?.uri.path;
@@ -27,9 +26,14 @@ export function showBreakpoints(view: editor.ICodeEditor): void {
   view.onDidDispose(useBreakpoints.subscribe(() => queueMicrotask(draw)));
 
   const over = new AbortController();
-  view.onDidDispose(() => over.abort());
-  const listen = <Type extends keyof HTMLElementEventMap>(type: Type, hear: (event: HTMLElementEventMap[Type]) => void): void =>
-    view.getContainerDomNode().addEventListener(type, hear, { capture: true, signal: over.signal });
+  view.onDidDispose(() => {
+    over.abort();
+    delete container.dataset.breakpoints;
+  });
+  const listen = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    hear: (event: HTMLElementEventMap[Type]) => void,
+  ): void => container.addEventListener(type, hear, { capture: true, signal: over.signal });
   let press: { readonly place: Place; readonly event: PointerEvent } | undefined;
   listen('pointerdown', (event) => {
     const place = event.button === 0 ? placeAt(view, event) : undefined;
@@ -61,11 +65,14 @@ export function showBreakpoints(view: editor.ICodeEditor): void {
 function placeAt(view: editor.ICodeEditor, { clientX, clientY }: MouseEvent): Place | undefined {
   const model = view.getModel();
   const box = view.getContainerDomNode().getBoundingClientRect();
-  if (!model || !isRobotData(model.uri.path) || clientX - box.left > view.getLayoutInfo().lineNumbersLeft) return undefined;
+  if (!model || !isRobotData(model.uri.path) || clientX - box.left > view.getLayoutInfo().lineNumbersLeft)
+    return undefined;
   const target = view.getTargetAtClientPoint(clientX, clientY);
   if (target?.type !== editor.MouseTargetType.GUTTER_GLYPH_MARGIN || target.detail.isAfterLines) return undefined;
   const line = target.position.lineNumber;
-  const hasButton = model.getLineDecorations(line).some(({ options }) => /\brun-/.test(options.glyphMarginClassName ?? ''));
+  const hasButton = model
+    .getLineDecorations(line)
+    .some(({ options }) => /\brun-/.test(options.glyphMarginClassName ?? ''));
   return hasButton ? undefined : { source: model.uri.path, line };
 }
 

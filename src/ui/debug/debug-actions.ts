@@ -55,20 +55,27 @@ export async function debug(request: () => RunRequest): Promise<void> {
   const { active, problem } = useRun.getState();
   if (active || problem) return;
   if (hasPaused) showPane('results');
-  else if (!hasSpoken) showToast({ message: 'Nothing paused the run. Click left of a line number to set a breakpoint.' });
+  else if (!hasSpoken)
+    showToast({ message: 'Nothing paused the run. Click left of a line number to set a breakpoint.' });
 }
 
 function showReport({ pause, variables }: Report, cause: DebugCommand | undefined): void {
   const { pause: previous, frame, variables: earlier } = useDebug.getState();
   if (cause) {
     const isSameFrame = cause.kind !== 'view' || cause.frame === frame;
-    const marked = cause.kind === 'view' ? keepMarks(variables, isSameFrame ? earlier : []) : markChanges(variables, earlier);
+    const marked =
+      cause.kind === 'view' ? keepMarks(variables, isSameFrame ? earlier : []) : markChanges(variables, earlier);
     useDebug.setState({ variables: marked, frame: cause.kind === 'view' ? cause.frame : frame });
     return;
   }
   const isSameCall =
     frame === 0 && previous?.stack.length === pause.stack.length && previous.stack[0]?.name === pause.stack[0]?.name;
-  useDebug.setState({ isPaused: true, pause, frame: 0, variables: isSameCall ? markChanges(variables, earlier) : variables });
+  useDebug.setState({
+    isPaused: true,
+    pause,
+    frame: 0,
+    variables: isSameCall ? markChanges(variables, earlier) : variables,
+  });
   if (!previous) useLayout.setState({ resultTab: 'log' });
   if (pause.reason !== 'step') showPane('editor');
   revealFrame(pause.stack[0]);

@@ -62,7 +62,12 @@ export const DEBUG_COMMANDS = {
     isAvailable: isDebugging,
     perform: () => withActions(({ restart }) => restart()),
   },
-  stopDebugging: { title: 'Stop debugging', shortcut: { shift: true, code: 'F5' }, isAvailable: isDebugging, perform: stopRun },
+  stopDebugging: {
+    title: 'Stop debugging',
+    shortcut: { shift: true, code: 'F5' },
+    isAvailable: isDebugging,
+    perform: stopRun,
+  },
   toggleBreakpoint: {
     title: 'Toggle a breakpoint',
     shortcut: { code: 'F9' },

@@ -44,7 +44,9 @@ export function lineValues(store: ResultStore): Map<string, Map<number, LineValu
 
 /** For the end of the line: `${i} = 0 | 1 | 2`. A variable comes before the messages of the keyword that gave it. */
 export function summaryOf({ series }: LineValues): string {
-  return describeSeries(series, SHOWN, ' | ').join('  ·  ').replace(/\s*\n\s*/g, ' ↵ ');
+  return describeSeries(series, SHOWN, ' | ')
+    .join('  ·  ')
+    .replace(/\s*\n\s*/g, ' ↵ ');
 }
 
 /** For its tooltip. */

@@ -50,7 +50,9 @@ export function runLive(): void {
   }
   const project = currentProject();
   const path = [project.openFile, suite].find((one) => one && isSuiteFile(one) && project.files.has(one));
-  startRun(() => (path ? toPartRequest(project, { source: toRunPath(path) }) : toRunRequest(project)), { isAutomatic: true });
+  startRun(() => (path ? toPartRequest(project, { source: toRunPath(path) }) : toRunRequest(project)), {
+    isAutomatic: true,
+  });
 }
 
 function cancelStaleRun(): void {

@@ -63,7 +63,14 @@ export function PromptField(): ReactElement {
       {isBusy ? (
         <IconButton size="small" icon={Square} label="Interrupt" onPress={interrupt} />
       ) : (
-        <IconButton size="small" icon={CornerDownLeft} label="Send" shortcut="Enter" preventFocusOnPress onPress={enter} />
+        <IconButton
+          size="small"
+          icon={CornerDownLeft}
+          label="Send"
+          shortcut="Enter"
+          preventFocusOnPress
+          onPress={enter}
+        />
       )}
     </div>
   );

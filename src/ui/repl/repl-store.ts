@@ -12,6 +12,7 @@ import { analysisOptionsOf } from '../editor/analysis/analysis-options';
 import { revealSource } from '../editor/reveal-source';
 import { changeProject, currentProject, useProject } from '../files/project-store';
 import { askUser } from '../questions/question-store';
+import { remoteAccess } from '../remote/remote-access';
 import { fetchModuleSource } from '../sandbox/module-sources';
 import { loadPython } from '../sandbox/python-loading';
 import { startSandbox } from '../sandbox/sandbox';
@@ -49,7 +50,9 @@ useProject.subscribe(({ generation }, previous) => {
 });
 
 export async function submit(text: string): Promise<void> {
-  useRepl.setState(({ history }) => ({ history: [...history.filter((old) => old !== text), text].slice(-MAX_HISTORY) }));
+  useRepl.setState(({ history }) => ({
+    history: [...history.filter((old) => old !== text), text].slice(-MAX_HISTORY),
+  }));
   addOutput([{ kind: 'input', text }]);
   const { isPaused, session: debugged } = useDebug.getState();
   const session = isPaused ? undefined : ownSession();
@@ -135,6 +138,7 @@ function startSession(project: Project): ReplSession {
     ask: askUser,
     fetchPackage: fetchModuleSource,
     loadPython,
+    postXml: remoteAccess(false),
   });
   run.finished.then(({ problem = 'The console ended before it could run anything.' }) => {
     line.close();

@@ -16,7 +16,9 @@ describe('a test from the console', () => {
   ])('passes in %s', async (_name, before, others) => {
     const { text, line } = withTest(before, STEPS);
     const { tests, errors } = await runSuite(text);
-    expect(tests.map(({ name, status }) => [name, status])).toEqual([...others, 'From The Console'].map((name) => [name, 'PASS']));
+    expect(tests.map(({ name, status }) => [name, status])).toEqual(
+      [...others, 'From The Console'].map((name) => [name, 'PASS']),
+    );
     expect(tests.at(-1)).toMatchObject({ node: { line }, log: expect.arrayContaining(['VAR ${x} [PASS]']) });
     expect(errors).toEqual([]);
   });

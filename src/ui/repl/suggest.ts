@@ -25,6 +25,11 @@ export async function suggest(input: string, cursor: number): Promise<Suggestion
     .flatMap(({ name, depth }) => (depth === 1 && /^[$@&]\{/.test(name) ? name : []))
     .slice(0, MAX_VARIABLES);
   const draft = draftOf(text, { steps: isPaused ? [] : steps, variables }, input, cursor);
-  const completions = await language.askOfDraft({ path, text: draft.text }, 'completions', toRunPath(path), draft.position);
+  const completions = await language.askOfDraft(
+    { path, text: draft.text },
+    'completions',
+    toRunPath(path),
+    draft.position,
+  );
   return toSuggestions(completions ?? [], input, cursor);
 }

@@ -43,9 +43,14 @@ export function draftOf(
 ): { text: string; position: Position } {
   const imports = steps.flatMap((step) => /^Import ((?:Library|Resource|Variables)\s.*)$/i.exec(step)?.[1] ?? []);
   const body = [...variables.map((name) => `VAR${INDENT}${name}`), input.slice(0, cursor)].join('\n');
-  const above = [file, '*** Settings ***', ...imports, '*** Keywords ***', 'Keyword Console', indented(body)].join('\n');
+  const above = [file, '*** Settings ***', ...imports, '*** Keywords ***', 'Keyword Console', indented(body)].join(
+    '\n',
+  );
   const lines = above.split(/\r\n|\r|\n/);
-  return { text: above + input.slice(cursor), position: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } };
+  return {
+    text: above + input.slice(cursor),
+    position: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 },
+  };
 }
 
 /** Those that fit what has been typed, the best first. One that needs another edit, such as an import, is left out. */
@@ -57,8 +62,12 @@ export function toSuggestions(completions: readonly Completion[], input: string,
     const [start, end] = [offsetOf(range.start), offsetOf(range.end)];
     const at = squeeze(label).indexOf(squeeze(input.slice(start, cursor)));
     if (at < 0 || extraEdits || kind === 'setting' || label === 'Keyword Console') return [];
-    return [{ score: (at > 0 ? 10 : 0) + rank, suggestion: { label, detail, start, end, text: snippet ? label : text } }];
+    return [
+      { score: (at > 0 ? 10 : 0) + rank, suggestion: { label, detail, start, end, text: snippet ? label : text } },
+    ];
   });
-  scored.sort((first, second) => first.score - second.score || first.suggestion.label.localeCompare(second.suggestion.label));
+  scored.sort(
+    (first, second) => first.score - second.score || first.suggestion.label.localeCompare(second.suggestion.label),
+  );
   return scored.slice(0, MAX_SUGGESTIONS).map(({ suggestion }) => suggestion);
 }

@@ -69,7 +69,12 @@ export function usePrompt(): Prompt {
     replace(0, text.length, steps === 0 ? draft : (history.at(-steps) ?? ''));
   };
 
-  const actionFor = ({ key, shiftKey, ctrlKey, currentTarget }: KeyboardEvent<HTMLTextAreaElement>): (() => void) | undefined => {
+  const actionFor = ({
+    key,
+    shiftKey,
+    ctrlKey,
+    currentTarget,
+  }: KeyboardEvent<HTMLTextAreaElement>): (() => void) | undefined => {
     const cursor = currentTarget.selectionStart;
     const chosen = suggestions[key === 'Tab' ? Math.max(picked, 0) : picked];
     const direction = key === 'ArrowUp' ? 1 : key === 'ArrowDown' ? -1 : undefined;

@@ -12,7 +12,9 @@ export function withTest(
   languages: readonly Language[] = [],
 ): { text: string; line: number } {
   const { sections } = parse(text, { languages });
-  const testSections = sections.flatMap((section) => (section.kind === 'tests' || section.kind === 'tasks' ? section : []));
+  const testSections = sections.flatMap((section) =>
+    section.kind === 'tests' || section.kind === 'tasks' ? section : [],
+  );
   const taken = new Set(testSections.flatMap(({ body }) => body.map(({ name }) => normalizeName(name.text))));
   let name = NAME;
   for (let count = 2; taken.has(normalizeName(name)); count++) name = `${NAME} ${count}`;

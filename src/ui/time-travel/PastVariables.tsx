@@ -36,13 +36,22 @@ function toggle(id: string): void {
   useToggled.setState({ ids });
 }
 
-export function PastVariables({ store, row }: { readonly store: ResultStore; readonly row: Row }): ReactElement | undefined {
+export function PastVariables({
+  store,
+  row,
+}: {
+  readonly store: ResultStore;
+  readonly row: Row;
+}): ReactElement | undefined {
   const isReduced = useShownResult(({ result }) => result?.unreduced !== undefined);
   const batches = recordingOf(store);
   const isOver = !store.isOpen(store.isMessage(row) ? store.parent(row) : row);
   const until = useShownResult(() => batches?.at(-1)?.until);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the recording grows in place, and `until` says when.
-  const past = useMemo(() => batches && isOver && variablesAtRow(replayOf(batches), store, row), [batches, store, row, isOver, until]);
+  const past = useMemo(
+    () => batches && isOver && variablesAtRow(replayOf(batches), store, row),
+    [batches, store, row, isOver, until],
+  );
   if (store.status(row) === 'NOT RUN' || !(past || isReduced)) return undefined;
   const note = past ? NOTES[past.coverage] : 'They are not kept when the run options remove or flatten keywords.';
   return (

@@ -4,7 +4,10 @@ import { showToast } from './toast-store';
 export function whenLoaded<Module>(load: () => Promise<Module>): (action: (module: Module) => unknown) => void {
   let loaded: Module | undefined;
   const report = (): void =>
-    showToast({ tone: 'error', message: 'A part of Robopad could not be downloaded. Check the connection and reload.' });
+    showToast({
+      tone: 'error',
+      message: 'A part of Robopad could not be downloaded. Check the connection and reload.',
+    });
   return (action) => {
     if (loaded) action(loaded);
     else
