@@ -5,7 +5,7 @@ import { baseName } from '../../text/paths';
 import type { Command } from '../commands/command';
 import { describeShortcut } from '../commands/shortcuts';
 import { useProject } from '../files/project-store';
-import { plainText, parseStatusMessage } from '../log/model/labels';
+import { parseStatusMessage, plainText } from '../log/model/labels';
 import { useRun } from '../run/run-store';
 import { Button, IconButton } from '../widgets/Button';
 import { Tooltip } from '../widgets/Tooltip';

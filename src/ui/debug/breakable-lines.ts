@@ -1,4 +1,4 @@
-import { listRows, lastLineOf, type Row, unitsOf } from '../../language/analysis/rows';
+import { lastLineOf, listRows, type Row, unitsOf } from '../../language/analysis/rows';
 import type { ParseOptions } from '../../syntax/parse';
 import { parse } from '../../syntax/parse';
 

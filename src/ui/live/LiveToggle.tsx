@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { describeShortcut } from '../commands/shortcuts';
 import { Button } from '../widgets/Button';
 import { Tooltip } from '../widgets/Tooltip';
-import { TOGGLE_LIVE, useLive } from './live-store';
+import { useLive } from './live-store';
+import { TOGGLE_LIVE } from './toggle-live';
 
 export function LiveToggle(): ReactElement {
   const isOn = useLive((state) => state.isOn);
