@@ -1,7 +1,6 @@
 import { expect, type Page, test } from '@playwright/test';
-import { packProject } from '../src/project/links/packed-project';
-import { DEFAULT_RUN_SETTINGS } from '../src/project/project';
 import { button, editorText, openProject, summary, typeAtEnd } from './support/playground';
+import { sharedLink } from './support/sharing';
 
 const SUITE = '*** Test Cases ***\nSums\n    ${sum} =    Evaluate    1 + 2\n    Log    The sum is ${sum}';
 const OTHER = '*** Test Cases ***\nOther\n    Fail    Must not run';
@@ -31,20 +30,20 @@ test('typing cancels a run that is out of date', async ({ page }) => {
 });
 
 test('it is off after a reload, and in a project that a link brings', async ({ page }) => {
-  await openProject(page, { 'a.robot': SUITE });
+  await openProject(page, { 'a.robot': OTHER });
+  const link = await sharedLink(page);
+  await page.goto('./');
   await button(page, 'Live').click();
-  await expect(values(page)).toHaveCount(2);
+  await expect(values(page).first()).toBeVisible();
   await page.reload();
   await expect(button(page, 'Live')).toHaveAttribute('aria-pressed', 'false');
 
   await button(page, 'Live').click();
   await typeAtEnd(page, '?');
-  const files = new Map([['a.robot', OTHER]]);
-  const packed = packProject({ name: 'Linked', files, openFile: 'a.robot', runSettings: DEFAULT_RUN_SETTINGS });
-  await page.evaluate((hash) => location.assign(hash), `#project=${packed}`);
+  await page.goto(link);
   await expect(editorText(page)).toContainText('Must not run');
   await expect(button(page, 'Live')).toHaveAttribute('aria-pressed', 'false');
   await typeAtEnd(page, '.');
   await page.waitForTimeout(1000);
-  await expect(summary(page)).not.toContainText('1 failed');
+  await expect(summary(page)).toBeEmpty();
 });
