@@ -7,6 +7,7 @@ const PARTS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Fi
   python: () => import('./python'),
   page: () => import('./page'),
   log: () => import('./log'),
+  debugging: () => import('./debugging'),
   language: () => import('./language'),
   links: () => import('./links'),
 };

@@ -40,13 +40,13 @@ export function measure(): AsyncGenerator<Figure> {
   });
 }
 
-async function pageWithTimer({ newPage }: Session): Promise<Page> {
+export async function pageWithTimer({ newPage }: Session): Promise<Page> {
   const page = await newPage();
   await page.addInitScript(`if (window === top) {${TIME_RUN}}`);
   return page;
 }
 
-async function timeRun(page: Page): Promise<number> {
+export async function timeRun(page: Page): Promise<number> {
   return page.evaluate<number>('timeRun().then(({ pressed, drawn }) => drawn - pressed)');
 }
 

@@ -1,11 +1,15 @@
 import { COURSE_COMMANDS } from '../course/course-commands';
+import { DEBUG_COMMANDS } from '../debug/debug-commands';
 import { EDITOR_COMMANDS } from '../editor/editor-commands';
+import { showPanelTab } from '../editor/panel/panel-store';
 import { openDialog, showResultTab } from '../layout/layout-store';
+import { TOGGLE_LIVE } from '../live/toggle-live';
 import { chooseOutputs } from '../outputs/files/output-actions';
 import { PROJECT_COMMANDS } from '../projects/project-commands';
 import { runProject, stopRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
 import { setTheme } from '../theme/theme';
+import { TRAVEL_COMMANDS } from '../time-travel/travel';
 import type { Command } from './command';
 import { matchesShortcut } from './shortcuts';
 
@@ -63,16 +67,25 @@ export const COMMANDS = {
   lightTheme: { title: 'Use the light theme', perform: () => setTheme('light') },
   darkTheme: { title: 'Use the dark theme', perform: () => setTheme('dark') },
   systemTheme: { title: "Use the system's theme", perform: () => setTheme('system') },
+  keywordConsole: {
+    title: 'Open the keyword console',
+    shortcut: { mod: true, shift: true, code: 'KeyY' },
+    perform: () => showPanelTab('console', { focus: true }),
+  },
+  live: TOGGLE_LIVE,
+  ...DEBUG_COMMANDS,
+  ...TRAVEL_COMMANDS,
   ...EDITOR_COMMANDS,
   ...COURSE_COMMANDS,
 } satisfies Record<string, Command>;
 
 export function listenForShortcuts(commands: readonly Command[] = Object.values(COMMANDS)): void {
   const onKeyDown = (event: KeyboardEvent): void => {
-    const command = commands.find(({ shortcut, otherShortcuts = [] }) =>
-      [shortcut, ...otherShortcuts].some((keys) => keys && matchesShortcut(event, keys)),
+    const command = commands.find(
+      ({ shortcut, otherShortcuts = [], isAvailable }) =>
+        [shortcut, ...otherShortcuts].some((keys) => keys && matchesShortcut(event, keys)) && isAvailable?.() !== false,
     );
-    if (command === undefined || command.isAvailable?.() === false) return;
+    if (command === undefined) return;
     if (event.target instanceof Element && event.target.closest('[role="dialog"]')) return;
     event.preventDefault();
     event.stopPropagation();

@@ -27,7 +27,7 @@ interface RowProps {
 }
 
 export function RowDetails({ store, row }: RowProps): ReactElement {
-  const { linkToRow } = useResultHost();
+  const { RowVariables, linkToRow } = useResultHost();
   const node = store.node(row);
   const message = store.message(row);
   const status = store.status(row);
@@ -59,6 +59,7 @@ export function RowDetails({ store, row }: RowProps): ReactElement {
           <MessageBox message={{ text: traceback, html: false }} tone={undefined} />
         </Section>
       )}
+      <Suspense>{RowVariables && <RowVariables store={store} row={row} />}</Suspense>
       {node && <ArgumentsTable node={node} resolved={store.resolvedArguments(row)} />}
       <SourceLine location={locationOf(store, row)} title={sourceTitleOf(store, row)} />
       {node && <MessageList store={store} row={row} except={ending} />}

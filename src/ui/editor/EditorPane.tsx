@@ -1,5 +1,6 @@
 import { FilePlus, FileText } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
+import { InspectorSlot } from '../debug/DebugSlots';
 import { useProject } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
 import { Button } from '../widgets/Button';
@@ -37,6 +38,7 @@ export function EditorPane(): ReactElement {
           </div>
         </>
       )}
+      <InspectorSlot pane="editor" />
       <EditorPanel />
     </div>
   );

@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { CourseExtras } from '../course/CourseExtras';
+import { DebugControls } from '../debug/DebugSlots';
 import { LinkNotice } from '../links/LinkNotice';
 import { RunOptionsDialog } from '../options/RunOptionsDialog';
 import { ProjectNotices } from '../projects/ProjectNotices';
@@ -26,6 +27,7 @@ export function App(): ReactElement {
     <div className={styles.app}>
       <ErrorBoundary>
         <TopBar />
+        <DebugControls />
         <LinkNotice />
         <ProjectNotices />
         <CourseExtras />

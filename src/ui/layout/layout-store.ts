@@ -5,6 +5,7 @@ export type ResultTab = 'log' | 'report' | 'console' | 'written';
 export type OpenDialog =
   | { readonly kind: 'palette'; readonly query?: string }
   | { readonly kind: 'run-options' }
+  | { readonly kind: 'breakpoint'; readonly source: string; readonly line: number }
   | { readonly kind: 'examples' | 'verify-course' | 'hand-out-course' }
   | { readonly kind: 'encrypt'; readonly wantsNewKeys: boolean }
   | { readonly kind: 'allowed-servers' }

@@ -1,4 +1,5 @@
-import { createContext, type ReactNode, useContext } from 'react';
+import { type ComponentType, createContext, type ReactNode, useContext } from 'react';
+import type { ResultStore, Row } from '../../results/store/result-store';
 
 /** What the log and the report ask of the page around them. An exported log has no editor and cannot run. */
 export interface ResultHost {
@@ -11,6 +12,8 @@ export interface ResultHost {
   readSource?(source: string): string | undefined;
   /** Runs the project again, with only the tests that these `--test` patterns match. */
   rerunTests?(patterns: readonly string[]): void;
+  /** The section of a row's details that shows the variables of that moment. It may suspend. */
+  readonly RowVariables?: ComponentType<{ readonly store: ResultStore; readonly row: Row }>;
   /** Whether images may come from files beside the page, as the screenshots of an exported log do. */
   readonly showsLocalImages?: boolean;
   /** Offered while there is no result. */

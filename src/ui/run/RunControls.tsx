@@ -1,4 +1,4 @@
-import { Play, SlidersHorizontal, Square } from 'lucide-react';
+import { Bug, Play, SlidersHorizontal, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COMMANDS } from '../commands/commands';
 import { describeShortcut } from '../commands/shortcuts';
@@ -12,12 +12,17 @@ export function RunControls(): ReactElement {
   const isIdle = useRun((state) => state.active === undefined);
   const isStopping = useRun((state) => state.isStopping);
   const hasOptions = useProject(({ project }) => Object.values(project.runSettings).some(({ length }) => length > 0));
-  const { run, stop, runOptions } = COMMANDS;
+  const { run, debug, stop, runOptions } = COMMANDS;
   return (
     <div className={styles.controls}>
       <Tooltip text={isIdle ? 'Run the project' : 'Start again'} shortcut={describeShortcut(run.shortcut)}>
         <Button variant="primary" icon={Play} onPress={run.perform}>
           Run
+        </Button>
+      </Tooltip>
+      <Tooltip text="Run with breakpoints, and pause at a failure" shortcut={describeShortcut(debug.shortcut)}>
+        <Button variant="quiet" icon={Bug} onPress={debug.perform}>
+          <span className={styles.label}>Debug</span>
         </Button>
       </Tooltip>
       <Tooltip

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { countTests, summarize } from '../../results/statistics/totals';
 import { isRpa } from '../../results/store/names';
 import type { ResultStore } from '../../results/store/result-store';
+import { useDebug } from '../debug/debug-store';
 import { formatElapsed } from '../outputs/format';
 import { type ShownResult, useShownResult } from '../outputs/shown-result';
 import { usePythonLoading } from '../sandbox/python-loading';
@@ -15,15 +16,18 @@ interface Line {
   readonly detail: string;
 }
 
+const PAUSED = { status: 'PAUSED', words: 'Paused' } as const;
+
 /** How far the run has come, and then how it went. */
 export function RunSummary(): ReactElement {
   const run = useRun();
+  const isPaused = useDebug((state) => state.isPaused);
   const { result, live } = useShownResult();
   const { step } = usePythonLoading();
   const python: Line | undefined =
     step === undefined ? step : { status: 'RUNNING', words: 'Loading Python…', detail: step };
   const line = run.active
-    ? (python ?? describeProgress(run, live ? result?.store : undefined))
+    ? (python ?? { ...describeProgress(run, live ? result?.store : undefined), ...(isPaused && PAUSED) })
     : ((result && describeResult(result)) ?? python);
   return (
     <div className={styles.summary} role="status" aria-label="Summary" aria-busy={run.active !== undefined}>

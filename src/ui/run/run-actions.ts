@@ -74,6 +74,13 @@ export async function startRun(request: () => RunRequest, manner: Manner = {}): 
   }
 }
 
+/** Ends the run at once. Nobody asked for its result, so `reason` is only for the rows that it leaves open. */
+export function cancelRun(reason: string): void {
+  const { active } = useRun.getState();
+  useRun.setState({ active: undefined, isStopping: false, loading: undefined });
+  active?.abort(reason);
+}
+
 /** Gracefully the first time, and at once the second. */
 export function stopRun(): void {
   const { active, isStopping } = useRun.getState();

@@ -2,6 +2,7 @@ import {
   CircleCheck,
   CircleDashed,
   CircleMinus,
+  CirclePause,
   CircleX,
   LoaderCircle,
   type LucideIcon,
@@ -11,7 +12,7 @@ import type { ReactElement } from 'react';
 import type { Status } from '../../results/events';
 import styles from './StatusIcon.module.css';
 
-export type ShownStatus = Status | 'RUNNING' | 'WARN';
+export type ShownStatus = Status | 'RUNNING' | 'PAUSED' | 'WARN';
 
 const LOOKS: Record<ShownStatus, { readonly icon: LucideIcon; readonly label: string }> = {
   PASS: { icon: CircleCheck, label: 'Passed' },
@@ -19,6 +20,7 @@ const LOOKS: Record<ShownStatus, { readonly icon: LucideIcon; readonly label: st
   SKIP: { icon: CircleMinus, label: 'Skipped' },
   'NOT RUN': { icon: CircleDashed, label: 'Not run' },
   RUNNING: { icon: LoaderCircle, label: 'Running' },
+  PAUSED: { icon: CirclePause, label: 'Paused' },
   WARN: { icon: TriangleAlert, label: 'Warning' },
 };
 

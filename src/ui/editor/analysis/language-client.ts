@@ -1,7 +1,7 @@
 import type { LearntLibrary } from '../../../extensions/outline/learnt';
 import type { LanguageService } from '../../../language/protocol';
 import type { AnalysisOptions, FileChange, LanguageServer, Question } from '../../../project/language-server';
-import { type FileContent, type Project, toRunPath } from '../../../project/project';
+import { type FileContent, type Project, toRunPath, withFile } from '../../../project/project';
 import { analysisOptionsOf } from './analysis-options';
 
 export interface LanguageWorker {
@@ -39,13 +39,22 @@ export class LanguageClient {
   ) {}
 
   /** `undefined` when the worker failed to answer. */
-  async ask<Name extends Question>(
+  ask<Name extends Question>(
+    question: Name,
+    ...parameters: Parameters<LanguageService[Name]>
+  ): Promise<ReturnType<LanguageService[Name]> | undefined> {
+    return this.askOfDraft(undefined, question, ...parameters);
+  }
+
+  /** As `ask`, with a text that stands in for one of the project's files for this question only. */
+  async askOfDraft<Name extends Question>(
+    draft: { readonly path: string; readonly text: string } | undefined,
     question: Name,
     ...parameters: Parameters<LanguageService[Name]>
   ): Promise<ReturnType<LanguageService[Name]> | undefined> {
     // Monaco may ask in the middle of an edit, before the project has heard of it.
     await Promise.resolve();
-    const project = this.currentProject();
+    const project = draft ? withFile(this.currentProject(), draft.path, draft.text) : this.currentProject();
     const session = this.sessionFor(analysisOptionsOf(project));
     if (session.learnt !== this.learnt) answerOf(session, session.server.ask([], 'learn', [this.learnt]));
     session.learnt = this.learnt;

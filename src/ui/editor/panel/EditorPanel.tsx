@@ -1,5 +1,6 @@
-import { ChevronDown, ListTree } from 'lucide-react';
+import { ChevronDown, ListTree, SquareChevronRight } from 'lucide-react';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { LiveToggle } from '../../live/LiveToggle';
 import { ProblemCounts } from '../../problems/ProblemCounts';
 import { IconButton } from '../../widgets/Button';
 import { useActiveEditor } from '../active-editor';
@@ -7,8 +8,9 @@ import styles from './EditorPanel.module.css';
 import { type PanelTab, showPanelTab, usePanel } from './panel-store';
 
 const PanelContent = lazy(async () => ({ default: (await import('./PanelContent')).PanelContent }));
+const KeywordConsole = lazy(async () => ({ default: (await import('../../repl/KeywordConsole')).KeywordConsole }));
 
-const TITLES: Record<PanelTab, string> = { problems: 'Problems', outline: 'Outline' };
+const TITLES: Record<PanelTab, string> = { problems: 'Problems', outline: 'Outline', console: 'Keyword console' };
 
 /** The bar under the editor, and the list that it opens. */
 export function EditorPanel(): ReactElement {
@@ -22,18 +24,21 @@ export function EditorPanel(): ReactElement {
         </Toggle>
         <Toggle tab="outline">
           <ListTree size={13} aria-hidden />
-          {TITLES.outline}
+          <span className={styles.optional}>{TITLES.outline}</span>
+        </Toggle>
+        <Toggle tab="console">
+          <SquareChevronRight size={13} aria-hidden />
+          {TITLES.console}
         </Toggle>
         <CursorStatus />
+        <LiveToggle />
         {tab && (
           <IconButton size="small" icon={ChevronDown} label="Close the panel" onPress={() => showPanelTab(undefined)} />
         )}
       </div>
       {tab && (
         <section className={styles.content} aria-label={TITLES[tab]}>
-          <Suspense>
-            <PanelContent tab={tab} />
-          </Suspense>
+          <Suspense>{tab === 'console' ? <KeywordConsole /> : <PanelContent tab={tab} />}</Suspense>
         </section>
       )}
     </div>
@@ -42,7 +47,7 @@ export function EditorPanel(): ReactElement {
 
 function Toggle({ tab, children }: { readonly tab: PanelTab; readonly children: ReactNode }): ReactElement {
   const isOpen = usePanel((state) => state.tab === tab);
-  const toggle = (): void => showPanelTab(isOpen ? undefined : tab);
+  const toggle = (): void => showPanelTab(isOpen ? undefined : tab, { focus: tab === 'console' });
   return (
     <button type="button" className={styles.toggle} aria-expanded={isOpen} onClick={toggle}>
       {children}

@@ -9,7 +9,7 @@ import { Outline } from '../outline/Outline';
 import styles from './EditorPanel.module.css';
 import type { PanelTab } from './panel-store';
 
-export function PanelContent({ tab }: { readonly tab: PanelTab }): ReactElement {
+export function PanelContent({ tab }: { readonly tab: Exclude<PanelTab, 'console'> }): ReactElement {
   const status = useAnalysis((state) => state.status);
   if (status === 'ready') return tab === 'problems' ? <ProblemsList /> : <Outline />;
   if (status !== 'failed') return <ProgressLine label="Checking the files" />;

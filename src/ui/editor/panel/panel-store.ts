@@ -2,13 +2,13 @@ import { create } from 'zustand';
 import { showPane } from '../../layout/layout-store';
 import { wakeAnalysis } from '../analysis/wake';
 
-export type PanelTab = 'problems' | 'outline';
+export type PanelTab = 'problems' | 'outline' | 'console';
 
-/** What is open under the editor. */
-export const usePanel = create<{ readonly tab?: PanelTab }>(() => ({}));
+/** What is open under the editor. `wantsFocus` is set until the console's field has taken the focus. */
+export const usePanel = create<{ readonly tab?: PanelTab; readonly wantsFocus?: boolean }>(() => ({}));
 
-export function showPanelTab(tab: PanelTab | undefined): void {
+export function showPanelTab(tab: PanelTab | undefined, { focus = false } = {}): void {
   showPane('editor');
   wakeAnalysis();
-  usePanel.setState({ tab });
+  usePanel.setState({ tab, wantsFocus: focus });
 }

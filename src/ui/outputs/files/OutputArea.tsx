@@ -16,7 +16,7 @@ const ROW_PARAMETER = 'row';
 
 interface OutputAreaProps {
   /** Keep it the same object from one render to the next. */
-  readonly host: Pick<ResultHost, 'showLog' | 'revealSource' | 'readSource' | 'rerunTests'>;
+  readonly host: Pick<ResultHost, 'showLog' | 'revealSource' | 'readSource' | 'rerunTests' | 'RowVariables'>;
   readonly children: ReactNode;
 }
 
