@@ -60,7 +60,7 @@ function CommandButton({ command: { title, shortcut, perform }, ...props }: Comm
 
 function PauseText({ pause: { reason, remark, stack } }: { readonly pause: PauseFacts }): ReactElement {
   const { source = '', line } = stack[0] ?? {};
-  const ran = useRun(({ sources }) => sources[source]);
+  const ran = useRun(({ request }) => request?.files[source]);
   const isEdited = useProject(({ project }) => textOf(project, source) !== ran);
   const text = remark && plainText(parseStatusMessage(remark));
   return (

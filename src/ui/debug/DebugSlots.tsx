@@ -2,8 +2,8 @@
 import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { useActiveEditor } from '../editor/active-editor';
 import { usePanel } from '../editor/panel/panel-store';
-import { useLayout } from '../layout/layout-store';
-import { ONE_PANE_QUERY, useMediaQuery } from '../layout/use-media-query';
+import { PHONE_LAYOUT, useLayout } from '../layout/layout-store';
+import { useMediaQuery } from '../layout/use-media-query';
 import { whenLoaded } from '../widgets/when-loaded';
 import { useDebug } from './debug-store';
 
@@ -34,7 +34,7 @@ export function DebugControls(): ReactElement {
 /** The variables go above the log, except on a phone, which shows them with the line that they belong to. */
 export function InspectorSlot({ pane }: { readonly pane: 'editor' | 'results' }): ReactElement {
   const isDebugging = useDebug(({ session }) => session !== undefined);
-  const isPhone = useMediaQuery(ONE_PANE_QUERY);
+  const isPhone = useMediaQuery(PHONE_LAYOUT);
   const isPanelOpen = usePanel(({ tab }) => tab !== undefined);
   const isHere = isPhone ? pane === 'editor' && !isPanelOpen : pane === 'results';
   return <Suspense>{isDebugging && isHere && <Inspector />}</Suspense>;

@@ -30,7 +30,7 @@ export function ValueEditor({ row, onClose }: { readonly row: ValueRow; onClose(
         code
         autoFocus
         label={`New value of ${row.name}`}
-        description="A Python expression: 42, 'text', [1, 2], $count + 1"
+        description="In Python: 42, 'text', $count + 1"
         error={error}
         value={text}
         onChange={setText}

@@ -21,8 +21,8 @@ export const useBreakpoints = create<BreakpointsState>(() => ({ breakpoints: [],
 
 useProject.subscribe(({ project, generation }, previous) => {
   const { breakpoints } = useBreakpoints.getState();
-  if (breakpoints.length === 0 || project.files === previous.project.files) return;
   if (generation !== previous.generation) return useBreakpoints.setState({ breakpoints: [] });
+  if (breakpoints.length === 0 || project.files === previous.project.files) return;
   const moved = moveBreakpoints(
     breakpoints,
     (source) => textOf(previous.project, source),

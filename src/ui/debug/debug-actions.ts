@@ -52,8 +52,9 @@ export async function debug(request: () => RunRequest): Promise<void> {
   if (useDebug.getState().session?.line !== line) return;
   leavePause();
   useDebug.setState(NOT_DEBUGGING);
-  const { active, problem } = useRun.getState();
-  if (active || problem) return;
+  // Another run, or another project, may have taken this one's place.
+  const { active, problem, request: latest } = useRun.getState();
+  if (active || problem || !latest) return;
   if (hasPaused) showPane('results');
   else if (!hasSpoken)
     showToast({ message: 'Nothing paused the run. Click left of a line number to set a breakpoint.' });

@@ -21,6 +21,7 @@ export function usePausedLine(): void {
         range: { startLineNumber: line, startColumn: 1, endLineNumber: line, endColumn: 1 },
         options: {
           isWholeLine: true,
+          zIndex: 1,
           className: `${styles.paused} ${tone} line-paused`,
           marginClassName: `${styles.paused} ${tone}`,
           glyphMarginClassName: `${styles.arrow} ${isFailure ? styles.failedArrow : ''}`,

@@ -10,7 +10,7 @@ import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { type Pane, PHONE_LAYOUT, showPane, useLayout } from './layout-store';
 import { usePreferences } from './preferences';
 import { ResultsPane } from './ResultsPane';
-import { ONE_PANE_QUERY, useMediaQuery } from './use-media-query';
+import { useMediaQuery } from './use-media-query';
 import styles from './Workspace.module.css';
 
 interface PaneDefinition {

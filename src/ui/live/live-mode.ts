@@ -36,6 +36,10 @@ useLive.subscribe(({ isOn }) => {
   draw();
 });
 
+useActiveEditor.subscribe(({ active }, previous) => {
+  if (active !== previous.active) draw();
+});
+
 useShownResult.subscribe(({ result, live }, previous) => {
   if (!live && (result !== previous.result || previous.live)) draw();
 });
@@ -62,5 +66,8 @@ function cancelStaleRun(): void {
 
 function draw(): void {
   const { result } = useShownResult.getState();
-  drawLineValues(useLive.getState().isOn && result?.fileName === undefined ? result?.store : undefined);
+  const { isOn } = useLive.getState();
+  // Most values would be beyond the right edge.
+  useActiveEditor.getState().active?.view.updateOptions({ wordWrap: isOn ? 'on' : 'off', wrappingIndent: 'indent' });
+  drawLineValues(isOn && result?.fileName === undefined ? result?.store : undefined);
 }

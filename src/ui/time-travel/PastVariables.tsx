@@ -9,7 +9,7 @@ import { cachedByIdentity } from '../../text/cache';
 import { ValueTree } from '../debug/ValueTree';
 import { Section } from '../details/DetailsFrame';
 import { useShownResult } from '../outputs/shown-result';
-import { rowHeightForPointer } from '../widgets/tree/row-height';
+import { useRowHeight } from '../widgets/tree/row-height';
 import styles from './PastVariables.module.css';
 import { recordingOf } from './recordings';
 
@@ -66,10 +66,11 @@ function Values({ scopes }: { readonly scopes: readonly ValueNode[] }): ReactEle
   const toggled = useToggled(({ ids }) => ids);
   const rows = useMemo(() => listRows(scopes, toggled), [scopes, toggled]);
   const [selected, setSelected] = useState<ValueRow>();
+  const rowHeight = useRowHeight();
   const isLong = selected && selected.isOpen === undefined && selected.text.length > SHORT_TEXT;
   return (
     <>
-      <div className={styles.tree} style={{ height: Math.min(rows.length, MAX_ROWS_SHOWN) * rowHeightForPointer() }}>
+      <div className={styles.tree} style={{ height: Math.min(rows.length, MAX_ROWS_SHOWN) * rowHeight }}>
         <ValueTree rows={rows} onToggle={toggle} onSelect={setSelected} />
       </div>
       {isLong && <pre className={styles.whole}>{selected.text}</pre>}

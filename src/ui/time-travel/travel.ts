@@ -21,7 +21,7 @@ export function rowOf(item: LogItem | undefined): Row | undefined {
 /** Selects the step at or near the row, and has the editor follow. */
 export function travelTo(row: Row, direction: 1 | -1): void {
   const store = recordedStore(useShownResult.getState());
-  const step = store && nearestStep(store, row, direction);
+  const step = store && (nearestStep(store, row, direction) ?? nearestStep(store, row, direction === 1 ? -1 : 1));
   if (!store || step === undefined) return;
   useLayout.setState({ resultTab: 'log' });
   setDetailsOpen(true);
