@@ -1,7 +1,20 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { inflateRawSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { command, word } from './support/editor';
 import { button, consoleOutput, editorText, linkTo, openProject, run, summary } from './support/playground';
+import { expectPaths } from './support/projects';
+
+// Under this name the page has no secure context.
+const HOST = 'secrets.test';
+test.use({
+  baseURL: process.env.ROBOPAD_TEST_URL?.replace('127.0.0.1', HOST),
+  launchOptions: {
+    executablePath: process.env.CHROMIUM_PATH,
+    args: [`--host-resolver-rules=MAP ${HOST} 127.0.0.1`, '--no-proxy-server'],
+  },
+});
 
 const fixture = (name: string) => readFileSync(`src/libraries/crypto/fixtures/${name}`, 'utf8');
 const SAMPLE = {
@@ -15,11 +28,12 @@ test("the Python library's sample runs in the sandbox, and libsodium is fetched 
   page.on('request', (request) => fetched.push(request.url()));
   await page.goto(linkTo(SAMPLE, { robotArgs: { loglevel: 'TRACE' } }));
   await expect(editorText(page)).toBeVisible();
+  expect(await page.evaluate(() => isSecureContext)).toBe(false);
   expect(fetched.join()).not.toContain('sodium');
   await run(page);
   await expect(summary(page)).toContainText('3 tests, 2 passed, 1 failed');
   expect(fetched.join()).toContain('sodium');
-  await expect(page.getByRole('tabpanel', { name: 'Log' })).toContainText('*** != something else');
+  await expect(page.getByRole('tabpanel', { name: 'Log', exact: true })).toContainText('*** != something else');
   await expect(page.locator('body')).not.toContainText('orange-kettle');
   await expect(await consoleOutput(page)).toContainText('*** != something else');
 });
@@ -58,13 +72,40 @@ Signs in
   await expect(await consoleOutput(page)).toContainText('The PIN is ***.');
 });
 
-test('a link leaves out the private key and the password hash, and says so', async ({ page }) => {
+test('a link holds the private key and the password hash only when each is asked for', async ({ page }) => {
   await openProject(page, { ...SAMPLE, 'keys/password_hash.json': '{}' });
   await button(page, 'Share').click();
   const dialog = page.getByRole('dialog');
-  await expect(dialog).toContainText('keys/private_key.json holds a private key');
-  await expect(dialog).toContainText('keys/password_hash.json holds a password hash');
+  await expect(dialog.getByLabel('keys/password_hash.json, which holds a password hash')).not.toBeChecked();
+  await dialog.getByLabel('keys/private_key.json, which holds a private key').check();
+  await expect(dialog).toContainText('hold 3 files');
   await page.goto(await dialog.getByLabel('Link', { exact: true }).inputValue());
-  await expect(page.getByText('public_key.key')).toBeVisible();
-  await expect(page.getByText(/private_key\.json|password_hash\.json/)).toHaveCount(0);
+  await expectPaths(page, ['keys', 'keys/private_key.json', 'keys/public_key.key', 'login.robot']);
+});
+
+test('no output of the command holds the plain text at TRACE level', () => {
+  const directory = test.info().outputPath();
+  const robopad = (options: string): string => {
+    const words = ['dist/cli.js', 'run', '-d', directory, '-L', 'TRACE', ...options.split(' ')];
+    const env = { ...process.env, KEY_PASSWORD: 'sample-password' };
+    return spawnSync(process.execPath, [...words, 'src/libraries/crypto/fixtures/login.robot'], { env }).output.join(
+      '',
+    );
+  };
+  const read = (name: string) => readFileSync(`${directory}/${name}`, 'utf8');
+  // A page's texts are compressed, so a search of the file itself would find nothing in any case.
+  const textsOfPage = (name: string): string => {
+    const { batches } = JSON.parse(/id="robopad-result">(.*?)<\/script>/s.exec(read(name))[1]);
+    return batches.map(([, text]) => inflateRawSync(Buffer.from(text, 'base64'))).join('');
+  };
+  const outputs = [
+    robopad('--debugfile debug.txt --xunit xunit.xml'),
+    robopad('--output output.json --log NONE --report NONE --dotted'),
+    ...['output.xml', 'output.json', 'xunit.xml', 'debug.txt'].map(read),
+    ...['log.html', 'report.html'].map(textsOfPage),
+  ];
+  for (const output of outputs) {
+    expect(output).toContain('*** != something else');
+    expect(output).not.toContain('orange-kettle');
+  }
 });

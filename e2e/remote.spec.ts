@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
 import { type RemoteServer, startRemoteServer } from '../src/testing/remote-server';
 import { command } from './support/editor';
@@ -9,9 +11,12 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => server.stop());
 
+function suite(address: string, step: string): string {
+  return `*** Settings ***\nLibrary    Remote    ${address}\n*** Test Cases ***\nCalls\n    ${step}\n`;
+}
+
 function openSuite(page: Page, address: string, step = 'No Operation'): Promise<void> {
-  const text = `*** Settings ***\nLibrary    Remote    ${address}\n*** Test Cases ***\nCalls\n    ${step}\n`;
-  return openProject(page, { 'remote.robot': text });
+  return openProject(page, { 'remote.robot': suite(address, step) });
 }
 
 async function runAndAnswer(page: Page, answer: string): Promise<void> {
@@ -65,4 +70,12 @@ test("the page's own site cannot be reached", async ({ page, baseURL }) => {
   await openSuite(page, `${baseURL}index.html`);
   await run(page);
   await expect(await consoleOutput(page)).toContainText("A run cannot contact Robopad's own site.");
+});
+
+test('the command needs neither permission nor CORS, and sends the password in an address', () => {
+  const path = test.info().outputPath('remote.robot');
+  const step = '${headers} =    Seen Headers\n    Should Contain    ${headers}    authorization';
+  writeFileSync(path, suite(server.origin.replace('//', '//me:tea@'), step));
+  const words = ['dist/cli.js', 'run', '-o', 'NONE', '-l', 'NONE', '-r', 'NONE', path];
+  expect(execFileSync(process.execPath, words, { encoding: 'utf8' })).toContain('1 test, 1 passed');
 });
