@@ -10,6 +10,7 @@ const PARTS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Fi
   debugging: () => import('./debugging'),
   language: () => import('./language'),
   links: () => import('./links'),
+  projects: () => import('./projects'),
 };
 
 const chosen = process.argv.slice(2);
