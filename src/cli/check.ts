@@ -1,8 +1,10 @@
 import { parseCommandLine } from '../engine/options/command-line';
 import type { Command } from '../engine/options/option';
+import { resolvePythonPath } from '../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS, RUN_COMMAND, type RunOptions } from '../engine/options/run-options';
 import type { Diagnostic } from '../language/protocol';
 import { createLanguageService } from '../language/service';
+import { listSpecPaths } from '../libdoc/specs/find-specs';
 import { type DecodedSource, decodeSource } from '../syntax/decode';
 import { plural } from '../text/wording';
 import { absolutePath, findDataPaths, readBytes } from './data-paths';
@@ -32,7 +34,14 @@ export async function main(words: readonly string[]): Promise<number> {
     ...file,
     source: decodeSource(readBytes(file.path)),
   }));
-  const service = await createLanguageService({ ...options, workingDirectory: absolutePath('.'), readFile });
+  const workingDirectory = absolutePath('.');
+  const searchPath = resolvePythonPath(options.pythonPath, { files: nodeFiles, workingDirectory });
+  let specPaths: string[] | undefined;
+  const listSpecs = (): string[] => {
+    specPaths ??= listSpecPaths([...operands.map(absolutePath), workingDirectory, ...searchPath], nodeFiles);
+    return specPaths;
+  };
+  const service = await createLanguageService({ ...options, workingDirectory, readFile, listSpecs });
   for (const { path, source } of files) service.setFile(path, source.text);
   await service.prepare();
   const terminal = openTerminal();

@@ -4,6 +4,7 @@ import { parseCommandLine } from '../engine/options/command-line';
 import type { Command } from '../engine/options/option';
 import { RUN_COMMAND, RUN_OPTION_GROUPS, type RunOptions } from '../engine/options/run-options';
 import { describeWithTraceback } from '../extensions/javascript/errors';
+import { withSpecFiles } from '../libdoc/specs/catalog';
 import { standardLibraries } from '../libraries/catalog';
 import { createSignalCheck } from './blocked-signals';
 import { EXIT_CODES } from './exit-codes';
@@ -32,7 +33,7 @@ export async function main(words: readonly string[]): Promise<number> {
     return options.statusRc ? EXIT_CODES.informationShown : 0;
   }
 
-  const additions = { libraries: standardLibraries, whileBlocked: createSignalCheck() };
+  const additions = { libraries: withSpecFiles(standardLibraries), whileBlocked: createSignalCheck() };
   const { terminal, finished, stop } = launch({ options, operands }, machine, additions);
   // Node would end the process, and the results would be lost.
   process.on('unhandledRejection', (reason) => {

@@ -2,7 +2,7 @@ import { Interpreter } from '../expressions/interpreter';
 import type { World } from '../expressions/world';
 import type { EventListener } from '../results/events';
 import { ENGLISH, type Language } from '../syntax/languages';
-import { buildSuite } from './building/build-suite';
+import { buildSuite, emptySuite } from './building/build-suite';
 import { needsCodeToBuild, withoutCode } from './building/extensions';
 import { DataError } from './errors';
 import type { Extensions } from './extensions';
@@ -78,6 +78,23 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
       async (kind, path) => run.listeners && drive(run, run.listeners.announceFile(kind, path)),
     );
     if (run.listeners) await drive(run, run.listeners.close());
+  } finally {
+    extensions?.detach();
+  }
+}
+
+/** Gives `task` a run in which no suite is started, so that it can import libraries. */
+export async function performWithoutSuite<Result>(
+  request: Omit<RunRequest, 'paths'>,
+  task: (run: Run) => Task<Result>,
+): Promise<Result> {
+  const { options, host, listener, extensions } = request;
+  const log = new RunLog(listener, host.clock, options.logLevel);
+  const run = createRun({ ...request, paths: [] }, emptySuite(undefined), [], log, new AbortController());
+  setBuiltInVariables(run.scopes, options, host, { rpa: false });
+  extensions?.attach(run);
+  try {
+    return await drive(run, task(run));
   } finally {
     extensions?.detach();
   }

@@ -4,6 +4,9 @@ import { embeddedIn, Unevaluated, unlessInvalid } from '../extensions/outline/fa
 import type { LearntKeyword, LearntLibrary } from '../extensions/outline/learnt';
 import type { LibraryOutline, Sources } from '../extensions/outline/outline';
 import { Outliner } from '../extensions/outline/outliner';
+import { documentLibrary } from '../libdoc/building/library';
+import { documentOutline } from '../libdoc/building/outlined';
+import type { LibraryDoc } from '../libdoc/model';
 import { normalizeName } from '../text/normalize';
 import type { Workspace } from './analysis/workspace';
 import type { ImportContents, ImportRequest, SuppliedKeyword } from './import-readers';
@@ -74,7 +77,7 @@ export class CodeFileReader {
   private withLearnt(name: string, outline: LibraryOutline | undefined): ImportContents | undefined {
     const learnt = this.learnt.filter((library) => library.name === name);
     if (!outline && learnt.length === 0) return undefined;
-    const { doc, keywords = [], possibleKeywords = [], partial = true } = outline ?? {};
+    const { keywords = [], possibleKeywords = [], partial = true } = outline ?? {};
     const possible = new Set(possibleKeywords.map(normalizeName));
     const byName = new Map<string, SuppliedKeyword>();
     for (const keyword of learnt.flatMap((library) => library.keywords)) {
@@ -84,7 +87,13 @@ export class CodeFileReader {
     for (const keyword of keywords) {
       byName.set(normalizeName(keyword.name), keyword.ownConversion ? { ...keyword, conversion: UNCHECKED } : keyword);
     }
-    return { doc, keywords: [...byName.values()], possibleKeywords: possible, partial };
+    const all = [...byName.values()];
+    let library: LibraryDoc | undefined;
+    const documentation = (): LibraryDoc => {
+      library ??= outline ? documentOutline(outline, all) : documentLibrary({ name, keywords: all });
+      return library;
+    };
+    return { documentation, keywords: all, possibleKeywords: possible, partial };
   }
 }
 

@@ -1,5 +1,6 @@
 /** The seam through which the service learns what a library or a variable file holds, without running it. */
 import type { LibraryKeyword } from '../engine/keywords/keyword';
+import type { LibraryDoc } from '../libdoc/model';
 
 export interface ImportRequest {
   readonly type: 'LIBRARY' | 'VARIABLES';
@@ -13,7 +14,11 @@ export interface ImportRequest {
 export type SuppliedKeyword = Omit<LibraryKeyword, 'kind' | 'invoke'>;
 
 export interface ImportContents {
-  readonly doc?: string;
+  /** Gives the same object each time. */
+  documentation?(): LibraryDoc;
+  /** The spec file that it is known from, and why that cannot be read. */
+  readonly specPath?: string;
+  readonly problem?: string;
   readonly keywords?: readonly SuppliedKeyword[];
   /** Normalised names that may turn out to be keywords, so that they are not reported as missing. */
   readonly possibleKeywords?: ReadonlySet<string>;

@@ -1,6 +1,7 @@
 /** What the language service takes and gives. All of it is plain data that can be posted to or from a worker. */
 import type { LearntLibrary } from '../extensions/outline/learnt';
 import type { HighlightType } from '../syntax/highlight';
+import type { DocsService, DocTopic } from './docs-protocol';
 
 /** Both count from 1. Columns are in UTF-16 units. */
 export interface Position {
@@ -99,6 +100,8 @@ export interface Description {
   readonly html: string;
   /** Lines of a test that show it in use. */
   readonly example?: string;
+  /** Where the Docs pane has more. Links in `html` that start with `#` lead into the same page. */
+  readonly topic?: DocTopic;
 }
 
 export interface Hover extends Description {
@@ -112,6 +115,8 @@ export interface Signature {
   readonly active: number | undefined;
   /** Plain text. */
   readonly summary: string;
+  /** What the documentation says of each parameter, as plain text. */
+  readonly notes: readonly string[];
 }
 
 export interface InlayHint {
@@ -156,7 +161,7 @@ export interface Refusal {
 }
 
 /** Any question about a file that is unknown or holds no Robot Framework data has an empty answer. */
-export interface LanguageService {
+export interface LanguageService extends DocsService {
   /** Paths use `/`, and are all absolute or all relative to one root. Give `''` as the text of a binary file. */
   setFile(path: string, text: string): void;
   removeFile(path: string): void;

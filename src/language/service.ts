@@ -1,7 +1,10 @@
 /** The language service: everything that an editor asks about Robot Framework files. It runs no user code. */
 import type { RunOptions } from '../engine/options/run-options';
+import { documentStandardLibrary } from '../libdoc/building/library';
+import type { LibraryDoc } from '../libdoc/model';
 import { STANDARD_LIBRARIES } from '../libraries/catalog';
 import { findLanguage } from '../syntax/languages';
+import { cachedByIdentity } from '../text/cache';
 import { resolvePath } from '../text/paths';
 import { type Document, endOfLine, linesOf } from './analysis/document';
 import { type Scope, scopeOf } from './analysis/scope';
@@ -13,6 +16,7 @@ import { dataFileReader } from './data-file-reader';
 import { EXPLANATIONS } from './explanations';
 import { complete } from './features/completion';
 import { describeCompletion, hover, inlayHints, signatureAt } from './features/describe';
+import { docsService } from './features/docs';
 import { extractKeyword } from './features/extract-keyword';
 import { findDefinitions, findReferences, prepareRename, rename } from './features/navigation';
 import { semanticTokens } from './features/semantic-tokens';
@@ -21,11 +25,12 @@ import { isHtmlSuite, isRobotData } from './file-kinds';
 import { formatText } from './format';
 import type { CodeAction, Diagnostic, LanguageService, Range, TextEdit } from './protocol';
 import { touches } from './ranges';
+import { readFromSpec } from './spec-file-reader';
 
 /** The run's options that change what names mean, and where else to learn about imports. */
 export interface ServiceOptions
   extends Partial<Pick<RunOptions, 'variables' | 'variableFiles' | 'languages' | 'pythonPath'>>,
-    Partial<Pick<Environment, 'readers' | 'readFile'>> {
+    Partial<Pick<Environment, 'readers' | 'readFile' | 'listSpecs'>> {
   /** What relative paths in the options start from. */
   readonly workingDirectory?: string;
 }
@@ -48,8 +53,14 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
   const codeFiles = new CodeFileReader();
   const workspace: Workspace = new Workspace({
     standardLibraries,
-    readers: [...readers, dataFileReader(yaml), (request) => codeFiles.read(workspace, request)],
+    readers: [
+      ...readers,
+      dataFileReader(yaml),
+      (request) => readFromSpec(workspace, request),
+      (request) => codeFiles.read(workspace, request),
+    ],
     readFile: options.readFile,
+    listSpecs: options.listSpecs,
     searchPath: pythonPath
       .flatMap((paths) => paths.split(LIST_SEPARATOR))
       .map((path) => resolvePath(workingDirectory, path)),
@@ -82,6 +93,7 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
   }
 
   return {
+    ...docsService(workspace, workingDirectory),
     setFile: (path, text) => workspace.set(path, text),
     removeFile: (path) => workspace.remove(path),
     prepare(): Promise<void> {
@@ -108,10 +120,13 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
   };
 }
 
+const documentStandard = cachedByIdentity(documentStandardLibrary);
+
 async function loadStandardLibraries(): Promise<Map<string, StandardLibrary>> {
   const loading = [...STANDARD_LIBRARIES].map(async ([name, load]) => {
     const library = await load();
-    return [name, { name, standardName: name, doc: library.doc, keywords: library.describe() }] as const;
+    const documentation = (): LibraryDoc => documentStandard(library);
+    return [name, { name, standardName: name, documentation, keywords: library.describe() }] as const;
   });
   return new Map(await Promise.all(loading));
 }

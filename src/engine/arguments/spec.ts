@@ -5,6 +5,8 @@ export interface TypeInfo {
   readonly name: string;
   readonly nested?: readonly TypeInfo[];
   readonly choices?: readonly Value[];
+  /** An enumeration's names, where they are known without running the library. */
+  readonly members?: readonly string[];
 }
 
 export type ParameterKind = 'POSITIONAL_ONLY' | 'POSITIONAL_OR_NAMED' | 'VAR_POSITIONAL' | 'NAMED_ONLY' | 'VAR_NAMED';
@@ -23,4 +25,6 @@ export interface Parameter {
 /** The parameters of a keyword or a library import, in declared order. */
 export interface ArgumentSpec {
   readonly parameters: readonly Parameter[];
+  /** Only documentation uses it. */
+  readonly returns?: TypeInfo;
 }

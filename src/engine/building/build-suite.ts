@@ -20,6 +20,7 @@ interface Build {
   readonly parsers: readonly SuiteParser[];
   /** A language that one file switches on stays on for the files after it. */
   readonly languages: Set<Language>;
+  readonly keepsCurdir: boolean | undefined;
 }
 
 /** The suite that the paths and the options describe. Throws a DataError when there is nothing to run. */
@@ -28,13 +29,13 @@ export function buildSuite(
   options: RunOptions,
   disk: Disk,
   report: ReportProblem,
-  { languages: given, parsers, modifiers }: BuildExtensions = withoutCode(options),
+  { languages: given, parsers, modifiers, keepsCurdir }: BuildExtensions = withoutCode(options),
 ): Suite {
   const languages = new Set(given);
   const chosen = options.extension?.split(':').map((extension) => extension.toLowerCase().replace(/^\.*/, '.'));
   const extensions = [...(chosen ?? DEFAULT_EXTENSIONS), ...parsers.flatMap((parser) => parser.extensions)];
   const sources = discoverSources(paths, { extensions, patterns: options.parseInclude }, disk, report);
-  const whole = buildSource(sources, NO_DEFAULTS, { disk, report, parsers, languages });
+  const whole = buildSource(sources, NO_DEFAULTS, { disk, report, parsers, languages, keepsCurdir });
 
   // Each path that was given must have tests, unless --runemptysuite keeps it in spite of that.
   const several = paths.length > 1;
@@ -70,7 +71,7 @@ function buildSource(source: SuiteSource, inherited: TestDefaults, build: Build)
   };
 }
 
-function emptySuite(source: string | undefined): Suite {
+export function emptySuite(source: string | undefined): Suite {
   const resource = { source, doc: '', imports: [], variables: [], keywords: [], languages: [] };
   return { name: '', doc: '', metadata: [], source, rpa: false, resource, suites: [], tests: [] };
 }
@@ -84,14 +85,14 @@ function parserFor(path: string, { parsers }: Build): { parser: SuiteParser; ext
 }
 
 function buildFile(path: string, kind: 'suite' | 'init', inherited: TestDefaults, build: Build): BuiltFile {
-  const { disk, report, languages } = build;
+  const { disk, report, languages, keepsCurdir } = build;
   try {
     const custom = parserFor(path, build);
     if (custom) return custom.parser.parse(path, kind, inherited);
     const data = readDataFile(path, { kind, languages: [...languages], files: disk.files, report });
     if (data.format === 'json') return { suite: suiteFromJson(data.text), defaults: inherited };
     for (const language of data.tree.languages) languages.add(language);
-    return suiteFromTree(data.tree, data.origin, inherited, report);
+    return suiteFromTree(data.tree, { ...data.origin, keepsCurdir }, inherited, report);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     const hint = error.message.startsWith('UnicodeDecodeError') ? '\nThe file must be saved as UTF-8.' : '';

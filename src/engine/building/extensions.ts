@@ -18,6 +18,8 @@ export interface BuildExtensions {
   readonly parsers: readonly SuiteParser[];
   /** They see the suite before any test is selected. */
   readonly modifiers: readonly ((suite: Suite) => Suite)[];
+  /** For a suite that is built to be documented. */
+  readonly keepsCurdir?: boolean;
 }
 
 export function needsCodeToBuild({ languages, parsers, preRunModifiers }: RunOptions): boolean {

@@ -9,6 +9,8 @@ export interface FileOrigin {
   readonly source: string | undefined;
   /** For data taken out of a document, the document's line for each line of the data. */
   readonly lines?: readonly number[];
+  /** Documentation shows `${CURDIR}` as it is written. */
+  readonly keepsCurdir?: boolean;
 }
 
 /** What turning one file's tree into the model needs to know about that file. */
@@ -27,8 +29,8 @@ export interface FileContext {
   report(level: Problem['level'], line: number, message: string): void;
 }
 
-export function fileContext({ source, lines }: FileOrigin, report: ReportProblem): FileContext {
-  const directory = source === undefined ? '${CURDIR}' : directoryName(source).replaceAll('\\', '\\\\');
+export function fileContext({ source, lines, keepsCurdir }: FileOrigin, report: ReportProblem): FileContext {
+  const directory = keepsCurdir || source === undefined ? '${CURDIR}' : directoryName(source).replaceAll('\\', '\\\\');
   const withDirectory = (text: string): string =>
     text.includes('${CURDIR}') ? text.split('${CURDIR}').join(directory) : text;
   const lineOf = (line: number): number => lines?.[line - 1] ?? line;

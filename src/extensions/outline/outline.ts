@@ -1,6 +1,6 @@
 /** What the source of a library or a variable file tells without being run. */
 import type { Embedded } from '../../engine/arguments/embedded';
-import type { ArgumentSpec } from '../../engine/arguments/spec';
+import type { ArgumentSpec, TypeInfo } from '../../engine/arguments/spec';
 
 export interface Sources {
   /** `undefined` when there is no such file. */
@@ -12,6 +12,21 @@ export interface Sources {
 export interface Place {
   readonly source: string;
   readonly line: number;
+}
+
+/** A type that a library defines, as its documentation lists it. */
+export interface OwnType {
+  readonly kind: 'Enum' | 'TypedDict' | 'Custom';
+  readonly name: string;
+  readonly doc: string;
+  /** The types of value that are converted to it. */
+  readonly accepts: readonly string[];
+  readonly members?: readonly { readonly name: string; readonly value: string }[];
+  readonly items?: readonly { readonly key: string; readonly type: string; readonly required?: boolean }[];
+}
+
+export interface OutlinedType extends TypeInfo {
+  readonly own?: OwnType;
 }
 
 export interface OutlinedKeyword extends Place {
@@ -33,8 +48,9 @@ export interface LibraryOutline extends Place {
   readonly docFormat?: string;
   readonly version?: string;
   readonly scope: LibraryScope;
-  /** The arguments of the import. */
+  /** The arguments of the import, and its documentation. */
   readonly args: ArgumentSpec;
+  readonly initDoc?: string;
   readonly keywords: readonly OutlinedKeyword[];
   /** Names that are keywords if they turn out to be functions, such as those imported from outside the project. */
   readonly possibleKeywords: readonly string[];

@@ -68,7 +68,7 @@ function resolveImport(
   if (standard) {
     // Remote has no keywords of its own, and a server's are not known here.
     const complete = standard.keywords.length > 0;
-    return { library: { ...standard, name: alias?.text ?? name }, contents: { doc: standard.doc }, complete };
+    return { library: { ...standard, name: alias?.text ?? name }, complete };
   }
   let file: ProjectFile | undefined;
   try {

@@ -1,4 +1,5 @@
 import type { KeywordOwner } from '../../engine/keywords/owner';
+import type { LibraryDoc } from '../../libdoc/model';
 import type { Language } from '../../syntax/languages';
 import { isRobotData } from '../file-kinds';
 import type { ImportReader } from '../import-readers';
@@ -6,7 +7,7 @@ import { type Document, readDocument } from './document';
 
 export interface StandardLibrary extends KeywordOwner {
   readonly name: string;
-  readonly doc: string;
+  documentation(): LibraryDoc;
 }
 
 export interface Environment {
@@ -20,6 +21,8 @@ export interface Environment {
   readonly languages: readonly Language[];
   /** Supplies a file that an import names and that was never set. */
   readonly readFile?: (path: string) => string | undefined;
+  /** The paths that may be Libdoc spec files, among those that were never set. */
+  readonly listSpecs?: () => readonly string[];
 }
 
 export interface ProjectFile {

@@ -28,7 +28,7 @@ const PYTHON_MODULES = new Set(['collections', 'string', 'datetime', 'xml']);
 
 function checkImport(
   { workspace, document }: Scope,
-  { type, name, error, foreign, resource }: ResolvedImport,
+  { type, name, error, foreign, resource, contents }: ResolvedImport,
 ): Diagnostic | undefined {
   const range = rangeOf(name);
   if (error !== undefined) {
@@ -41,6 +41,7 @@ function checkImport(
   if (resource && (resource.tree.kind === 'init' || unitsOf(resource.tree).some(({ kind }) => kind === 'test'))) {
     return finding('error', 'import', range, `'${name.text}' is a suite, and cannot be imported as a resource file.`);
   }
+  if (contents?.problem !== undefined) return finding('error', 'import', range, contents.problem);
   if (!foreign || type !== 'LIBRARY') return undefined;
   const unavailable = whyUnavailable(name.text);
   if (unavailable) return finding('warning', 'import', range, unavailable);

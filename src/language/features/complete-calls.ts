@@ -98,7 +98,8 @@ function completeValues({ type, default: fallback }: Parameter, range: Range): C
   return [...new Set(labels)].map((label) => ({ label, kind: 'value', range, text: label, rank: 1 }));
 }
 
-function literalsOf({ name, nested = [], choices }: TypeInfo): string[] {
+function literalsOf({ name, nested = [], choices, members }: TypeInfo): string[] {
+  if (members) return [...members];
   if (choices) return choices.map((choice) => str(choice));
   const standard = standardType(name);
   if (standard === 'union') return nested.flatMap(literalsOf);

@@ -7,6 +7,7 @@ import { isRobotData } from '../file-kinds';
 import type { Completion, Position } from '../protocol';
 import { SEPARATOR } from '../ranges';
 import { pathFrom } from '../relative-path';
+import { specLibraryNames } from '../spec-file-reader';
 import { completeArguments, completeKeywords } from './complete-calls';
 import { completeVariables } from './complete-variables';
 import { type Cursor, cursorAt, invocationAt } from './cursor';
@@ -82,7 +83,11 @@ function completeSettingValue(scope: Scope, cursor: Cursor, written: string): Co
   if (/(Setup|Teardown|Template)$/.test(name)) return completeKeywords(scope, cursor);
   const paths = workspace.paths().filter((path) => path !== document.path && IMPORTABLE[name]?.(path));
   const libraries =
-    name === 'Library' ? [...workspace.environment.standardLibraries.keys()].filter((one) => one !== 'BuiltIn') : [];
+    name === 'Library'
+      ? [...workspace.environment.standardLibraries.keys(), ...specLibraryNames(workspace)].filter(
+          (one) => one !== 'BuiltIn',
+        )
+      : [];
   const prefix = cursor.cell.text.startsWith('${CURDIR}') ? '${CURDIR}/' : '';
   return [
     ...plain(cursor, 'library', libraries),

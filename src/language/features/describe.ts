@@ -1,30 +1,27 @@
 /** Hovers, signature help and inlay hints. */
 import { formatParameter, formatSignature } from '../../engine/arguments/signature';
-import { shortDoc } from '../../engine/keywords/documentation';
 import type { Keyword } from '../../engine/keywords/keyword';
 import type { KeywordOwner } from '../../engine/keywords/owner';
-import { markupToHtml } from '../../libdoc/markup/html';
-import { unescapeCell } from '../../syntax/escapes';
 import { textsOf } from '../../syntax/tokens';
 import { normalizeName } from '../../text/normalize';
 import { baseName } from '../../text/paths';
 import { bindArguments, callsOf } from '../analysis/calls';
+import { pageOfImport } from '../analysis/doc-pages';
 import type { Scope } from '../analysis/scope';
 import type { Description, Hover, InlayHint, Position, Range, Signature } from '../protocol';
 import { contains, rangeOf, SEPARATOR } from '../ranges';
 import { importedOwners } from './complete-calls';
 import { cursorAt, invocationAt } from './cursor';
+import { helpFor, introductionHtml } from './keyword-help';
 import { definitionsOf, mentionAt } from './symbols';
 
-function docOf({ kind, doc }: Keyword): string {
-  return kind === 'user' ? unescapeCell(doc) : doc;
-}
-
-function describeKeyword(keyword: Keyword, owner: KeywordOwner): Description {
+function describeKeyword(scope: Scope, keyword: Keyword, owner: KeywordOwner): Description {
+  const { html, topic } = helpFor(scope, keyword, owner);
   return {
     signature: [keyword.name, ...formatSignature(keyword.args)].join(SEPARATOR),
     origin: owner.source === undefined ? owner.name : baseName(owner.source),
-    html: markupToHtml(docOf(keyword)),
+    html,
+    topic,
     example: keyword.kind === 'library' ? keyword.example : undefined,
   };
 }
@@ -33,24 +30,34 @@ export function describeCompletion(scope: Scope, label: string, detail: string |
   const { standardLibraries } = scope.workspace.environment;
   for (const owner of [...importedOwners(scope), ...standardLibraries.values()]) {
     const keyword = owner.name === detail ? owner.keywords.find(({ name }) => name === label) : undefined;
-    if (keyword) return describeKeyword(keyword, owner);
+    if (keyword) return describeKeyword(scope, keyword, owner);
   }
   const library = standardLibraries.get(label);
-  return library && { signature: `Library${SEPARATOR}${label}`, html: markupToHtml(library.doc) };
+  return (
+    library && {
+      signature: `Library${SEPARATOR}${label}`,
+      html: introductionHtml(library.documentation()),
+      topic: { page: label },
+    }
+  );
 }
 
 export function hover(scope: Scope, position: Position): Hover | undefined {
   const mention = mentionAt(scope, position);
   if (!mention) return undefined;
   const { range } = mention;
-  if (mention.kind === 'keyword') return { ...describeKeyword(mention.keyword, mention.owner), range };
+  if (mention.kind === 'keyword') return { ...describeKeyword(scope, mention.keyword, mention.owner), range };
   if (mention.kind === 'import') {
-    const { name, contents, resource, path } = mention.resolved;
-    const written = resource?.rows.find(({ node, within }) => node.kind === 'documentation' && !within.unit)?.node;
-    const doc = written?.kind === 'documentation' ? unescapeCell(written.text) : contents?.doc;
-    return doc === undefined && path === undefined
-      ? undefined
-      : { signature: name.text, origin: path, html: markupToHtml(doc ?? ''), range };
+    const { name, path } = mention.resolved;
+    const page = pageOfImport(scope.workspace, mention.resolved);
+    if (!page) return path === undefined ? undefined : { signature: name.text, origin: path, html: '', range };
+    return {
+      signature: name.text,
+      origin: page.path,
+      html: introductionHtml(page.library),
+      topic: { page: page.id },
+      range,
+    };
   }
   const { meaning } = mention;
   const definitions = definitionsOf(meaning);
@@ -68,7 +75,8 @@ export function signatureAt(scope: Scope, position: Position): Signature | undef
   const cursor = cursorAt(scope.document, position);
   const invocation = cursor.inComment ? undefined : invocationAt(scope, cursor);
   if (invocation?.lookup.kind !== 'found' || invocation.name === cursor.cell) return undefined;
-  const { keyword } = invocation.lookup;
+  const { keyword, owner } = invocation.lookup;
+  const { summary, noteOn } = helpFor(scope, keyword, owner);
   let label = keyword.name;
   const parameters = keyword.args.parameters.map((parameter) => {
     const start = label.length + SEPARATOR.length;
@@ -80,7 +88,8 @@ export function signatureAt(scope: Scope, position: Position): Signature | undef
     label,
     parameters,
     active: current && keyword.args.parameters.indexOf(current),
-    summary: shortDoc(docOf(keyword)),
+    summary,
+    notes: keyword.args.parameters.map(({ name }) => noteOn(name)),
   };
 }
 

@@ -97,7 +97,7 @@ it('shows documentation, signatures and argument names', async () => {
     signature: '${PRICE}    3',
     origin: 'Set on line 2 of shop.resource',
   });
-  expect(service.signature(PATH, at)).toMatchObject({ active: 1, summary: 'Pays *now* <b>.' });
+  expect(service.signature(PATH, at)).toMatchObject({ active: 1, summary: 'Pays now <b>.' });
   expect(service.inlayHints(PATH).map(({ label, position }) => `${position.column} ${label}`)).toEqual([
     '12 sum:',
     '17 tip:',

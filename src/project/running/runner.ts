@@ -4,6 +4,7 @@ import { execute } from '../../engine/execute';
 import { resolvePythonPath } from '../../engine/options/option-paths';
 import { createExtensions } from '../../extensions/extensions';
 import { describeLibraries, type LearntLibrary } from '../../extensions/outline/learnt';
+import { withSpecFiles } from '../../libdoc/specs/catalog';
 import { standardLibraries } from '../../libraries/catalog';
 import { connectInstruments } from './page-instruments';
 import { PageLine } from './page-line';
@@ -43,7 +44,7 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
           paths,
           options,
           host,
-          libraries: standardLibraries,
+          libraries: withSpecFiles(standardLibraries),
           extensions,
           listener,
           explain: true,

@@ -1,5 +1,6 @@
 import { COURSE_COMMANDS } from '../course/course-commands';
 import { DEBUG_COMMANDS } from '../debug/debug-commands';
+import { DOCS_COMMANDS } from '../docs/docs-commands';
 import { EDITOR_COMMANDS } from '../editor/editor-commands';
 import { showPanelTab } from '../editor/panel/panel-store';
 import { openDialog, showResultTab } from '../layout/layout-store';
@@ -75,6 +76,7 @@ export const COMMANDS = {
   live: TOGGLE_LIVE,
   ...DEBUG_COMMANDS,
   ...TRAVEL_COMMANDS,
+  ...DOCS_COMMANDS,
   ...EDITOR_COMMANDS,
   ...COURSE_COMMANDS,
 } satisfies Record<string, Command>;

@@ -14,6 +14,7 @@ import { type ResultTab, showResultTab, useLayout } from './layout-store';
 import styles from './ResultsPane.module.css';
 
 const ReportTab = lazy(async () => ({ default: (await import('../report/ReportTab')).ReportTab }));
+const DocsTab = lazy(async () => ({ default: (await import('../docs/DocsTab')).DocsTab }));
 
 const HOST = {
   showLog: () => showResultTab('log'),
@@ -39,6 +40,15 @@ export function ResultsPane(): ReactElement {
     },
     { id: 'console', title: 'Console', content: <ConsoleTab /> },
     { id: 'written', title: 'Written files', badge: writtenCount, content: <WrittenFilesTab /> },
+    {
+      id: 'docs',
+      title: 'Docs',
+      content: (
+        <Suspense fallback={<ProgressLine label="Loading the documentation" />}>
+          <DocsTab />
+        </Suspense>
+      ),
+    },
   ];
   const notice = problem && (
     <Notice tone="error" onDismiss={dismissProblem}>

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export type Pane = 'files' | 'editor' | 'results';
-export type ResultTab = 'log' | 'report' | 'console' | 'written';
+export type ResultTab = 'log' | 'report' | 'console' | 'written' | 'docs';
 export type OpenDialog =
   | { readonly kind: 'palette'; readonly query?: string }
   | { readonly kind: 'run-options' }

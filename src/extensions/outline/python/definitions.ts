@@ -19,6 +19,7 @@ interface Block {
 export interface FunctionDefinition extends Block {
   readonly kind: 'function';
   readonly parameters: readonly WrittenParameter[];
+  readonly returns?: Expression;
 }
 
 export interface ClassDefinition extends Block {
@@ -26,6 +27,9 @@ export interface ClassDefinition extends Block {
   readonly name: string;
   readonly bases: readonly Expression[];
   readonly hasMetaclass: boolean;
+  /** False with `total=False`, which makes a typed dictionary's items optional. */
+  readonly isTotal: boolean;
+  readonly annotations: ReadonlyMap<string, Expression>;
   readonly names: Namespace;
 }
 

@@ -79,7 +79,7 @@ export function readFunction(
 
 function readParameters(
   project: PythonProject,
-  { module, parameters }: FunctionTarget,
+  { module, parameters, returns }: FunctionTarget,
   skipsFirst: boolean,
   types: Expression | undefined,
 ): ArgumentSpec {
@@ -94,6 +94,7 @@ function readParameters(
         default: initial && readDefault(project, module, initial),
       };
     }),
+    returns: returns && !types ? readType(project, module, returns) : undefined,
   };
 }
 

@@ -39,6 +39,7 @@ export function outlinePythonLibrary(project: PythonProject, name: string, targe
   const isListed = DYNAMIC_MEMBERS.some((member) => members.has(member));
   const isDynamic = isListed && DYNAMIC_RUNNERS.some((member) => members.has(member));
   const found = findKeywords(project, target, isDynamic ? new Map() : members, setting, isListed);
+  const initializer = members.get('__init__');
   const hasUnknownDecorator = lineage.some((one) =>
     one.decorators.some((decorator) => project.calleeOf(one.module, decorator)?.kind !== 'external'),
   );
@@ -51,6 +52,7 @@ export function outlinePythonLibrary(project: PythonProject, name: string, targe
     source: target.module.path,
     line: isClass ? target.line : 1,
     args: isClass ? importArguments(project, target, contents) : NO_ARGUMENTS,
+    initDoc: initializer?.kind === 'function' ? initializer.doc : undefined,
     ...found,
     partial: found.partial || isListed || hasUnknownDecorator || !contents.complete,
   };

@@ -119,8 +119,26 @@ class StatementReader {
     if (node.name === 'ClassDefinition') {
       const { positional: bases, named } = readArguments(node.getChild('ArgList'), this.source);
       const hasMetaclass = named.has('metaclass') && !named.get('metaclass')?.text.endsWith('ABCMeta');
-      names.set(name, { ...block, kind: 'class', name, bases, hasMetaclass, names: this.namespaceOf(body) });
-    } else names.set(name, { ...block, kind: 'function', parameters: this.parameters(node.getChild('ParamList')) });
+      const typing = { isTotal: named.get('total')?.text !== 'False', annotations: this.annotationsIn(body) };
+      names.set(name, { ...block, ...typing, kind: 'class', name, bases, hasMetaclass, names: this.namespaceOf(body) });
+    } else {
+      const parameters = this.parameters(node.getChild('ParamList'));
+      names.set(name, { ...block, kind: 'function', parameters, returns: this.hintOf(node) });
+    }
+  }
+
+  private hintOf(node: SyntaxNode): Expression | undefined {
+    const hint = childrenOf(node.getChild('TypeDef')).at(-1);
+    return hint && this.expression(hint);
+  }
+
+  private annotationsIn(body: SyntaxNode | null): Map<string, Expression> {
+    const pairs = (body?.getChildren('AssignStatement') ?? []).flatMap((statement) => {
+      const [name] = this.targetsIn(childrenOf(statement));
+      const hint = this.hintOf(statement);
+      return name !== undefined && hint ? [[name, hint] as const] : [];
+    });
+    return new Map(pairs);
   }
 
   private decorator(node: SyntaxNode): Expression {

@@ -4,15 +4,17 @@ import { parseType } from '../../../engine/conversion/parse-type';
 import { standardType } from '../../../engine/conversion/type-names';
 import { baseName, splitExtension } from '../../../text/paths';
 import { unionOf, unlessInvalid } from '../facts';
+import type { OutlinedType } from '../outline';
 import type { PythonModule } from './definitions';
 import { type Expression, literalValue } from './expression';
+import { readOwnType } from './own-types';
 import type { PythonProject } from './project';
 
 const NONE: TypeInfo = { name: 'None' };
 /** Aliases may refer to themselves. What lies deeper than this is left as it is written. */
 const MAX_DEPTH = 12;
 
-export function readType(project: PythonProject, module: PythonModule, hint: Expression, depth = 0): TypeInfo {
+export function readType(project: PythonProject, module: PythonModule, hint: Expression, depth = 0): OutlinedType {
   const written = { name: hint.text };
   if (depth > MAX_DEPTH) return written;
   const read = (inner: Expression): TypeInfo => readType(project, module, inner, depth + 1);
@@ -29,8 +31,13 @@ export function readType(project: PythonProject, module: PythonModule, hint: Exp
       const isAlias = target.kind === 'value' && target.value && /union|subscript/.test(target.value.kind);
       if (isAlias && target.value) return readType(project, target.module, target.value, depth + 1);
       const name = target.kind === 'class' ? target.name : hint.text;
-      // A project's own `Date` must not be taken for the standard type.
-      return { name: standardType(name) ? `${splitExtension(baseName(target.module.path))[0]}.${name}` : name };
+      const own = target.kind === 'class' ? readOwnType(project, target) : undefined;
+      return {
+        // A project's own `Date` must not be taken for the standard type.
+        name: standardType(name) ? `${splitExtension(baseName(target.module.path))[0]}.${name}` : name,
+        own,
+        members: own?.members?.map((member) => member.name),
+      };
     }
     default: {
       const text = literalValue(hint);

@@ -1,7 +1,7 @@
 import type { Comment, Node } from '@babel/types';
 
 export interface DocComment {
-  /** In Robot Framework's documentation syntax, with what `@param`, `@returns` and `@deprecated` say. */
+  /** In Robot Framework's documentation syntax, with what `@param`, `@returns`, `@throws` and `@deprecated` say. */
   readonly doc: string;
   /** From `@keyword`. */
   readonly name: string | undefined;
@@ -42,8 +42,17 @@ export function readDocComment(comment = ''): DocComment {
   const paragraphs = [
     [...valuesOf('deprecated').map((note) => `*DEPRECATED* ${note}`.trim())].join(' '),
     description.trim(),
-    parameters.flatMap(({ name, about }) => (about === '' ? [] : [`- \`\`${name}\`\`: ${about}`])).join('\n'),
+    section(
+      'Args',
+      parameters.flatMap(({ name, about }) => (about === '' ? [] : [`${name}: ${about}`])),
+    ),
     ...valuesOf('returns', 'return').map((value) => value.replace(/^\{.*?\}\s*/, '').replace(/^(?=.)/, 'Returns: ')),
+    section(
+      'Raises',
+      valuesOf('throws').map((value) =>
+        value.replace(/^(?:\{([\w.]+)\} ?)?(?:- )?/, (_, type = 'Error') => `${type}: `),
+      ),
+    ),
   ];
   return {
     doc: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n'),
@@ -52,4 +61,8 @@ export function readDocComment(comment = ''): DocComment {
     hidden: valuesOf('private', 'internal').length > 0,
     parameters: new Map(parameters.map((parameter) => [parameter.name, parameter])),
   };
+}
+
+function section(header: string, entries: readonly string[]): string {
+  return entries.length === 0 ? '' : [`${header}:`, ...entries].join('\n    ');
 }

@@ -45,7 +45,9 @@ export function outlineScriptLibrary(project: ScriptProject, module: ScriptModul
   return {
     name: scriptName(module.path),
     doc: readDocComment(owner?.comment ?? module.comment).doc,
+    docFormat: setting('docFormat'),
     version: setting('version'),
+    initDoc: initializer && readDocComment(initializer.comment).doc,
     scope: isClass(owner?.node) ? scopeNamed(setting('scope')) : 'GLOBAL',
     source: owner?.module.path ?? module.path,
     line: owner ? lineOf(owner.node) : 1,

@@ -37,7 +37,7 @@ function local() {}`);
   expect(library.keywords).toMatchObject([
     {
       name: 'Add Item',
-      doc: 'Adds an item.\n\n- ``name``: What to add.\n\nReturns: The new total.',
+      doc: 'Adds an item.\n\nArgs:\n    name: What to add.\n\nReturns: The new total.',
       tags: ['basic', 'cart'],
       line: 10,
     },

@@ -41,8 +41,9 @@ export const completionProvider: languages.CompletionItemProvider = {
     const { label, detail } = item.completion;
     const description = await language.ask('describeCompletion', item.path, label, detail);
     if (description === undefined) return item;
-    const value = `${codeMarkdown(description.signature).value}\n\n${documentationMarkdown(description).value}`;
-    return { ...item, documentation: { value, supportHtml: true } };
+    const documentation = documentationMarkdown(description);
+    const value = `${codeMarkdown(description.signature).value}\n\n${documentation.value}`;
+    return { ...item, documentation: { ...documentation, value } };
   },
 };
 

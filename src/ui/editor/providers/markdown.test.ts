@@ -15,6 +15,6 @@ test('code cannot close its own fence', () => {
 test('blank lines in documentation do not turn the rest into Markdown', () => {
   const description = { signature: '', html: '<pre>a\n\n*b*</pre>', origin: '<x>.robot' };
   expect(render(documentationMarkdown(description))).toBe(
-    '<div><pre>a&#10;&#10;*b*</pre><p><em>&lt;x&gt;.robot</em></p></div>',
+    '<div><p><em>&lt;x&gt;.robot</em></p><pre>a&#10;&#10;*b*</pre></div>',
   );
 });

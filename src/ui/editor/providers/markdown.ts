@@ -1,8 +1,10 @@
 import type { IMarkdownString } from 'monaco-editor/editor';
+import type { DocTopic } from '../../../language/docs-protocol';
 import type { Description } from '../../../language/protocol';
+import { anchorOf } from '../../../libdoc/markup/anchors';
 import { escapeHtml } from '../../../text/html';
 
-/** Monaco sanitises it, loads no images, and follows no `command:` links. */
+/** Monaco sanitises it, loads no images, and follows only the `command:` links that `isTrusted` lists. */
 function htmlBlock(html: string): string {
   // A blank line would end the block, and what follows would be read as Markdown.
   return `<div>${html.replace(/\r\n|\r|\n/g, '&#10;')}</div>`;
@@ -23,8 +25,19 @@ export function codeMarkdown(code: string): IMarkdownString {
   return { value: codeBlock(code, 'plaintext') };
 }
 
-export function documentationMarkdown({ origin, html, example }: Description): IMarkdownString {
-  const text = html + (origin ? `<p><em>${escapeHtml(origin)}</em></p>` : '');
+export const SHOW_DOCS = 'robopad.showDocs';
+
+function docsLink({ page, anchor = '' }: DocTopic): string {
+  return `command:${SHOW_DOCS}?${encodeURIComponent(JSON.stringify([page, anchor]))}`;
+}
+
+export function documentationMarkdown({ origin, html, example, topic }: Description): IMarkdownString {
+  const linked = html.replace(/ href="(#[^"]*)"/g, (_, href: string) =>
+    topic ? ` href="${docsLink({ ...topic, anchor: anchorOf(href) })}"` : '',
+  );
+  const facts = [origin && `<em>${escapeHtml(origin)}</em>`, topic && `<a href="${docsLink(topic)}">Open in Docs</a>`];
+  // They come first, because a long text would push them out of sight.
+  const text = (origin || topic ? `<p>${facts.filter(Boolean).join(' · ')}</p>` : '') + linked;
   const blocks = [text && htmlBlock(text), example && codeBlock(example, 'plaintext')];
-  return { value: blocks.filter(Boolean).join('\n\n'), supportHtml: true };
+  return { value: blocks.filter(Boolean).join('\n\n'), supportHtml: true, isTrusted: { enabledCommands: [SHOW_DOCS] } };
 }

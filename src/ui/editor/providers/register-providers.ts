@@ -1,3 +1,4 @@
+import { showDocs } from '../../docs/docs-store';
 import { editor, languages } from '../monaco';
 import { ROBOT_LANGUAGE } from '../robot-language';
 import { codeActionProvider, RENAME_AT, renameAt } from './code-actions';
@@ -7,6 +8,7 @@ import { foldingProvider } from './folding';
 import { formattingProvider } from './formatting';
 import { explanationProvider, hoverProvider } from './hover';
 import { inlayHintsProvider } from './inlay-hints';
+import { SHOW_DOCS } from './markdown';
 import { definitionProvider, fileOpener, referenceProvider } from './navigation';
 import { renameProvider } from './rename';
 import { semanticTokensProvider } from './semantic-tokens';
@@ -28,6 +30,10 @@ export function registerProviders(): void {
   languages.registerRenameProvider(ROBOT_LANGUAGE, renameProvider);
   languages.registerSignatureHelpProvider(ROBOT_LANGUAGE, signatureHelpProvider);
   editor.registerCommand(RENAME_AT, (_services, position) => renameAt(position));
+  // Any documentation can hold a link to this command, so its arguments may be anything.
+  editor.registerCommand(SHOW_DOCS, (_services, page: unknown, anchor: unknown) =>
+    showDocs({ kind: 'page', page: String(page), anchor: String(anchor) }),
+  );
   editor.registerEditorOpener(fileOpener);
   showDiagnostics();
 }

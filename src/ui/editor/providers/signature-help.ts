@@ -8,10 +8,11 @@ export const signatureHelpProvider: languages.SignatureHelpProvider = {
   async provideSignatureHelp({ uri }, position) {
     const signature = await language.ask('signature', uri.path, fromPosition(position));
     if (signature === undefined || signature.parameters.length === 0) return undefined;
-    const { label, summary, active } = signature;
+    const { label, summary, notes, active } = signature;
     const parameters = signature.parameters.map(
-      ([start, end]): languages.ParameterInformation => ({
+      ([start, end], index): languages.ParameterInformation => ({
         label: [start, end],
+        documentation: notes[index] || undefined,
       }),
     );
     return {

@@ -14,6 +14,10 @@ def not_keyword[Function](func: Function) -> Function:
     return func
 
 
+# A library that imports it must not get it as a keyword.
+not_keyword(not_keyword)
+
+
 @not_keyword
 def keyword(name: Any = None, tags: Sequence[str] = (), types: Mapping[str, Any] | Sequence[Any] | None = ()) -> Any:
     """Marks a keyword, and may give its name, tags and argument types. It works with or without parentheses."""
