@@ -18,7 +18,9 @@ export interface Sections {
 
 const HEADERS = 'Args|Arguments|Parameters|Returns?|Yields?|Raises';
 const HEADER = new RegExp(`^\\*{0,2}(${HEADERS})(?::\\*{0,2}|\\*{1,2}:)(?: +(.*))?$`);
-const PARAGRAPH = new RegExp(`<p>(${HEADERS}): ((?:(?!</?p>).)*)</p>`, 'g');
+const PARAGRAPH = new RegExp(`<p>((?:${HEADERS}): (?:(?!</?p>).)*)</p>`, 'g');
+const SECTION_START = new RegExp(` (?=(?:${HEADERS}): )`);
+const LINE_START = / (?=[*$@&{]{0,2}(\w+)\}?(?: \([^()]*\))?: )/g;
 /** `name: text`, where the name may be listed, decorated or followed by a type in brackets. */
 const ENTRY = /^(?:[-*] )?`{0,2}(?:[$@&]\{([^{}:]+)\}|\*{0,2}([\p{L}\p{N}_.]+))`{0,2}(?: ?\([^()]*\))?:(?: +(.*))?$/u;
 
@@ -68,12 +70,12 @@ function readEntries(body: readonly string[]): Entry[] {
 /** A spec file's HTML has each section run together as a paragraph. The arguments' names show where lines began. */
 export function restoreSections(html: string, argumentNames: readonly string[]): string {
   const names = new Set(argumentNames.map(normalizeName));
-  return html.replace(PARAGRAPH, (_, header: string, text: string) => {
+  const restore = (section: string): string => {
+    const [header = '', text = ''] = section.split(/: (.*)/s);
     const isName = (word: string): boolean =>
       header === 'Raises' ? /(Error|Exception)$/.test(word) : /^[AP]/.test(header) && names.has(normalizeName(word));
-    const body = text.replace(/ (?=[*$@&{]{0,2}(\w+)\}?(?: \([^()]*\))?: )/g, (space, word: string) =>
-      isName(word) ? '\n  ' : space,
-    );
+    const body = text.replace(LINE_START, (space, word: string) => (isName(word) ? '\n  ' : space));
     return `\n${header}:\n  ${body}\n`;
-  });
+  };
+  return html.replace(PARAGRAPH, (_, text: string) => text.split(SECTION_START).map(restore).join(''));
 }
