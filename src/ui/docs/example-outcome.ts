@@ -29,10 +29,10 @@ export function collectOutcome(): { listener: EventListener; outcome(problem: st
         if (open.pop() === 'TEST' && verdict?.status !== 'FAIL')
           verdict = { status: event.status, message: event.message };
       } else if (event.kind === 'console') add(event.text.trimEnd());
+      else if (event.kind === 'message' && event.level !== 'FAIL')
+        add(event.html ? htmlToText(event.text) : event.text);
       // Inside a test, a warning comes as a message too.
-      else if (event.kind === 'error' ? !open.includes('TEST') : event.kind === 'message' && event.level !== 'FAIL') {
-        if ('text' in event) add(event.html ? htmlToText(event.text) : event.text);
-      }
+      else if (event.kind === 'error' && !open.includes('TEST')) add(event.text);
     },
     outcome: (problem) => ({
       ...(problem === undefined && verdict ? verdict : { status: 'FAIL', message: problem ?? 'It holds no test.' }),
