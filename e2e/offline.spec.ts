@@ -32,6 +32,9 @@ const test = base.extend<{ site: RunningSite & { folder: string } }>({
   },
 });
 
+// Some of these save the whole site twice, and Python too.
+test.slow();
+
 const untilSaved = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 const cachedPython = (page: Page) =>
   page.evaluate(async () => {

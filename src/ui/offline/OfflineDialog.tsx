@@ -7,7 +7,7 @@ import { Dialog } from '../widgets/Dialog';
 import { type ShownStatus, StatusIcon } from '../widgets/StatusIcon';
 import styles from './OfflineDialog.module.css';
 import { canWorkOffline, type Keeping, useOffline } from './offline-store';
-import { keepPython, saveSite } from './saving';
+import { checkPython, keepPython, saveSite } from './saving';
 
 const STATUSES: Record<Keeping, ShownStatus> = { absent: 'NOT RUN', saving: 'RUNNING', kept: 'PASS', failed: 'FAIL' };
 const TRY_AGAIN = "Check your connection and this browser's free space, and try again.";
@@ -62,7 +62,10 @@ export function OfflineDialog(): ReactElement {
 
 function Progress(): ReactElement {
   const { site, python } = useOffline();
-  useEffect(() => void saveSite(), []);
+  useEffect(() => {
+    saveSite();
+    checkPython();
+  }, []);
   return (
     <>
       <Line keeping={site}>{SITE_TEXTS[site]}</Line>

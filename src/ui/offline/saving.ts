@@ -10,11 +10,13 @@ export async function saveSite(): Promise<void> {
   if (site === 'saving') return;
   if (site !== 'kept') useOffline.setState({ site: 'saving' });
   try {
-    const isFirstVisit = navigator.serviceWorker.controller === null;
-    if (isFirstVisit) await startWorker();
-    await checkPython(isFirstVisit);
-    // Last, because a message to the old worker can hold the new one up. Offline it fails, and the saved version stays.
-    if (!isFirstVisit) (await navigator.serviceWorker.ready).update().catch(() => undefined);
+    if (navigator.serviceWorker.controller === null) {
+      await startWorker();
+      await keepPythonOfFirstVisit();
+    } else {
+      // Without a connection this fails, and the saved version stays.
+      (await navigator.serviceWorker.ready).update().catch(() => undefined);
+    }
     useOffline.setState({ site: 'kept' });
   } catch {
     useOffline.setState({ site: 'failed' });
@@ -34,12 +36,16 @@ export async function keepPython(isWanted: boolean): Promise<void> {
   }
 }
 
-/** The worker keeps the Python that a run downloads, but on a first visit that may have been before it started. */
-async function checkPython(isFirstVisit: boolean): Promise<void> {
+/** Only when it is to be shown, because a message to the old worker can hold a new one up. */
+export async function checkPython(): Promise<void> {
   const missing = await findMissingPython(await askForVersion());
   if (useOffline.getState().python === 'saving') return;
   useOffline.setState({ python: missing.length === 0 ? 'kept' : 'absent' });
-  if (!isFirstVisit) return;
+}
+
+/** The worker keeps the Python that a run downloads, but on a first visit that may have been before it started. */
+async function keepPythonOfFirstVisit(): Promise<void> {
+  const missing = await findMissingPython(await askForVersion());
   const observer = new PerformanceObserver((downloads) => {
     if (!downloads.getEntries().some(({ name }) => name.endsWith('.wasm') && missing.includes(name))) return;
     observer.disconnect();
