@@ -4,7 +4,7 @@ import { PyBytes } from '../values/bytes';
 import { entriesOf, isMapping, PyDict } from '../values/dict';
 import { PySet } from '../values/set';
 import { PyTuple } from '../values/tuple';
-import type { Value } from '../values/value';
+import { plainOf, type Value } from '../values/value';
 
 export interface Loosening {
   readonly ignore_case?: boolean;
@@ -12,8 +12,9 @@ export interface Loosening {
   readonly collapse_spaces?: boolean;
 }
 
-export function normalizeValue(value: Value, loosening: Loosening): Value {
-  if (!loosening.ignore_case && !loosening.strip_spaces && !loosening.collapse_spaces) return value;
+export function normalizeValue(given: Value, loosening: Loosening): Value {
+  if (!loosening.ignore_case && !loosening.strip_spaces && !loosening.collapse_spaces) return given;
+  const value = plainOf(given);
   const normalize = (item: Value): Value => normalizeValue(item, loosening);
   if (typeof value === 'string') return normalizeString(value, loosening, foldCase);
   if (value instanceof PyBytes)

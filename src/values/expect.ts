@@ -1,6 +1,6 @@
 import { overflowError, typeError } from './errors';
 import { messageTypeName } from './types';
-import { PyObject, type Value } from './value';
+import { PyObject, plainOf, type Value } from './value';
 
 /** `bool` is an `int` in Python. */
 export function isInteger(value: Value | undefined): value is bigint | boolean {
@@ -9,7 +9,8 @@ export function isInteger(value: Value | undefined): value is bigint | boolean {
 
 /** Python's `operator.index`. */
 export function expectInteger(value: Value): bigint {
-  if (isInteger(value)) return BigInt(value);
+  const plain = plainOf(value);
+  if (isInteger(plain)) return BigInt(plain);
   throw typeError(`'${messageTypeName(value)}' object cannot be interpreted as an integer`);
 }
 

@@ -3,7 +3,7 @@ import { isSameOrEqual } from './compare';
 import { typeError } from './errors';
 import { checkItemCount } from './limits';
 import { messageTypeName } from './types';
-import { PyObject, type Value } from './value';
+import { PyObject, plainOf, type Value } from './value';
 
 export function isIterable(value: Value): boolean {
   return (
@@ -38,7 +38,8 @@ export function length(value: Value): number {
 /** Python's `item in container`. */
 export function contains(container: Value, item: Value): boolean {
   if (typeof container === 'string') {
-    if (typeof item === 'string') return container.includes(item);
+    const part = plainOf(item);
+    if (typeof part === 'string') return container.includes(part);
     throw typeError(`'in <string>' requires string as left operand, not ${messageTypeName(item)}`);
   }
   if (container instanceof PyObject && container.contains) return container.contains(item);

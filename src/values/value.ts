@@ -11,6 +11,11 @@ export function isForeign(value: Value): value is PyObject {
   return value instanceof PyObject && value.foreign === true;
 }
 
+/** An object of a subclass, such as a member of a `StrEnum`, as the built-in value that it is. */
+export function plainOf(value: Value): Value {
+  return value instanceof PyObject && value.plain ? value.plain() : value;
+}
+
 export type NamedArguments = ReadonlyMap<string, Value>;
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**' | '@' | '<<' | '>>' | '&' | '|' | '^';
@@ -32,6 +37,8 @@ export abstract class PyObject {
 
   /** It lives in CPython, so an expression that names it is evaluated there. */
   declare readonly foreign?: true;
+  /** Where its class extends `str`, `int` or `list`: a copy that has only the base class. */
+  plain?(): Value;
 
   /** `parents` are the containers being shown around this one: pass them on to `repr`. */
   repr?(parents?: readonly object[]): string;

@@ -5,6 +5,7 @@ import { PyPath } from '../../values/path';
 import { str } from '../../values/repr';
 import { describePyError, robotTypeName, safeStr } from '../../values/robot-view';
 import { Secret } from '../../values/secret';
+import { plainOf } from '../../values/value';
 import { type Converter, INVALID, Refusal, WRONG_TYPE } from './converter';
 
 export const ANY: Converter = { name: 'Any', fits: () => true, convert: (value) => value };
@@ -17,6 +18,8 @@ export const STRING: Converter = {
   fits: (value) => typeof value === 'string',
   convert(value) {
     if (value instanceof Secret) return WRONG_TYPE;
+    const plain = plainOf(value);
+    if (typeof plain === 'string') return plain;
     try {
       return value instanceof PyBytes ? safeStr(value) : str(value);
     } catch (error) {

@@ -7,7 +7,7 @@ import { readInt } from '../../values/numbers';
 import { str } from '../../values/repr';
 import { describePyError, isDictLike, robotTypeName } from '../../values/robot-view';
 import { PySlice } from '../../values/slice';
-import { PyObject, type Value } from '../../values/value';
+import { PyObject, plainOf, type Value } from '../../values/value';
 import { VariableError } from '../errors';
 import type { Variables } from './variables';
 
@@ -65,7 +65,8 @@ function adviseEscaping(item: string): string {
 }
 
 /** An integer or a slice, or `undefined` when the value is neither and does not read as one. */
-export function asSequenceIndex(selector: Value): Value | undefined {
+export function asSequenceIndex(given: Value): Value | undefined {
+  const selector = plainOf(given);
   if (typeof selector === 'string') return parseIndex(selector)?.index;
   const isIndex = typeof selector === 'bigint' || typeof selector === 'boolean' || selector instanceof PySlice;
   return isIndex ? selector : undefined;

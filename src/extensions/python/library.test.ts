@@ -126,6 +126,13 @@ test('variable files give attributes, prefixed collections and the result of a f
   ]);
 });
 
+test('an extension may be in upper case', async () => {
+  const files = { 'Lib.PY': 'def hello(name): print(name)', 'vars.PY': 'NAME = "Ann"' };
+  const text = suite('Library    Lib.PY\nVariables    vars.PY', 'T\n    Lib.Hello    ${NAME}');
+  const { tests, errors } = await runSuite(text, { files, userCode: true });
+  expect([errors, tests[0]?.log[1]]).toEqual([[], '  INFO: Ann']);
+});
+
 test('nothing is left of a run in the next', async () => {
   const source = 'import json\ndef count():\n  json.runs = getattr(json, "runs", 0) + 1\n  print(json.runs)';
   for (const _ of [1, 2]) expect((await runWithLibrary(source, 'Count')).log[1]).toBe('  INFO: 1');

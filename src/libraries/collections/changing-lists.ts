@@ -3,7 +3,7 @@ import { callMethod } from '../../expressions/call-method';
 import { isSameOrEqual, sorted } from '../../values/compare';
 import { deleteItem, extendList, setItem } from '../../values/items';
 import { toList } from '../../values/iterate';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import { withinRange } from './indices';
 
 export const changingListKeywords = [
@@ -88,7 +88,7 @@ export const changingListKeywords = [
       "VAR    @{order}    tea    bun    milk\nSort List    ${order}\nShould Be Equal    ${order}    ['bun', 'milk', 'tea']    type=list",
     run({ list_ }) {
       // Other mutable sequences need not have a `sort`.
-      if (!Array.isArray(list_)) return sorted(toList(list_));
+      if (!Array.isArray(plainOf(list_))) return sorted(toList(list_));
       callMethod(list_, 'sort', []);
       return list_;
     },

@@ -6,7 +6,7 @@ import { decode, encode } from '../../values/codecs/codecs';
 import { repr } from '../../values/repr';
 import { robotTypeName } from '../../values/robot-view';
 import { typeName } from '../../values/types';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import { OWN_MESSAGE_ARGUMENT, OWN_MESSAGE_DOC } from '../assertion-message';
 
 const CODEC_ARGUMENTS = ['encoding: str', 'errors: str = strict'] as const;
@@ -64,6 +64,6 @@ export const encodingKeywords = [
 ];
 
 function expectString({ item, msg }: { item: Value; msg: string | null }): undefined {
-  if (typeof item === 'string') return;
+  if (typeof plainOf(item) === 'string') return;
   throw new KeywordFailure(msg || `${repr(item)} is ${robotTypeName(item)}, not a string.`);
 }

@@ -6,7 +6,8 @@ import { PyBytes } from '../../values/bytes';
 import { decode } from '../../values/codecs/codecs';
 import { entriesOf, PyDict } from '../../values/dict';
 import { isPyError, PyError, typeError } from '../../values/errors';
-import { iterate } from '../../values/iterate';
+import { getItem } from '../../values/items';
+import { length } from '../../values/iterate';
 import { PyPath } from '../../values/path';
 import { str } from '../../values/repr';
 import { robotTypeName } from '../../values/robot-view';
@@ -62,7 +63,9 @@ function copyForeign(source: Value, lxml: boolean): XmlElement {
   const root = copyAlone(source);
   const pending: [Value, XmlElement][] = [[source, root]];
   for (const [original, parent] of pending) {
-    for (const child of iterate(original)) {
+    // ElementTree's own elements can be indexed, but have no `__iter__`.
+    for (let index = 0; index < length(original); index++) {
+      const child = getItem(original, BigInt(index));
       if (typeof getAttribute(child, 'tag') !== 'string') continue;
       const copy = copyAlone(child);
       parent.adopt(copy);

@@ -18,7 +18,7 @@ def repr_should_be(value, text): assert repr(value) == text, repr(value)
 `;
 
 async function expectAllToPass(bodies: readonly string[]): Promise<void> {
-  const verdicts = await verdictsOf(LIBRARY, bodies, { imports: ['Collections'] });
+  const verdicts = await verdictsOf(LIBRARY, bodies, { imports: ['Collections', 'String', 'XML'] });
   expect(verdicts).toEqual(Object.fromEntries(bodies.map((body) => [body, 'PASS'])));
 }
 
@@ -43,6 +43,25 @@ test('lists and dictionaries are shared, and objects work with the extended synt
     "${cart} =    New Cart\nShould Be Equal    ${cart.add('tea')}    ${1}\nAppend To List    ${cart.items}    jam\n" +
       "${cart.owner} =    Set Variable    Ann\nShould Be Equal    ${cart} ${cart.owner}    Cart(['tea', 'jam']) Ann",
     '${deep} =    Evaluate    functools.reduce(lambda inner, _: (inner,), range(5000), typing.Any)\nLength Should Be    ${deep}    1',
+  ]);
+});
+
+test("the standard libraries take objects of Python's subclasses, and ElementTree's elements", async () => {
+  const member = (base: string, value: string): string =>
+    `\${m} =    Evaluate    enum.Enum('E', {'A': ${value}}, type=${base}).A\n`;
+  await expectAllToPass([
+    ...[
+      'Should Be String    ${m}',
+      'Should Start With    ${m}    te',
+      'Should End With    green tea    ${m}',
+      'Should Contain    green tea    ${m}',
+      'Should Be Equal    ${m}    TEA    ignore_case=True',
+      '${loud} =    Convert To Upper Case    ${m}\nShould Be Equal    ${loud}    TEA',
+    ].map((step) => member('str', "'tea'") + step),
+    `${member('int', '1')}VAR    @{l}    a    b\nShould Be Equal    \${l}[\${m}]    b`,
+    "${l} =    Evaluate    type('Own', (list,), {})([2, 1])\nSort List    ${l}\nShould Be True    $l == [1, 2]",
+    "${e} =    Evaluate    xml.etree.ElementTree.fromstring('<a><b>tea</b></a>')    modules=xml.etree.ElementTree\n" +
+      'Element Text Should Be    ${e}    tea    b',
   ]);
 });
 

@@ -71,6 +71,11 @@ function operationsByTrait(operate: Operate): Readonly<Record<string, Operations
     sequence: { collection: 'sequence' },
     mapping: { collection: 'mapping' },
     set: { collection: 'set' },
+    plain: {
+      plain() {
+        return operate('plain_of', this) ?? null;
+      },
+    },
     __call__: {
       call(positional, named) {
         return operate('call', this, new PyTuple(positional), new PyDict(named)) ?? null;

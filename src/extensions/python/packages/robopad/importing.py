@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Callable
 from importlib import import_module
-from importlib.machinery import FileFinder
+from importlib.machinery import FileFinder, SourceFileLoader
 from importlib.util import module_from_spec, spec_from_file_location
 from types import ModuleType
 from typing import Any
@@ -28,7 +28,7 @@ def forget_listings() -> None:
 def import_code(name: str, *, classes: bool = True, library: bool = False) -> Any:
     """A module, or the class that it stands for. Fails with a `DataError` that gives only the cause."""
     forget_listings()
-    if os.path.exists(name) and (os.path.isabs(name) or os.sep in name or name.endswith(".py")):
+    if os.path.exists(name) and (os.path.isabs(name) or os.sep in name or name.lower().endswith(".py")):
         code = _import_path(name)
     elif os.path.isabs(name):
         raise DataError("File or directory does not exist.")
@@ -101,7 +101,9 @@ def _import_path(given: str) -> ModuleType:
 
 
 def _execute(name: str, source: str) -> ModuleType:
-    spec = spec_from_file_location(name, source) if os.path.isfile(source) and "." not in name else None
+    # Python chooses no loader by itself for an extension in upper case.
+    loader = SourceFileLoader(name, source)
+    spec = spec_from_file_location(name, source, loader=loader) if os.path.isfile(source) and "." not in name else None
     if spec is None or spec.loader is None:
         return import_module(name)
     module = sys.modules[name] = module_from_spec(spec)

@@ -38,6 +38,12 @@ def _exact(text: str) -> str:
     return str.__str__(text)
 
 
+def plain_of(value: str | int | list[object]) -> object:
+    if isinstance(value, str):
+        return _exact(value)
+    return int.__int__(value) if isinstance(value, int) else list(value)
+
+
 def repr_of(value: object) -> str:
     return _exact(repr(value))
 

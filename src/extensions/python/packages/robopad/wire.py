@@ -35,6 +35,8 @@ def _traits_of(cls: type) -> list[str]:
 
     traits = [name for name in _METHODS if defines(name)]
     traits += [name for name, kind in _KINDS.items() if issubclass(cls, kind)]
+    if issubclass(cls, (str, int, list)):
+        traits.append("plain")
     if cls.__hash__ is not object.__hash__:
         traits.append("__hash__")
     # Whatever the engine can iterate counts as a list there, and these do not in Robot Framework.
