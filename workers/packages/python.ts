@@ -21,10 +21,26 @@ export async function preparePython({ wasm, standardLibrary }: PythonFiles): Pro
   ]);
   const lockFileContents = JSON.stringify({ info, packages: {} });
   const load: LoadPyodide = (options) =>
-    serving(responses, () => loadPyodide({ ...options, indexURL: INDEX, lockFileContents, createPyodideModule }));
+    serving(responses, () =>
+      loadPyodide({ ...options, indexURL: INDEX, lockFileContents, createPyodideModule: createCollectable }),
+    );
   const image = await makeImage(load, SOURCES);
   return () => startFromImage(load, SOURCES, image);
 }
+
+/**
+ * Pyodide's scheduler, which our event loop replaces, listens for messages from the moment that it is created. Those
+ * listeners would keep every run's interpreter in memory.
+ */
+const createCollectable: typeof createPyodideModule = (settings) => {
+  const { addEventListener, MessageChannel } = globalThis;
+  Object.assign(globalThis, { addEventListener: () => undefined, MessageChannel: undefined });
+  try {
+    return createPyodideModule(settings);
+  } finally {
+    Object.assign(globalThis, { addEventListener, MessageChannel });
+  }
+};
 
 /** Pyodide can only fetch its files, so `fetch` is replaced while it starts. */
 async function serving<Result>(responses: Map<string, () => Response>, work: () => Promise<Result>): Promise<Result> {
