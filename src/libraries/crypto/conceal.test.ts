@@ -77,3 +77,22 @@ test('a step that runs again is sent as the same node', async () => {
   expect(nodes.map(({ args }) => args)).toEqual([['***'], ['***']]);
   expect(nodes[0]).toBe(nodes[1]);
 });
+
+test('a Python library cannot print or raise the text either', async () => {
+  const library = `import logging, sys
+from robot.libraries.BuiltIn import BuiltIn
+
+def spill():
+    secret = 'Q7' + '-Z9'
+    BuiltIn().run_keyword('Conceal Text In Logs', secret)
+    print(secret)
+    print(secret, file=sys.__stdout__, flush=True)
+    logging.warning(secret)
+    raise KeyError(secret)`;
+  const text = '*** Settings ***\nLibrary    CryptoLibrary\nLibrary    leaky.py\n*** Test Cases ***\nTest    Spill';
+  const setup = { files: { 'leaky.py': library }, userCode: true, options: { logLevel: 'TRACE' } };
+  const { events, tests } = await runSuite(text, setup);
+  expect(tests[0].message).toBe("KeyError: '***'");
+  expect(events).toContainEqual({ kind: 'console', stream: 'stdout', text: '***\n' });
+  expect(events.filter((event) => JSON.stringify(event).includes('Q7-Z9'))).toEqual([]);
+});

@@ -1,6 +1,7 @@
 /** Reads a key pair from its folder. Failures are `DataError`s. */
 import { DataError } from '../../engine/errors';
 import type { FileSystem } from '../../engine/host';
+import { decodeSource } from '../../syntax/decode';
 import { resolvePath } from '../../text/paths';
 import { listAlternatives } from '../../text/wording';
 import { PyError } from '../../values/errors';
@@ -19,7 +20,7 @@ export function findKeyFolder(files: FileSystem, folders: readonly string[], nam
 export function readKeyFile(files: FileSystem, folder: string, name: string): KeyFile {
   const path = resolvePath(folder, name);
   try {
-    return { path, text: new TextDecoder().decode(files.read(path)) };
+    return { path, text: decodeSource(files.read(path)).text };
   } catch (error) {
     if (!(error instanceof PyError)) throw error;
     throw new DataError(`Reading a key file failed: ${error.message}`);

@@ -62,6 +62,10 @@ describe('Get Decrypted Text', () => {
       'key files with a byte order mark and line ends',
       { keys: { 'private_key.json': `\ufeff${KEYS['private_key.json']}\r\n` } },
     ],
+    [
+      'a key file in UTF-16',
+      { keys: { 'private_key.json': Buffer.from(`\ufeff${KEYS['private_key.json']}`, 'utf16le') } },
+    ],
     ['a path from the working directory', { args: 'key_path=a/b', files: inFolder('a/b', KEYS) }],
   ])('takes %s', async (_, setup) => {
     expect(await failureOf(cipher, setup)).toBe('');

@@ -10,6 +10,7 @@ import {
 import type { KeyFile } from '../../libraries/crypto/keys';
 import { findPathConflict, findPathProblem, sortPaths, tidyPath } from '../../project/file-paths';
 import type { Project } from '../../project/project';
+import { decodeSource } from '../../syntax/decode';
 import { escapeCell } from '../../syntax/escapes';
 import { baseName, directoryName } from '../../text/paths';
 
@@ -20,7 +21,7 @@ export function keyFolders({ files }: Project): string[] {
 export function publicKeyIn({ files }: Project, folder: string): KeyFile {
   const path = pathIn(folder, PUBLIC_KEY_FILE);
   const content = files.get(path) ?? '';
-  return { path, text: typeof content === 'string' ? content : new TextDecoder().decode(content) };
+  return { path, text: typeof content === 'string' ? content : decodeSource(content).text };
 }
 
 export function tidyFolder(written: string): string {
