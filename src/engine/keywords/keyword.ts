@@ -44,8 +44,8 @@ export interface LibraryKeyword extends KeywordFacts {
   /** In a dry run it is really run, or else the calls that it would make are checked. By default, neither. */
   readonly dryRun?: 'run' | ((cells: readonly string[]) => NestedCall[]);
   readonly conversion?: Conversion;
-  /** Sees the arguments before they are logged. */
-  preview?(args: ResolvedArguments, context: KeywordContext): void;
+  /** Sees arguments before they are logged: plain ones before its row opens, and all once they are resolved. */
+  preview?(values: readonly Value[], context: KeywordContext): void;
   invoke(args: ResolvedArguments, context: KeywordContext): KeywordResult;
 }
 

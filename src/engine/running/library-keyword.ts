@@ -16,7 +16,7 @@ export function* runLibraryKeyword(run: Run, activation: Activation, keyword: Li
   const { log, host, context } = run;
   activation.ran = true;
   const args = yield* whenReady(() => resolve(run, activation.prepared, keyword));
-  keyword.preview?.(args, context);
+  keyword.preview?.([...args.positional, ...args.named.map(([, value]) => value)], context);
   if (log.shows('TRACE')) log.write('TRACE', traceLibraryArguments(args));
   if (run.explains && keyword.resolves === undefined) noteArguments(run, args);
   failIfStopped(run);

@@ -1,5 +1,7 @@
 /** Everything about a call that stays the same from one time that it runs to the next. */
 import type { KeywordNode } from '../../results/events';
+import { unescapeCell } from '../../syntax/escapes';
+import { containsVariable } from '../../syntax/variables';
 import { normalizeTags } from '../../text/tags';
 import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
@@ -45,6 +47,7 @@ export function prepareCall(run: Run, call: Call, type: KeywordNode['type']): Pr
   const assignment = parseAssignment(call.assign);
   const found = lookup.kind === 'found' ? lookup : undefined;
   const { doc, tags, reusable } = found ? describe(found.keyword, run.scopes.current) : UNDESCRIBED;
+  if (found?.keyword.kind === 'library') found.keyword.preview?.(plainValues(call.args), run.context);
   const node: KeywordNode = {
     type,
     name: found?.name ?? call.name,
@@ -62,6 +65,12 @@ export function prepareCall(run: Run, call: Call, type: KeywordNode['type']): Pr
   const matchedName = found?.matchedName ?? call.name;
   const warnings = found ? warningsFor(run, found, doc) : [];
   return { call, scope, lookup, node, fullName, subject, assignment, matchedName, warnings, reusable };
+}
+
+function plainValues(cells: readonly Value[]): Value[] {
+  return cells
+    .filter((cell) => typeof cell !== 'string' || !containsVariable(cell, '$@&%'))
+    .map((cell) => (typeof cell === 'string' ? unescapeCell(cell) : cell));
 }
 
 type Description = Pick<KeywordNode, 'doc' | 'tags'> & Pick<PreparedCall, 'reusable'>;

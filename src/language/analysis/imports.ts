@@ -66,9 +66,12 @@ function resolveImport(
   const name = unescapeCell(cell);
   const standard = type === 'LIBRARY' ? standardLibraries.get(name) : undefined;
   if (standard) {
-    // Remote has no keywords of its own, and a server's are not known here.
+    // Remote has only the keywords that a run has learnt. A run does not tell which of several aliases had them.
     const complete = standard.keywords.length > 0;
-    return { library: { ...standard, name: alias?.text ?? name }, complete };
+    const learnt =
+      complete || alias ? undefined : readImport(workspace, { type: 'LIBRARY', name, args: [], file: undefined });
+    const keywords = learnt?.keywords ? asKeywords(learnt.keywords) : standard.keywords;
+    return { library: { ...standard, name: alias?.text ?? name, keywords }, complete };
   }
   let file: ProjectFile | undefined;
   try {

@@ -71,6 +71,11 @@ test('the suite itself still sees the text, and other text is left alone', async
   expect(tests.map(({ message }) => message)).toEqual(['', 'Hello, ***!']);
 });
 
+test("a literal text is hidden in the keyword's own row", async () => {
+  const { events } = await run('other', ['Conceal Text In Logs    Q7=Z9']);
+  expect(events.filter((event) => event.kind === 'start').at(-1).node.args).toEqual(['***']);
+});
+
 test('a step that runs again is sent as the same node', async () => {
   const { events } = await run('world', ['FOR    ${i}    IN    1    2\n        Log    world\n    END']);
   const nodes = events.filter((event) => event.kind === 'start' && event.node.name === 'Log').map(({ node }) => node);

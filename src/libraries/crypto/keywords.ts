@@ -45,10 +45,10 @@ The \`\`crypt:\`\` prefix may be left out. The first call unlocks the private ke
 
 Use it for a secret that comes from elsewhere, such as a token. What was logged earlier stays as it is.`,
       example: 'Conceal Text In Logs    %{TOKEN=t0ken}\nLog    Signing in with %{TOKEN=t0ken}.',
-      preview({ positional, named }, context): void {
-        for (const text of [...positional, ...named.map(([, value]) => value)]) conceal(context, plainText(text));
+      preview(values, context): void {
+        for (const text of values) conceal(context, plainText(text));
       },
-      // `preview` has done it, before the argument could be logged. A call from Python has no such step.
+      // `preview` has done it, before the argument could be logged. A direct call of the method has no such step.
       run: ({ text }, context) => conceal(context, plainText(text)),
     }),
     keyword({
