@@ -71,6 +71,7 @@ test('a hover shows the arguments, and leads to the page and on to its types', a
   const hover = page.locator('.monaco-hover:visible');
   await expect(hover).toContainText('leaf: Which leaves to use.');
   await hover.getByText('Open in Docs').click();
+  await expect(hover).toBeHidden();
   await expect(entry(page, 'Brew').getByRole('definition').first()).toHaveText('Which leaves to use.');
   await expect(entry(page, 'Pour ${count} cups')).toContainText('Deprecatedserving');
   expect((await new AxeBuilder({ page }).include('[aria-label="Results"]').analyze()).violations).toEqual([]);

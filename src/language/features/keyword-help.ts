@@ -44,12 +44,9 @@ export function introductionHtml(library: LibraryDoc): string {
   return hasIntroduction(library) ? safeHtml(formatIntroduction(library, formatterOf(library))) : '';
 }
 
-/** The sections follow the first paragraph, since a long text would push them out of sight. */
-function htmlOf({ passages, args, returns, raises }: KeywordView): string {
-  const text = passages.map(({ html }) => html).join('');
-  const cut = text.startsWith('<p') ? text.indexOf('</p>') + '</p>'.length : 0;
+function htmlOf({ lead, passages, args, returns, raises }: KeywordView): string {
   const sections = listOf('Arguments', args) + listOf('Returns', returns ? [returns] : []) + listOf('Raises', raises);
-  return text.slice(0, cut) + sections + text.slice(cut);
+  return lead + sections + passages.map(({ html }) => html).join('');
 }
 
 function listOf(title: string, rows: readonly Row[]): string {

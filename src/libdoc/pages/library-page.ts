@@ -36,8 +36,9 @@ function keywordEntry(keyword: KeywordView, entry: string, labels: Labels): Html
 ${keywordBody(keyword, labels)}</article>\n`;
 }
 
-function keywordBody({ args, returns, raises, passages }: KeywordView, labels: Labels): Html {
-  return html`${rowList(labels.arguments, args, labels)}${rowList(labels.returns, returns ? [returns] : [], labels)}${rowList(labels.raises, raises, labels)}
+function keywordBody({ lead, args, returns, raises, passages }: KeywordView, labels: Labels): Html {
+  return html`<div class="text">${{ html: lead }}</div>
+${rowList(labels.arguments, args, labels)}${rowList(labels.returns, returns ? [returns] : [], labels)}${rowList(labels.raises, raises, labels)}
 <div class="text">${passages}</div>`;
 }
 

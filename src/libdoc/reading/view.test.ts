@@ -15,7 +15,8 @@ test('each argument has its description, and one that the signature lacks is kep
   const keyword = view(keywordDoc('Pay', { args, doc: 'Pays *now*.\n\nArgs:\n  to_whom: A _name_.\n  tip: Extra.' }));
   expect(keyword).toMatchObject({
     summary: 'Pays now.',
-    passages: [{ html: '<p>Pays <b>now</b>.</p>' }],
+    lead: '<p>Pays <b>now</b>.</p>',
+    passages: [],
     returns: undefined,
   });
   expect(keyword.args).toMatchObject([
@@ -38,10 +39,10 @@ test('tables and code blocks that call the keyword are examples', () => {
 test.each([
   ['<script>go()</script>', '&lt;script&gt;go()&lt;/script&gt;'],
   ['<img src="logo.png" onerror="go()">', '<img src="logo.png">'],
-  ['<a href="javascript:go()" class="x">a</a>', '<a href >a</a>'],
+  ['<a href="javascript:go()" class="x">a</a>', '<a href>a</a>'],
   ['<p style="position: fixed">a</p></article>', '<p style>a</p>&lt;/article&gt;'],
 ])('%s runs nothing', (doc, html) => {
-  expect(view(keywordDoc('Pay', { doc }), 'HTML').passages[0].html.replace(/ +>/, '>')).toBe(html.replace(' >', '>'));
+  expect(viewLibrary(libraryDoc({ doc, format: 'HTML' })).html).toBe(html);
 });
 
 const SHOP = libraryDoc({

@@ -21,6 +21,8 @@ export interface Row {
 export interface KeywordView extends Pick<KeywordDoc, 'name' | 'tags' | 'private' | 'deprecated' | 'source' | 'line'> {
   /** Plain text. */
   readonly summary: string;
+  /** The HTML of the first paragraph, which goes before the arguments, and all that follows it. */
+  readonly lead: string;
   readonly passages: readonly Passage[];
   readonly args: readonly Row[];
   readonly returns?: Row;
@@ -79,11 +81,15 @@ export function viewKeyword(keyword: KeywordDoc, format: DocFormat, formatter: F
     default: argument.default,
     html: toHtml(described.get(normalizeName(argument.name))),
   }));
+  const html = toHtml(sections.text);
+  // A paragraph that ends in a colon belongs with what follows it.
+  const lead = /^<p[ >](?:(?!<\/p>).)*(?<!:)<\/p>/s.exec(html)?.[0] ?? '';
   const returned = returnType && returnType.name !== 'None' ? typePieces(returnType) : [];
   return {
     ...{ name, tags, private: keyword.private, deprecated, source, line },
     summary: plainSummary({ ...keyword, doc: sections.text }, format, formatter),
-    passages: splitExamples(toHtml(sections.text), keyword),
+    lead,
+    passages: splitExamples(html.slice(lead.length), keyword),
     // Embedded and free named arguments can be described though the signature does not list them.
     args: [...args, ...sections.args.filter((entry) => !declared.has(normalizeName(entry.name))).map(rowOf)],
     returns:

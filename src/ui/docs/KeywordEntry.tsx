@@ -32,16 +32,17 @@ export function KeywordEntry({ keyword, page }: KeywordProps): ReactElement {
 }
 
 export function KeywordDetails({ keyword, page }: KeywordProps): ReactElement {
-  const { args, returns, raises, passages, source, line } = keyword;
+  const { lead, args, returns, raises, passages, source, line } = keyword;
   return (
     <>
+      {lead && <SafeHtml html={lead} />}
       <Rows title="Arguments" rows={args} />
       <Rows title="Returns" rows={returns ? [returns] : []} />
       <Rows title="Raises" rows={raises} />
       {passages.map(({ html, example }) =>
         example === undefined ? <SafeHtml key={html} html={html} /> : <Example key={html} code={example} page={page} />,
       )}
-      {passages.length === 0 && <p className={styles.faint}>It has no documentation.</p>}
+      {lead === '' && passages.length === 0 && <p className={styles.faint}>It has no documentation.</p>}
       <SourceLink source={source} line={line} />
     </>
   );

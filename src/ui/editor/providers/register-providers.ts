@@ -31,9 +31,11 @@ export function registerProviders(): void {
   languages.registerSignatureHelpProvider(ROBOT_LANGUAGE, signatureHelpProvider);
   editor.registerCommand(RENAME_AT, (_services, position) => renameAt(position));
   // Any documentation can hold a link to this command, so its arguments may be anything.
-  editor.registerCommand(SHOW_DOCS, (_services, page: unknown, anchor: unknown) =>
-    showDocs({ kind: 'page', page: String(page), anchor: String(anchor) }),
-  );
+  editor.registerCommand(SHOW_DOCS, (_services, page: unknown, anchor: unknown) => {
+    // The hover would cover the page that it leads to.
+    for (const view of editor.getEditors()) view.trigger(SHOW_DOCS, 'editor.action.hideHover', undefined);
+    showDocs({ kind: 'page', page: String(page), anchor: String(anchor) });
+  });
   editor.registerEditorOpener(fileOpener);
   showDiagnostics();
 }
