@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { fixture } from '../libdoc/fixtures/libraries';
+import { startRemoteServer } from '../testing/remote-server';
 import { main as check } from './check';
 import { main as libdoc } from './libdoc';
 import { main as testdoc } from './testdoc';
@@ -93,4 +94,14 @@ it('testdoc writes the selected tests, and never over a suite', async () => {
   expect(read('t.html').match(/(?<=<h3><a href="#s1-t\d">).*?(?=<\/a>)/g)).toEqual(['A &lt;b&gt;']);
   await expect(testdoc([at('a.robot'), at('a.robot')])).rejects.toThrow('is a suite or resource file');
   expect(read('a.robot')).toBe(SUITE);
+});
+
+it("documents a remote server's keywords", { timeout: 30_000 }, async () => {
+  const server = await startRemoteServer();
+  try {
+    await libdoc([`Remote::${server.origin}`, 'show', 'describe']);
+  } finally {
+    await server.stop();
+  }
+  expect(printed).toBe('Describe\n--------\nArguments:  [*values, **named]\n\nReturns what arrived.\n\n');
 });
