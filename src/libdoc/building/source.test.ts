@@ -17,7 +17,7 @@ describe('a Python library', { timeout: 120_000 }, () => {
     expect(library.inits).toMatchObject([{ doc: 'Fills the pot.', args: [{ name: 'litres', default: '1.5' }] }]);
     expect(signatures(library)).toEqual([
       "Brew(leaf: Leaf, heat: Heat = HOT, *, timer: Literal['on', 3] | None = None)",
-      'Pour ${count} cups(order: Order, price: Price, greeting=Hi \\ \\${name}\\n)',
+      'Pour ${count} cups(order: Order, price: Price, greeting: str = Hi \\ \\${name}\\n)',
       'Rinse()',
     ]);
     const [brew, pour, rinse] = library.keywords;
