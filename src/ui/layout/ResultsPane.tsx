@@ -1,11 +1,13 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { ConsoleTab } from '../console/ConsoleTab';
+import { InspectorSlot } from '../debug/DebugSlots';
 import { revealSource } from '../editor/reveal-source';
 import { LogTab } from '../log/LogTab';
 import { OutputArea } from '../outputs/files/OutputArea';
 import { OutputButtons } from '../outputs/files/OutputButtons';
 import { runProject } from '../run/run-actions';
 import { dismissProblem, readSource, useRun } from '../run/run-store';
+import { TravelBar } from '../time-travel/TravelBar';
 import { Notice } from '../widgets/Notice';
 import { ProgressLine } from '../widgets/ProgressLine';
 import { type TabDefinition, Tabs } from '../widgets/Tabs';
@@ -16,7 +18,10 @@ import styles from './ResultsPane.module.css';
 const ReportTab = lazy(async () => ({ default: (await import('../report/ReportTab')).ReportTab }));
 const DocsTab = lazy(async () => ({ default: (await import('../docs/DocsTab')).DocsTab }));
 
+const PastVariables = lazy(async () => ({ default: (await import('../time-travel/PastVariables')).PastVariables }));
+
 const HOST = {
+  RowVariables: PastVariables,
   showLog: () => showResultTab('log'),
   revealSource,
   readSource,
@@ -28,7 +33,16 @@ export function ResultsPane(): ReactElement {
   const writtenCount = useRun((state) => state.written.length);
   const problem = useRun((state) => state.problem);
   const tabs: TabDefinition<ResultTab>[] = [
-    { id: 'log', title: 'Log', content: <LogTab /> },
+    {
+      id: 'log',
+      title: 'Log',
+      content: (
+        <>
+          <LogTab />
+          <TravelBar />
+        </>
+      ),
+    },
     {
       id: 'report',
       title: 'Report',
@@ -57,6 +71,7 @@ export function ResultsPane(): ReactElement {
   );
   return (
     <section className={styles.pane} aria-label="Results">
+      <InspectorSlot pane="results" />
       <OutputArea host={HOST}>
         <Tabs
           label="Results"
