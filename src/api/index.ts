@@ -1,6 +1,13 @@
 /** What the package exports. docs/api.md describes it, and every name here is a promise to users. */
 export { DataError } from '../engine/errors';
-export type { ArgumentsOf, FailOptions, Keyword, KeywordDeclaration, LogLevel } from '../extensions/javascript/robopad';
+export type {
+  ArgumentsOf,
+  FailOptions,
+  Keyword,
+  KeywordDeclaration,
+  Listener,
+  LogLevel,
+} from '../extensions/javascript/robopad';
 export type { MessageLevel, ResultEvent, ResultNode, Status, Timestamp } from '../results/events';
 export type { Token } from '../syntax/tokens';
 export type { Definition, FileProblem, Section, StepNode } from '../syntax/tree';

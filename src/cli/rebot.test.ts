@@ -83,3 +83,11 @@ it('writes a run as it was reported, but counts a failed suite teardown', async 
   const { suite: root, statistics } = JSON.parse(readFileSync(path, 'utf8'));
   expect([root.tests[0].status, statistics.total.fail, countTests(outputs.result).failed]).toEqual(['PASS', 1, 1]);
 });
+
+it('writes and counts what a modifier leaves', { timeout: 120_000 }, async () => {
+  const modifier = join(directory, 'Forgive.py');
+  const visitor = 'class Forgive(SuiteVisitor):\n    def visit_test(self, test): test.config(passed=True, tags="seen")';
+  writeFileSync(modifier, `from robot.api import SuiteVisitor\n${visitor}`);
+  expect(await rebot('--prerebotmodifier', modifier, OUTPUT)).toBe(0);
+  expect(written().statistics.tags).toEqual([expect.objectContaining({ label: 'seen', fail: 0 })]);
+});

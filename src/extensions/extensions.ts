@@ -50,6 +50,7 @@ export function createExtensions(setup: SessionSetup): UserCode {
       return (yield* python.ready()).findLibrary(name);
     },
     *createListener(name, args) {
+      if (current && isScriptPath(name)) return (yield* scriptSession()).createListener(name, args, current);
       return (yield* python.ready()).createListener(name, args);
     },
     *readVariables(name, args) {

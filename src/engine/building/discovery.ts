@@ -43,7 +43,9 @@ export function discoverSources(
 
   function isInitFile(path: string): boolean {
     const name = baseName(path).toLowerCase();
-    return /^__init__(\.robot)?\.[^.]+$/.test(name) && hasSuiteExtension(name) && kindOf(path) === 'file';
+    const isNamedSo =
+      /^__init__(\.robot)?\.[^.]+$/.test(name) || extensions.some((extension) => name === `__init__${extension}`);
+    return isNamedSo && hasSuiteExtension(name) && kindOf(path) === 'file';
   }
 
   function hasSuiteExtension(path: string): boolean {

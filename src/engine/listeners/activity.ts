@@ -1,7 +1,7 @@
 /** Results as listeners see them: a tree that grows during the run, and that they may change. */
 import type { IterationNode, MessageLevel, ResultNode, Status, Timestamp } from '../../results/events';
 import type { Mask } from '../../text/mask';
-import type { IfBranch, Step, Suite, Test, TryBranch } from '../model';
+import type { IfBranch, Step, Suite, Test, TryBranch, UserKeyword } from '../model';
 import type { Call } from '../running/prepare';
 import type { RunningSuite, RunningTest } from '../running/run';
 import type { Implementation } from './implementation';
@@ -92,6 +92,11 @@ export function testActivity(test: RunningTest, { parent, start, node: opened }:
       test.message = message;
     },
   };
+}
+
+/** What has its data in the model: a suite, a test, a structure, a user keyword, or the call that ran it. */
+export function holderOfData({ parent }: Activity): Activity['data'] | UserKeyword | undefined {
+  return parent?.implementation?.kind === 'user' ? parent.implementation.keyword : parent?.data;
 }
 
 /** Its `suites`, `tests`, `setup`, `teardown`, or else its body. */

@@ -41,7 +41,8 @@ function* resolveAndCall(run: Run, call: KeywordCall, type: 'SETUP' | 'TEARDOWN'
     return run.options.dryRun ? undefined : makeFailure(run, describeError(error));
   }
   if (name === '' || name.toUpperCase() === 'NONE') return undefined;
-  const { outcome } = yield* callByName(run, { ...call, name: chooseName(run, call.name, name) }, type);
+  const chosen = chooseName(run, call.name, name);
+  const { outcome } = yield* callByName(run, chosen === call.name ? call : { ...call, name: chosen }, type);
   return outcome;
 }
 

@@ -1,8 +1,10 @@
 import type { ResolvedArguments } from '../../engine/arguments/resolve';
+import type { ArgumentSpec } from '../../engine/arguments/spec';
 import type { KeywordContext } from '../../engine/keywords/context';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { Library, LibraryDefinition } from '../../engine/keywords/library';
 import { scopedInstance } from '../../engine/keywords/library-scope';
+import type { Listener } from '../../engine/listeners/listener';
 import { normalizeName } from '../../text/normalize';
 import { listInBrackets } from '../../text/wording';
 import { safeStr } from '../../values/robot-view';
@@ -12,6 +14,7 @@ import { callArguments } from './arguments';
 import type { Calls } from './calls';
 import { failedAction } from './errors';
 import { findKeywords } from './keywords';
+import { createListener, listenersIn } from './listeners/listener';
 import { isClass } from './members';
 import { scriptObjectOf } from './values';
 
@@ -22,14 +25,19 @@ export function mainExport(exports: unknown): object {
   return (typeof main === 'object' || typeof main === 'function' ? main : null) ?? all;
 }
 
+/** The source does not show the constructor of a class that a function makes. */
+export function constructorArguments({ partial, args }: ScriptOutline, main: object): ArgumentSpec {
+  return isClass(main) && partial && args.parameters.length === 0 ? ANY_ARGUMENTS : args;
+}
+
 export function defineLibrary(outline: ScriptOutline, exports: unknown, calls: Calls): LibraryDefinition {
   const main = mainExport(exports);
-  // The source does not show the constructor of a class that a function makes.
-  const args = isClass(main) && outline.partial && outline.args.parameters.length === 0 ? ANY_ARGUMENTS : outline.args;
+  const args = constructorArguments(outline, main);
+  const scope = isClass(main) ? scopeNamed(Reflect.get(main, 'scope')) : 'GLOBAL';
 
   function holderFor(given: ResolvedArguments, context: KeywordContext): () => object {
     if (!isClass(main)) return () => (typeof main === 'function' ? Object(exports) : main);
-    return scopedInstance(scopeNamed(Reflect.get(main, 'scope')), context.run, () => {
+    return scopedInstance(scope, context.run, () => {
       try {
         return new main(...callArguments(args, given));
       } catch (error) {
@@ -47,10 +55,18 @@ export function defineLibrary(outline: ScriptOutline, exports: unknown, calls: C
       const create = (): Library => {
         const holder = holderFor(given, context);
         const keywords = findKeywords({ outline, calls, holder });
-        return { keywords: markDuplicates(keywords), instance: () => scriptObjectOf(holder()), copy: create };
+        const listeners = (): Listener[] =>
+          listenersIn(holder()).map((code) => createListener(outline.name, code, calls, context.run));
+        const listening = listenersIn(holder()).length > 0 ? { scope, listeners } : undefined;
+        return {
+          keywords: markDuplicates(keywords),
+          instance: () => scriptObjectOf(holder()),
+          copy: create,
+          listening,
+        };
       };
       const library = create();
-      if (library.keywords.length === 0)
+      if (library.keywords.length === 0 && !library.listening)
         context.log(`Imported library '${outline.name}' contains no keywords.`, 'WARN');
       return library;
     },

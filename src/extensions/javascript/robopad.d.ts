@@ -1,5 +1,7 @@
 /** What a JavaScript or TypeScript library gets from `import { ... } from 'robopad'`. */
 
+export type * from './listeners/types';
+
 /** What an argument of each declared type arrives as. Any other type gives `unknown`. */
 interface ArgumentTypes {
   str: string;

@@ -1,6 +1,9 @@
+import { resolveArguments } from '../../engine/arguments/resolve';
 import { DataError } from '../../engine/errors';
 import type { KeywordContext } from '../../engine/keywords/context';
 import type { LibraryDefinition } from '../../engine/keywords/library';
+import type { Listener } from '../../engine/listeners/listener';
+import type { Run } from '../../engine/running/run';
 import { load, type Task } from '../../engine/task';
 import { entriesOf, isMapping } from '../../values/dict';
 import { robotTypeName, safeStr } from '../../values/robot-view';
@@ -9,10 +12,12 @@ import { outlineScriptLibrary } from '../outline/script/library';
 import { ScriptProject } from '../outline/script/project';
 import { isScriptPath } from '../outline/script/script-paths';
 import { createApi } from './api';
+import { callArguments } from './arguments';
 import { Calls } from './calls';
 import type { Compilers } from './compile';
 import { describeWithTraceback, failedAction } from './errors';
-import { defineLibrary, mainExport } from './library';
+import { constructorArguments, defineLibrary, mainExport } from './library';
+import { createListener } from './listeners/listener';
 import { createConsole } from './logging';
 import { isClass, publicMembers } from './members';
 import { Modules } from './modules';
@@ -49,6 +54,24 @@ export class ScriptSession {
     const definition = this.libraries.get(path) ?? this.importLibrary(path);
     this.libraries.set(path, definition);
     return definition;
+  }
+
+  /** The methods are the exports, or those of a default object, or of a default class made with the arguments. */
+  createListener(path: string, cells: readonly string[], run: Run): Listener {
+    let code: object;
+    try {
+      code = mainExport(this.modules.load(path));
+      if (isClass(code)) {
+        const outline = outlineScriptLibrary(this.project, this.modules.parse(path));
+        const spec = constructorArguments(outline, code);
+        const given = resolveArguments(spec, cells, undefined, { owner: `Listener '${outline.name}'` });
+        code = new code(...callArguments(spec, given));
+      } else if (cells.length > 0)
+        throw new DataError('Only a listener whose default export is a class takes arguments.');
+    } catch (error) {
+      throw failedAction(`Importing listener '${path}'`, error);
+    }
+    return createListener(path, code, this.calls, run);
   }
 
   /** The variables are the exports, or what a default function or class gives for the arguments. */

@@ -68,6 +68,8 @@ export interface WrittenFile {
 
 export type RunMessage =
   | { readonly kind: 'events'; readonly batch: unknown }
+  /** The whole result as pre-Rebot modifiers have left it. */
+  | { readonly kind: 'modified'; readonly batch: unknown }
   | { readonly kind: 'recording'; readonly batch: RecordingBatch }
   | { readonly kind: 'output'; readonly lines: readonly OutputLine[] }
   | { readonly kind: 'request'; readonly id: number; readonly request: PageRequest }

@@ -40,6 +40,7 @@ const Library = v.object({ name: v.string(), keywords: v.array(Keyword) });
 
 const Message = v.variant('kind', [
   v.object({ kind: v.literal('events'), batch: v.unknown() }),
+  v.object({ kind: v.literal('modified'), batch: v.unknown() }),
   v.object({ kind: v.literal('recording'), batch: RecordingBatch }),
   v.object({ kind: v.literal('output'), lines: OutputLines }),
   v.object({ kind: v.literal('request'), id: v.number(), request: PageRequest }),

@@ -9,6 +9,7 @@ import { standardLibraries } from '../../libraries/catalog';
 import { connectInstruments } from './page-instruments';
 import { PageLine } from './page-line';
 import type { Runner } from './protocol';
+import { resultStage } from './result-stage';
 import { createSandboxHost, type PackageLoader } from './sandbox-host';
 import { WarmPython } from './warm-python';
 
@@ -46,7 +47,7 @@ export function createRunner(importSource: (source: string) => Promise<unknown>)
           host,
           libraries: withSpecFiles(standardLibraries),
           extensions,
-          listener,
+          ...resultStage(options, extensions.python, page, listener),
           explain: true,
           ...hooks,
           onLibraries(imported): void {

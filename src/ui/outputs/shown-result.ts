@@ -12,7 +12,7 @@ export interface ShownResult {
   /** What the reader should know, such as that a file was cut short. */
   readonly notices?: readonly string[];
   readonly options?: ViewOptions;
-  /** The run as it went, when `store` has had keywords removed or flattened. Output files are written from it. */
+  /** The run as it went, when `store` has been modified, or had keywords removed. Output files are written from it. */
   readonly unreduced?: ResultStore;
 }
 
@@ -51,8 +51,8 @@ export interface LiveResult {
   readonly store: ResultStore;
   /** Call after each batch of events. Drawing is paced, so calling often is cheap. */
   changed(): void;
-  /** Whatever is still open fails with `message`, as when the worker had to be replaced. */
-  finish(message?: string): void;
+  /** Whatever is still open fails with `message`, as when the worker had to be replaced. `modified` is shown instead. */
+  finish(message?: string, modified?: ResultStore): void;
 }
 
 type KeywordReductions = Pick<Reductions, 'removeKeywords' | 'flattenKeywords'>;
@@ -82,10 +82,10 @@ export function beginLiveResult(runOptions: ViewOptions & KeywordReductions = {}
     changed: () => {
       if (!drawingIsDue) drawAfter(drawingPause(store));
     },
-    finish: (message = 'Execution was interrupted.') => {
+    finish: (message = 'Execution was interrupted.', modified = store) => {
       store.closeOpenRows(message);
       if (!isUpcoming() && !isShown()) return;
-      const reduced = reduce(store, runOptions);
+      const reduced = reduce(modified, runOptions);
       const final = reduced === store ? result : { ...result, store: reduced, unreduced: store };
       if (isUpcoming()) replaceResult(final, false);
       else useShownResult.setState({ result: final, live: false, revision: reduced.revision });

@@ -120,8 +120,8 @@ async function follow(request: RunRequest, { debugger: debuggerEnd, isAutomatic 
   });
   useRun.setState({ ...state, active: run, isAutomatic, request });
 
-  const { written, problem, libraries } = await run.finished;
-  result.finish(problem);
+  const { written, problem, libraries, modified } = await run.finished;
+  result.finish(problem, modified);
   // A run that was ended by force took its sandbox with it.
   warmUpPython();
   if (useRun.getState().active !== run) return;

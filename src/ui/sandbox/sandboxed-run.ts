@@ -7,6 +7,7 @@ import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { PageRequest, Reply, RunRequest, WrittenFile } from '../../project/running/protocol';
 import { toRunMessage } from '../../project/running/run-message';
 import type { EventListener } from '../../results/events';
+import { ResultStore } from '../../results/store/result-store';
 import type { EventBatch } from '../../results/transfer/batch';
 import { BatchDecoder } from '../../results/transfer/batch-decoder';
 import { MessageAllowance } from './message-allowance';
@@ -37,6 +38,8 @@ export interface RunEnd {
   /** Why the run did not start, or was cut short. */
   readonly problem?: string;
   readonly libraries?: readonly LearntLibrary[];
+  /** The result as pre-Rebot modifiers have left it. */
+  readonly modified?: ResultStore;
 }
 
 export interface LogLimits {
@@ -69,6 +72,7 @@ export class SandboxedRun {
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private unansweredQuestions = 0;
   private posting: AbortController | undefined;
+  private modified: ResultStore | undefined;
   private eventCount = 0;
   private byteCount = 0;
   private recordedBytes = 0;
@@ -126,6 +130,7 @@ export class SandboxedRun {
     if (!this.allowance.take(performance.now())) this.abort(FLOODED);
     else if (message === undefined) this.abort('The run was ended because it sent the page a damaged message.');
     else if (message.kind === 'events') this.takeEvents(message.batch);
+    else if (message.kind === 'modified') this.takeModified(message.batch);
     else if (message.kind === 'recording') this.takeRecording(message.batch);
     else if (message.kind === 'output') this.surroundings.debugger?.output(message.lines);
     else if (message.kind === 'request') this.reply(message.id, message.request);
@@ -135,7 +140,7 @@ export class SandboxedRun {
   private finish(end: RunEnd): void {
     // JavaScript shares the worker's globals with the engine, so only a new worker is sure to be clean of it.
     if (this.packageRequests.includes(SCRIPT_COMPILER)) this.surroundings.sandboxes.replace();
-    this.end(end);
+    this.end(this.modified?.size ? { ...end, modified: this.modified } : end);
   }
 
   private takeEvents(batch: unknown): void {
@@ -155,6 +160,22 @@ export class SandboxedRun {
     onProgress();
     if (this.eventCount > limits.events) this.abort(overLimit(`${limits.events.toLocaleString('en')} events`));
     else if (this.byteCount > limits.megabytes * 1e6) this.abort(overLimit(`${limits.megabytes} MB`));
+  }
+
+  private takeModified(batch: unknown): void {
+    const { limits = LOG_LIMITS } = this.surroundings;
+    const store = new ResultStore();
+    try {
+      if (this.modified) throw new Error(FLOODED);
+      new BatchDecoder().decode(batch, (event) => {
+        if (store.size > limits.events) throw new Error(overLimit(`${limits.events.toLocaleString('en')} events`));
+        store.add(event);
+      });
+      store.closeOpenRows('The result was cut short.');
+      this.modified = store;
+    } catch (error) {
+      this.abort(messageOf(error));
+    }
   }
 
   private takeRecording(batch: RecordingBatch): void {

@@ -3,7 +3,7 @@
  * long as Python keeps its mirror, and is sent as a record of the fields that Python has not seen yet. Its parts are
  * fetched when they are read. `robopad/mirrors.py` is the other end.
  */
-import type { Activity } from '../../../engine/listeners/activity';
+import { type Activity, holderOfData } from '../../../engine/listeners/activity';
 import { createObject, setItems } from '../../../engine/listeners/edits';
 import { isModelKind, type ModelObject, partNamed } from '../../../engine/listeners/model-shapes';
 import { typeError } from '../../../values/errors';
@@ -65,9 +65,10 @@ export class Mirrors {
   }
 
   /** Gives an activity's data its place in the model, as its steps, calls and suites nest. */
-  placeData({ data, parent, implementation }: Activity): void {
-    if (!parent) return;
-    const target = parent.implementation?.kind === 'user' ? parent.implementation.keyword : parent.data;
+  placeData(activity: Activity): void {
+    const { data, parent, implementation } = activity;
+    const target = holderOfData(activity);
+    if (!parent || !target) return;
     this.placeData(parent);
     this.setParent(data, { family: 'data', target });
     if (implementation?.kind === 'user') this.setParent(implementation.keyword, { family: 'data', target });

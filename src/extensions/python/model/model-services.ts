@@ -29,6 +29,7 @@ export function modelServices(mirrors: Mirrors, surroundings: Surroundings): Ser
   const lend = (target: ModelObject): string => mirrors.message(() => mirrors.refer({ family: 'data', target }));
   return {
     describe_mirrored: (id) => mirrors.message(() => mirrors.referAnew(Number(id))),
+    refresh_mirrored: (id) => mirrors.message(() => mirrors.refer(mirrors.subject(Number(id)))),
     get_part(id, name, start) {
       const owner = mirrors.subject(Number(id));
       const items = partsOf(owner, str(name)).slice(Number(start));

@@ -31,6 +31,9 @@ class Link:
     def __del__(self) -> None:
         _dropped.append(self.number)
 
+    def refresh(self, owner: Any) -> None:
+        pass
+
     def fetch(self, owner: Any, name: str) -> list[Any] | None:
         return None if name in vars(owner) else self._request(owner, name)
 
@@ -59,6 +62,19 @@ class ResultLink(Link):
     def __init__(self, number: int) -> None:
         super().__init__(number)
         self._fetched: dict[str, tuple[int, list[Any]]] = {}
+        self._sending = False
+
+    def refresh(self, owner: Any) -> None:
+        """Keywords change tags and metadata too, and adding to stale ones would undo that."""
+        if owner.type in ("TEST", "SUITE") and not self._sending:
+            receive(host.call("refresh_mirrored", self.number))
+
+    def send(self, owner: Any, name: str) -> None:
+        self._sending = True
+        try:
+            super().send(owner, name)
+        finally:
+            self._sending = False
 
     def fetch(self, owner: Any, name: str) -> list[Any] | None:
         epoch, items = self._fetched.get(name, (-1, []))

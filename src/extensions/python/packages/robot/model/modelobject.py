@@ -11,6 +11,8 @@ class Link(Protocol):
 
     def send(self, owner: Any, name: str) -> None: ...
 
+    def refresh(self, owner: Any) -> None: ...
+
     def splice(self, owner: Any, name: str, start: int, count: int, items: list[Any]) -> None: ...
 
     def fetch(self, owner: Any, name: str) -> list[Any] | None:
@@ -36,6 +38,8 @@ class Held[Kind]:
     def __get__(self, owner: ModelObject | None, cls: type) -> Self | Kind:
         if owner is None:
             return self
+        if owner.link:
+            owner.link.refresh(owner)
         state = vars(owner)
         if not isinstance(state.get(self._name), self._kind):
             self.__set__(owner, state.get(self._name))
