@@ -9,6 +9,9 @@ import { countTests } from '../results/statistics/totals';
 import { openOutputs } from './outputs';
 import { main } from './rebot';
 
+// The command's own Python starts from an image that the build makes.
+vi.mock('./host/node-python', () => import('../testing/python'));
+
 const fixture = (name) => fileURLToPath(new URL(`../results/fixtures/${name}`, import.meta.url));
 const [OUTPUT, RERUN, TASKS] = ['output-7.4.xml', 'rerun-7.4.xml', 'tasks-7.4.xml'].map(fixture);
 
