@@ -3,16 +3,17 @@ import {
   ERR_INVALID_UNCOMPRESSED_SIZE,
   ERR_UNSUPPORTED_COMPRESSION,
   type FileEntry,
+  Uint8ArrayReader,
   ZipReader,
-} from '@zip.js/zip.js/lib/zip-core-reader.js';
+} from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { DataError } from '../../engine/errors';
 import { formatSize, MAX_PROJECT_BYTES } from '../project-limits';
 import { type GatheredFiles, gatherFiles, type IncomingFile } from './incoming-files';
 import { ZIP_COMMENT } from './zip-comment';
 
 /** These two leave room for what a zip holds besides the project, such as a .git folder. */
-export const MAX_ZIP_BYTES = 2 * MAX_PROJECT_BYTES;
-export const MAX_ZIP_ENTRIES = 10_000;
+const MAX_ZIP_BYTES = 2 * MAX_PROJECT_BYTES;
+const MAX_ZIP_ENTRIES = 10_000;
 
 const OPTIONS = {
   useWebWorkers: false,
@@ -25,8 +26,7 @@ const OPTIONS = {
 
 /** Throws a DataError that says what is wrong with the zip. The limits are checked before anything is unpacked. */
 export async function readZip(zip: Uint8Array | Blob): Promise<GatheredFiles> {
-  const blob = zip instanceof Blob ? zip : new Blob([zip.slice()]);
-  const reader = readerFor(blob);
+  const reader = await readerFor(zip);
   const entries = await listEntries(reader);
   const links = entries.filter(({ symlink }) => symlink);
   // A zip that Robopad wrote has no wrapping folder, so a lone folder in it is the project's own.
@@ -42,12 +42,16 @@ export async function readZip(zip: Uint8Array | Blob): Promise<GatheredFiles> {
 
 /** The entries' names as they are written. Throws a DataError as `readZip` does. */
 export async function listZip(zip: Blob): Promise<string[]> {
-  return (await listEntries(readerFor(zip))).map(({ filename }) => filename);
+  return (await listEntries(await readerFor(zip))).map(({ filename }) => filename);
 }
 
-function readerFor(zip: Blob): ZipReader<unknown> {
-  if (zip.size <= MAX_ZIP_BYTES) return new ZipReader(zip.stream(), OPTIONS);
-  throw new DataError(`The zip is larger than the limit of ${formatSize(MAX_ZIP_BYTES)}.`);
+/** Reads from memory, since each read from a Blob is a round trip to another process. */
+async function readerFor(zip: Uint8Array | Blob): Promise<ZipReader<unknown>> {
+  if ((zip instanceof Blob ? zip.size : zip.length) > MAX_ZIP_BYTES) {
+    throw new DataError(`The zip is larger than the limit of ${formatSize(MAX_ZIP_BYTES)}.`);
+  }
+  const bytes = zip instanceof Blob ? new Uint8Array(await zip.arrayBuffer()) : zip;
+  return new ZipReader(new Uint8ArrayReader(bytes), OPTIONS);
 }
 
 async function listEntries(reader: ZipReader<unknown>): Promise<Entry[]> {

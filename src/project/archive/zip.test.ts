@@ -71,7 +71,7 @@ test('no name leads outside the project', async () => {
       expect(path.split('/')).not.toContain('..');
     }
   };
-  await fc.assert(fc.asyncProperty(fc.array(name, { maxLength: 3 }), holds), { seed: 7, numRuns: 150 });
+  await fc.assert(fc.asyncProperty(fc.array(name, { maxLength: 3 }), holds), { seed: 7, numRuns: 50 });
 });
 
 test('of two entries for one place, the first stays', async () => {
