@@ -49,6 +49,12 @@ test.each([
   expect(texts).toEqual(Array(count).fill(expect.stringContaining('File "/project/lib.py", line 1, in pay')));
 });
 
+test('what Python prints under Evaluate and Call Method is logged', async () => {
+  const body = 'Evaluate    lib.say("a")\nCall Method    ${{lib}}    say    b';
+  const { log } = await runWithLibrary('def say(text): print(text)', body);
+  expect(log).toEqual(['Evaluate [PASS]', '  INFO: a', 'Call Method [PASS]', '  INFO: b']);
+});
+
 test('exceptions decide how a keyword ends', async () => {
   const source = `
 from robot.api import ContinuableFailure, SkipExecution

@@ -10,6 +10,7 @@ from typing import Any
 
 from robopad import host
 from robopad.importing import forget_listings
+from robopad.output import Captured
 
 _PREFIX = "RF_VAR_"
 
@@ -36,13 +37,15 @@ def evaluate(source: str, names: dict[str, object], modules: tuple[str, ...]) ->
     scope.update({_PREFIX + name: host.call("expression_variable", name) for name in variables})
     if modules:
         forget_listings()
-    for module in modules:
-        names[module.partition(".")[0]] = __import__(module)
-    return _run(source, names, scope)
+    with Captured():
+        for module in modules:
+            names[module.partition(".")[0]] = __import__(module)
+        return _run(source, names, scope)
 
 
 def evaluate_plain(source: str, names: dict[str, object], _modules: tuple[str, ...]) -> Any:
-    return _run(source, names, None)
+    with Captured():
+        return _run(source, names, None)
 
 
 def _run(source: str, names: dict[str, object], scope: _Locals | None) -> Any:

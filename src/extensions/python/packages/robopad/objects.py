@@ -7,6 +7,7 @@ from numbers import Real
 from typing import Any
 
 from robopad.host import ABSENT
+from robopad.output import Captured
 
 _SYMBOLS = "== < <= > >= + - * / // % ** @ << >> & | ^"
 _FUNCTIONS = "eq lt le gt ge add sub mul truediv floordiv mod pow matmul lshift rshift and_ or_ xor"
@@ -77,7 +78,8 @@ def get_attribute(value: object, name: str) -> object:
 
 
 def call(function: Callable[..., object], args: tuple[object, ...], named: dict[str, object]) -> object:
-    return function(*args, **named)
+    with Captured():
+        return function(*args, **named)
 
 
 def next_of(iterator: Iterator[object]) -> object:
