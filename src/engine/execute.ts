@@ -4,6 +4,7 @@ import type { EventListener } from '../results/events';
 import { ENGLISH, type Language } from '../syntax/languages';
 import { buildSuite, emptySuite } from './building/build-suite';
 import { needsCodeToBuild, withoutCode } from './building/extensions';
+import { loadReaderFor } from './building/rerun';
 import { DataError } from './errors';
 import type { Extensions } from './extensions';
 import type { Host } from './host';
@@ -67,7 +68,8 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
   const log = new RunLog(listener, host.clock, options.logLevel);
   const code =
     extensions && needsCodeToBuild(options) ? await extensions.loadForBuild(options, log) : withoutCode(options);
-  const suite = buildSuite(paths, options, host, (problem) => log.report(problem), code);
+  const readResult = await loadReaderFor(options, host);
+  const suite = buildSuite(paths, options, host, (problem) => log.report(problem), { ...code, readResult });
   const run = createRun(request, request.adaptSuite?.(suite) ?? suite, code.languages, log, stop);
   request.onStart?.(run);
   extensions?.attach(run);

@@ -29,7 +29,7 @@ export function buildSuite(
   options: RunOptions,
   disk: Disk,
   report: ReportProblem,
-  { languages: given, parsers, modifiers, keepsCurdir }: BuildExtensions = withoutCode(options),
+  { languages: given, parsers, modifiers, readResult, keepsCurdir }: BuildExtensions = withoutCode(options),
 ): Suite {
   const languages = new Set(given);
   const chosen = options.extension?.split(':').map((extension) => extension.toLowerCase().replace(/^\.*/, '.'));
@@ -50,7 +50,7 @@ export function buildSuite(
       `Suite '${modified.name || combinedName(modified.suites)}' contains no tests after model modifiers.`,
     );
   }
-  return configureSuite(modified, options, disk);
+  return configureSuite(modified, options, disk, readResult);
 }
 
 function buildSource(source: SuiteSource, inherited: TestDefaults, build: Build): Suite {

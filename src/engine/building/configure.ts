@@ -1,7 +1,7 @@
 /** Applies the run's options to the suite that its files gave. */
 
 import { withMetadata } from '../../results/metadata';
-import { describeSelection, hasTests, selectTests } from '../../results/selection';
+import { describeSelection, hasTests, type Selection, selectTests } from '../../results/selection';
 import { escapeCell } from '../../syntax/escapes';
 import { changeTags } from '../../text/tags';
 import { DataError } from '../errors';
@@ -10,11 +10,11 @@ import { type Disk, readDocOption, readMetadataOption } from '../options/option-
 import type { RunOptions, TestPlace } from '../options/run-options';
 import { commonMode, modesIn, withMode } from './execution-mode';
 import { randomized } from './randomize';
-import { withEarlierFailures } from './rerun';
+import { type ReadResult, withEarlierFailures } from './rerun';
 import { combinedName } from './suite-name';
 
 /** A top-level suite with no name is named after the children that the selection leaves. */
-export function configureSuite(built: Suite, options: RunOptions, disk: Disk): Suite {
+export function configureSuite(built: Suite, options: RunOptions, disk: Disk, readResult?: ReadResult): Suite {
   const ownName = options.name || built.name;
   const metadata = options.metadata.map((text) => readMetadataOption(text, disk));
   const described: Suite = {
@@ -26,7 +26,7 @@ export function configureSuite(built: Suite, options: RunOptions, disk: Disk): S
       metadata.map(([name, value]) => [name, asCell(value)]),
     ),
   };
-  const selected = select(described, options, disk);
+  const selected = select(described, options, withEarlierFailures(options, disk, readResult));
   const tagged = options.setTags.length > 0 ? withTags(selected, options.setTags) : selected;
   const shuffled = randomized(tagged, options);
   const named = { ...shuffled, name: ownName || combinedName(shuffled.suites) };
@@ -38,8 +38,8 @@ function asCell(text: string): string {
   return escapeCell(text.trim());
 }
 
-function select(suite: Suite, options: RunOptions, disk: Disk): Suite {
-  const selection = { include: options.include, exclude: options.exclude, ...withEarlierFailures(options, disk) };
+function select(suite: Suite, options: RunOptions, names: Pick<Selection, 'tests' | 'suites'>): Suite {
+  const selection = { include: options.include, exclude: options.exclude, ...names };
   const selected = selectTests(options.place ? onlyAt(options.place, suite) : suite, selection);
   if (options.runEmptySuite || hasTests(selected)) return selected;
   const modes = options.rpa === undefined ? modesIn(suite) : new Set([options.rpa]);

@@ -4,6 +4,7 @@ import type { Suite } from '../model';
 import type { RunOptions } from '../options/run-options';
 import type { BuiltFile, TestDefaults } from './from-tree';
 import { languagesFromOptions } from './languages';
+import type { ReadResult } from './rerun';
 
 /** Reads a format of the user's own. A suite with an empty name is named after its file. */
 export interface SuiteParser {
@@ -18,6 +19,8 @@ export interface BuildExtensions {
   readonly parsers: readonly SuiteParser[];
   /** They see the suite before any test is selected. */
   readonly modifiers: readonly ((suite: Suite) => Suite)[];
+  /** For `--rerunfailed` and `--rerunfailedsuites`, which have no effect without it. */
+  readonly readResult?: ReadResult;
   /** For a suite that is built to be documented. */
   readonly keepsCurdir?: boolean;
 }
