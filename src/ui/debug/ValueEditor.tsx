@@ -30,7 +30,7 @@ export function ValueEditor({ row, onClose }: { readonly row: ValueRow; onClose(
         code
         autoFocus
         label={`New value of ${row.name}`}
-        description="In Python: 42, 'text', $count + 1"
+        description="Python: 42, 'text', $n + 1"
         error={error}
         value={text}
         onChange={setText}

@@ -34,7 +34,8 @@ function toMark(model: editor.ITextModel, line: number, values: LineValues): edi
     options: {
       // What is typed at the end of the line goes before the values.
       stickiness: editor.TrackedRangeStickiness.GrowsOnlyWhenTypingAfter,
-      hoverMessage: summary.length > MAX_SHOWN_LENGTH / 4 ? codeMarkdown(detailsOf(values)) : undefined,
+      hoverMessage:
+        summary.length > MAX_SHOWN_LENGTH || summary.includes('…') ? codeMarkdown(detailsOf(values)) : undefined,
       after: {
         content: summary.length > MAX_SHOWN_LENGTH ? `${summary.slice(0, MAX_SHOWN_LENGTH)}…` : summary,
         inlineClassName: `${styles.values} ${values.hasWarning ? styles.warning : ''} line-values`,

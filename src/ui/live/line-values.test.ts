@@ -8,6 +8,10 @@ it.each([
   ['Log    one\\ntwo\nLog    hidden    DEBUG\nFail    Not a value', ['one ↵ two']],
   ['FOR    ${i}    IN RANGE    3\n    Log    same\nEND', ['${i} = 0 | 1 | 2', 'same (3 times)']],
   ['FOR    ${i}    IN RANGE    1000\n    No Operation\nEND', ['${i} = … | 996 | 997 | 998 | 999 (1,000 times)']],
+  [
+    'FOR    ${i}    IN    a    b\n    Log    A rather long message: ${i}\nEND',
+    ['${i} = a | b', '… | A rather long message: b (2 times)'],
+  ],
   ['FOR    ${i}    IN    @{EMPTY}\n    Log    never\nEND', []],
   ['VAR    ${s: Secret}    %{NONE=hush}', ['${s} = <secret>']],
 ])('shows for %j', async (body, expected) => {

@@ -9,7 +9,8 @@ export interface LineValues {
 }
 
 const KEPT = 20;
-const SHOWN = 4;
+/** The end of a line has room for about this much of a series. */
+const SHOWN_LENGTH = 24;
 const MAX_TEXT_LENGTH = 500;
 const ASSIGNMENT = /^([$@&]\{.*?\}(?:\[.*?\])*) = /;
 
@@ -44,22 +45,23 @@ export function lineValues(store: ResultStore): Map<string, Map<number, LineValu
 
 /** For the end of the line: `${i} = 0 | 1 | 2`. A variable comes before the messages of the keyword that gave it. */
 export function summaryOf({ series }: LineValues): string {
-  return describeSeries(series, SHOWN, ' | ')
+  return describeSeries(series, SHOWN_LENGTH, ' | ')
     .join('  ·  ')
     .replace(/\s*\n\s*/g, ' ↵ ');
 }
 
 /** For its tooltip. */
 export function detailsOf({ series }: LineValues): string {
-  return describeSeries(series, KEPT, '\n').join('\n');
+  return describeSeries(series, Number.POSITIVE_INFINITY, '\n').join('\n');
 }
 
-function describeSeries(series: LineValues['series'], limit: number, separator: string): string[] {
+function describeSeries(series: LineValues['series'], maxLength: number, separator: string): string[] {
   return [...series]
     .sort(([first], [second]) => Number(first === '') - Number(second === ''))
     .map(([name, { texts, count }]) => {
       const isRepeat = count > 1 && count === texts.length && new Set(texts).size === 1;
-      const shown = isRepeat ? texts.slice(-1) : texts.slice(-limit);
+      const shown = texts.slice(isRepeat ? -1 : 0);
+      while (shown.length > 1 && shown.join(separator).length > maxLength) shown.shift();
       const values = [...(count > shown.length && !isRepeat ? ['…'] : []), ...shown].join(separator);
       return `${name && `${name} = `}${values}${count > shown.length ? ` (${count.toLocaleString('en')} times)` : ''}`;
     });
