@@ -30,7 +30,7 @@ export async function* inBrowser(measure: (session: Session) => AsyncIterable<Fi
 /** Opens an address, and waits until what loads in the background has done so. */
 export async function settleAt(page: Page, address: string): Promise<void> {
   await page.goto(address);
-  await page.locator('.monaco-editor').waitFor();
+  await page.locator('.monaco-editor').first().waitFor();
   await page.waitForTimeout(SETTLING_MILLISECONDS);
 }
 

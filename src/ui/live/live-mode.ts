@@ -68,12 +68,10 @@ function draw(): void {
   const { result } = useShownResult.getState();
   const { isOn } = useLive.getState();
   // Most values would be beyond the right edge.
-  useActiveEditor
-    .getState()
-    .active?.view.updateOptions({
-      wordWrap: isOn ? 'on' : 'off',
-      wrappingIndent: 'indent',
-      wordWrapBreakBeforeCharacters: '',
-    });
+  useActiveEditor.getState().active?.view.updateOptions({
+    wordWrap: isOn ? 'on' : 'off',
+    wrappingIndent: 'indent',
+    wordWrapBreakBeforeCharacters: '',
+  });
   drawLineValues(isOn && result?.fileName === undefined ? result?.store : undefined);
 }
