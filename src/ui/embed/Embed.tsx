@@ -33,13 +33,17 @@ export function Embed(): ReactElement {
         <main className={styles.panes}>
           <Group orientation={isWide ? 'horizontal' : 'vertical'}>
             <Panel id="files" minSize={80}>
-              <Files />
+              <ErrorBoundary>
+                <Files />
+              </ErrorBoundary>
             </Panel>
             {showsResults && (
               <>
                 <Separator className={styles.separator} aria-label="Resize results" />
                 <Panel id="results" defaultSize={isWide ? '50%' : '55%'} minSize={80}>
-                  <EmbedResults />
+                  <ErrorBoundary>
+                    <EmbedResults />
+                  </ErrorBoundary>
                 </Panel>
               </>
             )}

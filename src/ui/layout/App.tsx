@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { CourseExtras } from '../course/CourseExtras';
 import { DebugControls } from '../debug/DebugSlots';
 import { LinkNotice } from '../links/LinkNotice';
@@ -8,6 +8,7 @@ import { ProjectOverlays } from '../projects/ProjectOverlays';
 import { QuestionDialog } from '../questions/QuestionDialog';
 import { PermissionPrompt } from '../remote/PermissionPrompt';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
+import { OverlayBoundary } from '../widgets/OverlayBoundary';
 import { ToastRegion } from '../widgets/ToastRegion';
 import styles from './App.module.css';
 import { useLayout } from './layout-store';
@@ -27,21 +28,31 @@ export function App(): ReactElement {
     <div className={styles.app}>
       <ErrorBoundary>
         <TopBar />
-        <DebugControls />
+        <OverlayBoundary occasion={dialog}>
+          <DebugControls />
+        </OverlayBoundary>
         <LinkNotice />
         <ProjectNotices />
-        <CourseExtras />
+        <OverlayBoundary occasion={dialog}>
+          <CourseExtras />
+        </OverlayBoundary>
         <Workspace />
-        <ProjectOverlays />
-        {dialog?.kind === 'run-options' && <RunOptionsDialog />}
-        <Suspense>{dialog?.kind === 'palette' && <Palette initialQuery={dialog.query} />}</Suspense>
-        <Suspense>{dialog?.kind === 'share' && <ShareDialog />}</Suspense>
-        <Suspense>{dialog?.kind === 'open-link' && <OpenLinkDialog />}</Suspense>
-        <Suspense>{dialog?.kind === 'offline' && <OfflineDialog />}</Suspense>
-        <Suspense>{dialog?.kind === 'encrypt' && <CryptoDialog wantsNewKeys={dialog.wantsNewKeys} />}</Suspense>
-        <Suspense>{dialog?.kind === 'allowed-servers' && <ServersDialog />}</Suspense>
+        <OverlayBoundary occasion={dialog}>
+          <ProjectOverlays />
+        </OverlayBoundary>
+        <OverlayBoundary occasion={dialog}>
+          {dialog?.kind === 'run-options' && <RunOptionsDialog />}
+          {dialog?.kind === 'palette' && <Palette initialQuery={dialog.query} />}
+          {dialog?.kind === 'share' && <ShareDialog />}
+          {dialog?.kind === 'open-link' && <OpenLinkDialog />}
+          {dialog?.kind === 'offline' && <OfflineDialog />}
+          {dialog?.kind === 'encrypt' && <CryptoDialog wantsNewKeys={dialog.wantsNewKeys} />}
+          {dialog?.kind === 'allowed-servers' && <ServersDialog />}
+        </OverlayBoundary>
         <QuestionDialog />
-        <PermissionPrompt />
+        <OverlayBoundary occasion={dialog}>
+          <PermissionPrompt />
+        </OverlayBoundary>
         <ToastRegion />
       </ErrorBoundary>
     </div>

@@ -1,10 +1,11 @@
 import { Bug } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { Button } from './Button';
+import { describeFault, isDownloadFailure } from './describe-fault';
 import { EmptyState } from './EmptyState';
 
 interface BoundaryState {
-  readonly failure?: string;
+  readonly failure?: { readonly error: unknown };
 }
 
 /** Keeps a fault in one part of the page from taking the rest, and the user's text, with it. */
@@ -12,20 +13,22 @@ export class ErrorBoundary extends Component<{ readonly children: ReactNode }, B
   override state: BoundaryState = {};
 
   static getDerivedStateFromError(error: unknown): BoundaryState {
-    return { failure: String(error) };
+    return { failure: { error } };
   }
 
   override render(): ReactNode {
     if (this.state.failure === undefined) return this.props.children;
+    const { error } = this.state.failure;
+    // A failed download is remembered until the page is loaded again.
     const actions = (
       <>
-        <Button onPress={() => this.setState({ failure: undefined })}>Try again</Button>
+        {!isDownloadFailure(error) && <Button onPress={() => this.setState({ failure: undefined })}>Try again</Button>}
         <Button onPress={() => location.reload()}>Reload the page</Button>
       </>
     );
     return (
       <EmptyState icon={Bug} title="This part of the page failed" actions={actions}>
-        {this.state.failure}
+        {describeFault(error)}
       </EmptyState>
     );
   }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components';
+import { ErrorBoundary } from './ErrorBoundary';
 import styles from './Tabs.module.css';
 
 export interface TabDefinition<Id extends string> {
@@ -40,7 +41,7 @@ export function Tabs<Id extends string>(props: TabsProps<Id>): ReactElement {
       {notice}
       {tabs.map(({ id, content }) => (
         <TabPanel key={id} id={id} className={styles.panel}>
-          {content}
+          <ErrorBoundary>{content}</ErrorBoundary>
         </TabPanel>
       ))}
     </AriaTabs>
