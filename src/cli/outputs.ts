@@ -1,4 +1,5 @@
 /** The result files of a run or of post-processing. */
+
 import { DataError } from '../engine/errors';
 import type { OutputOptions } from '../engine/options/output-options';
 import { writeProblem } from '../results/console/console-text';
@@ -7,6 +8,7 @@ import { outlineInto } from '../results/store/outline';
 import { ResultStore } from '../results/store/result-store';
 import { toTimestamp } from '../results/timestamps';
 import { createWriter, type OutputFormat, writeResult } from '../results/writing/write-result';
+import { boundErrors, boundSteps } from './bounded-log';
 import { type OutputFile, type OutputKind, openOutputFile } from './outputs-file';
 import { siteDirectory } from './site-directory';
 import { openTerminal } from './terminal';
@@ -33,14 +35,20 @@ export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
   const output = openOutputFile('Output', options.output, options, now);
   const writer = output && createWriter(formatOf(output), output.write, { ...options, generated: toTimestamp(now) });
   const result = new ResultStore();
-  const keep = options.log === undefined ? outlineInto(result) : result.add;
+  const warnings: string[] = [];
+  const warn = (text: string): void => {
+    warnings.push(text);
+    result.add({ kind: 'error', level: 'WARN', text, html: false, time: toTimestamp(new Date()) });
+  };
+  const keep = options.log === undefined ? outlineInto(result) : boundSteps(result.add, warn);
   return {
-    add: (event) => {
+    add: boundErrors((event) => {
       writer?.add(event);
       keep(event);
-    },
+    }, warn),
     result,
     async finish(modify): Promise<WrittenFile[]> {
+      for (const warning of warnings) showProblem('WARN', warning);
       writer?.finish();
       const written = closed(output);
       const modifies = modify && (options.log ?? options.report ?? options.xunit) !== undefined;
@@ -68,9 +76,7 @@ async function writeDerivedFiles(result: ResultStore, options: OutputOptions, no
       return closed(file);
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      const terminal = openTerminal();
-      writeProblem(terminal.write, 'ERROR', error.message);
-      terminal.flush();
+      showProblem('ERROR', error.message);
       return [];
     }
   };
@@ -82,6 +88,12 @@ async function writeDerivedFiles(result: ResultStore, options: OutputOptions, no
     ...write('Log', options.log, () => page('log')),
     ...write('Report', options.report, () => page('report')),
   ];
+}
+
+function showProblem(level: 'WARN' | 'ERROR', text: string): void {
+  const terminal = openTerminal();
+  writeProblem(terminal.write, level, text);
+  terminal.flush();
 }
 
 function xunitText(result: ResultStore): string {

@@ -13,6 +13,18 @@ describe('MemoryFileSystem', () => {
     expect(files.writtenPaths()).toEqual([]);
   });
 
+  it('fills up, and has room again for what is removed or replaced', () => {
+    const files = new MemoryFileSystem({ '/d/a': '123', '/b': '45' }, () => 5, 6);
+    files.append('/b', bytes('6'));
+    expect(() => files.append('/b', bytes('7'))).toThrow("[Errno 28] No space left on device: '/b'");
+    expect(() => files.copy('/b', '/c')).toThrow('No space left on device');
+    files.write('/b', bytes('abc'));
+    files.move('/d', '/e');
+    files.remove('/e');
+    files.copy('/b', '/c');
+    expect(() => files.write('/f', bytes('x'))).toThrow('No space left on device');
+  });
+
   it('shares no bytes with its callers', () => {
     const files = create();
     const content = bytes('x');

@@ -19,14 +19,23 @@ interface DirectoryEntry {
 
 type Entry = FileEntry | DirectoryEntry;
 
+/** Of all files together. Past it the disk is full, where the page's memory would otherwise be. */
+const CAPACITY_BYTES = 500_000_000;
+
 /** A file system in memory, for the browser and for tests. */
 export class MemoryFileSystem implements FileSystem {
   private readonly root: DirectoryEntry;
   private readonly now: () => number;
+  private freeBytes: number;
 
   /** `files` maps absolute paths to their content; the directories above them are made too. */
-  constructor(files: Readonly<Record<string, string | Uint8Array>> = {}, now: () => number = Date.now) {
+  constructor(
+    files: Readonly<Record<string, string | Uint8Array>> = {},
+    now: () => number = Date.now,
+    capacity = CAPACITY_BYTES,
+  ) {
     this.now = now;
+    this.freeBytes = capacity;
     this.root = { kind: 'directory', children: new Map(), modified: now() };
     for (const [path, content] of Object.entries(files)) {
       this.makeDirectory(directoryName(path));
@@ -52,7 +61,9 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   write(path: string, content: Uint8Array): void {
-    if (this.status(path)?.kind === 'directory') throw fileError('EISDIR', path);
+    const old = this.status(path);
+    if (old?.kind === 'directory') throw fileError('EISDIR', path);
+    if (content.length - (old?.size ?? 0) > this.freeBytes) throw fileError('ENOSPC', path);
     const buffer = new Uint8Array(content);
     this.place(path, { kind: 'file', buffer, size: buffer.length, modified: this.now(), written: true });
   }
@@ -60,6 +71,8 @@ export class MemoryFileSystem implements FileSystem {
   append(path: string, content: Uint8Array): void {
     if (!this.status(path)) this.write(path, new Uint8Array());
     const file = this.file(path);
+    if (content.length > this.freeBytes) throw fileError('ENOSPC', path);
+    this.freeBytes -= content.length;
     const size = file.size + content.length;
     if (size > file.buffer.length) {
       const grown = new Uint8Array(size * 2);
@@ -144,10 +157,17 @@ export class MemoryFileSystem implements FileSystem {
     const parent = this.find(directoryName(normalized));
     if (typeof parent === 'string') throw fileError(parent, path);
     if (parent.kind === 'file') throw fileError('ENOTDIR', path);
-    if (entry) parent.children.set(baseName(normalized), entry);
-    else parent.children.delete(baseName(normalized));
+    const name = baseName(normalized);
+    this.freeBytes += bytesIn(parent.children.get(name)) - bytesIn(entry);
+    if (entry) parent.children.set(name, entry);
+    else parent.children.delete(name);
     parent.modified = this.now();
   }
+}
+
+function bytesIn(entry: Entry | undefined): number {
+  if (entry?.kind !== 'directory') return entry?.size ?? 0;
+  return [...entry.children.values()].reduce((sum, child) => sum + bytesIn(child), 0);
 }
 
 function* filesUnder(path: string, entry: Entry): Generator<[string, FileEntry]> {

@@ -26,5 +26,6 @@ export function fromExhaustion(error: unknown): unknown {
   // Firefox has an error class of its own for a full stack.
   if (!(error instanceof Error) || (error.name !== 'RangeError' && error.name !== 'InternalError')) return error;
   if (/stack|recursion/.test(error.message)) return new PyError('RecursionError', 'maximum recursion depth exceeded');
-  return new PyError('MemoryError', error.message);
+  if (/length|size|allocat/.test(error.message)) return new PyError('MemoryError', 'The value is too large.');
+  return new PyError('OverflowError', error.message);
 }

@@ -9,6 +9,7 @@ import type { Value } from '../values/value';
 import { toSeconds } from './seconds';
 
 const PARTS = ['year', 'month', 'day', 'hour', 'min', 'sec'];
+const YEAR_10000 = Date.UTC(10_000, 0) / 1000;
 
 /** Epoch seconds, a local timestamp, a datetime, or `NOW` or `UTC` with an optional `+ 1 day` or `- 2h`. */
 export function readMoment(time: Value, nowInMilliseconds: number): number {
@@ -16,6 +17,7 @@ export function readMoment(time: Value, nowInMilliseconds: number): number {
   const text = str(time);
   const seconds = readEpoch(text) ?? readTimestamp(text) ?? readRelative(normalizeText(text), nowInMilliseconds / 1000);
   if (seconds === undefined) throw valueError(`Invalid time format '${text}'.`);
+  if (!(Math.abs(seconds) < YEAR_10000)) throw valueError(`Time '${text}' is out of range.`);
   return Math.trunc(seconds);
 }
 

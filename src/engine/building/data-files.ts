@@ -24,6 +24,8 @@ interface Reading {
   readonly report: ReportProblem;
 }
 
+const MAX_MEGABYTES = 50;
+
 export function readDataFile(source: string, { kind, languages, files, report }: Reading): DataFile {
   const read = (path: string): string => readText(path, files, report);
   const parsed = (text: string, lines?: number[]): DataFile => {
@@ -52,6 +54,9 @@ export function readDataFile(source: string, { kind, languages, files, report }:
 
 /** UTF-16 can be read for certain, so it only gets a warning. A legacy code page would be a guess, and is refused. */
 function readText(path: string, files: FileSystem, report: ReportProblem): string {
+  if ((files.status(path)?.size ?? 0) > MAX_MEGABYTES * 1e6) {
+    throw new DataError(`The file is larger than the limit of ${MAX_MEGABYTES} MB.`);
+  }
   try {
     const bytes = files.read(path);
     const { text, encoding } = decodeSource(bytes);

@@ -84,8 +84,10 @@ function findInSuiteFile(scope: KeywordScope, name: string, caller: Caller | und
 
 function findByFullName({ libraries, resources }: KeywordScope, name: string): Lookup | undefined {
   if (!name.includes('.')) return undefined;
-  const candidates = [...name.matchAll(/\./g)].flatMap(({ index }) => {
-    const owners = [...libraries, ...resources].filter((owner) => isNamed(owner, name.slice(0, index)));
+  const imported = [...libraries, ...resources];
+  const mostParts = Math.max(0, ...imported.map((owner) => (owner.name ?? '').split('.').length));
+  const candidates = [...name.matchAll(/\./g)].slice(0, mostParts).flatMap(({ index }) => {
+    const owners = imported.filter((owner) => isNamed(owner, name.slice(0, index)));
     return candidatesIn(owners, name.slice(index + 1));
   });
   const best = bestMatches(candidates);

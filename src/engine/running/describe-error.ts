@@ -1,3 +1,4 @@
+import { fromExhaustion } from '../../expressions/errors';
 import { splitHtmlMark } from '../../text/html';
 import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
@@ -5,8 +6,13 @@ import { KeywordFailure } from './failure';
 
 const PLAIN_EXCEPTIONS = new Set(['AssertionError', 'Error', 'Exception', 'RuntimeError']);
 
-/** The message of a failure: the exception's name leads it unless the name says nothing. */
+/** The message of a failure. A full stack or memory is worded as Python words it, wherever it arose. */
 export function describeError(error: unknown): string {
+  return describeAsThrown(fromExhaustion(error));
+}
+
+/** The exception's name leads the message, unless the name says nothing. */
+export function describeAsThrown(error: unknown): string {
   if (error instanceof DataError || error instanceof KeywordFailure) return error.message;
   if (!(error instanceof Error)) return String(error);
   if (error instanceof PyError && error.reported !== undefined) return error.reported;

@@ -1,4 +1,5 @@
-import { PyError } from '../../values/errors';
+import { overflowError, PyError } from '../../values/errors';
+import { truncate } from '../../values/floats';
 import { str } from '../../values/repr';
 import { robotTypeName } from '../../values/robot-view';
 import type { Value } from '../../values/value';
@@ -22,10 +23,11 @@ export function rangeOf(values: readonly Value[], variables: Variables): { numbe
     ? 10 ** Math.max(...bounds.map(decimalsOf))
     : undefined;
   const [start = 0n, stop = 0n, step = 1n] = bounds.map((bound) =>
-    BigInt(scale === undefined ? bound : Math.round(Number(bound) * scale)),
+    scale === undefined ? BigInt(bound) : truncate(Math.round(Number(bound) * scale)),
   );
   if (step === 0n) throw new PyError('ValueError', 'range() arg 3 must not be zero');
   const count = Math.max(0, Number((stop - start + step - (step > 0n ? 1n : -1n)) / step));
+  if (count >= 2 ** 63) throw overflowError('Python int too large to convert to C ssize_t');
   function* numbers(): Iterable<Value> {
     for (let index = 0, next = start; index < count; index++, next += step) {
       yield scale === undefined ? next : Number(next) / scale;

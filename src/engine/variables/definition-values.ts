@@ -9,6 +9,7 @@ import { hashKey } from '../../values/hash';
 import { str } from '../../values/repr';
 import { safeStr } from '../../values/robot-view';
 import { Secret } from '../../values/secret';
+import { join as joinTexts } from '../../values/strings/search';
 import type { Value } from '../../values/value';
 import type { TypeInfo } from '../arguments/spec';
 import { convert } from '../conversion/convert';
@@ -53,10 +54,10 @@ function resolveScalar({ values, separator }: Definition, type: TypeInfo | undef
 
 function join(cells: readonly string[], separator: string, variables: Variables): string {
   const between = variables.replaceString(separator);
-  return variables
-    .replaceList(cells)
-    .map((value) => str(value))
-    .join(between);
+  return joinTexts(
+    between,
+    variables.replaceList(cells).map((value) => str(value)),
+  );
 }
 
 function resolveList(cells: readonly string[], itemType: TypeInfo | undefined, variables: Variables): Value[] {

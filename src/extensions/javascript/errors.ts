@@ -1,6 +1,6 @@
 /** What users' code throws, as failures that name its file and line. */
 import { DataError } from '../../engine/errors';
-import { describeError } from '../../engine/running/describe-error';
+import { describeAsThrown } from '../../engine/running/describe-error';
 import { Interrupted, KeywordFailure } from '../../engine/running/failure';
 import type { Place } from '../outline/outline';
 
@@ -49,7 +49,7 @@ export function tracebackOf(error: unknown): string | undefined {
 /** Anything can be thrown, also what cannot be turned into text. */
 export function describeThrown(thrown: unknown): string {
   try {
-    return String(describeError(thrown));
+    return String(describeAsThrown(thrown));
   } catch {
     return 'A value that has no text was thrown.';
   }

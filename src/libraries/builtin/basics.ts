@@ -1,6 +1,7 @@
 import { keyword } from '../../engine/keywords/declare';
 import { sleep } from '../../engine/task';
 import { formatDuration } from '../../text/durations';
+import { join } from '../../values/strings/search';
 import { formatMoment, readMoment } from '../clock-time';
 import { toSeconds } from '../seconds';
 
@@ -20,7 +21,7 @@ export const basicKeywords = [
     doc: 'Returns the items joined into one string, with spaces between them.\n\nFor another separator, give ``SEPARATOR=`` with it as the first item.',
     example: '${name} =    Catenate    SEPARATOR=-    green    tea\nShould Be Equal    ${name}    green-tea',
     run: ({ items }) =>
-      items[0]?.startsWith(SEPARATOR) ? items.slice(1).join(items[0].slice(SEPARATOR.length)) : items.join(' '),
+      items[0]?.startsWith(SEPARATOR) ? join(items[0].slice(SEPARATOR.length), items.slice(1)) : join(' ', items),
   }),
   keyword({
     name: 'Sleep',

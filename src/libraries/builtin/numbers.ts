@@ -5,6 +5,7 @@ import type { ArgumentsOf } from '../../engine/keywords/signature-types';
 import { describeError } from '../../engine/running/describe-error';
 import { normalizeName } from '../../text/normalize';
 import { PyError } from '../../values/errors';
+import { checkTextLength } from '../../values/limits';
 import { round, toFloat, toInt } from '../../values/numbers';
 import { str } from '../../values/repr';
 import type { Value } from '../../values/value';
@@ -71,6 +72,7 @@ function toDigits(
 ): string {
   logTypes(context, item);
   const value = toInteger(item, base);
+  checkTextLength(Number(length ?? 0));
   const digits = (value < 0n ? -value : value).toString(radix).padStart(Number(length ?? 0), '0');
   return `${value < 0n ? '-' : ''}${prefix ?? ''}${lowercase ? digits : digits.toUpperCase()}`;
 }

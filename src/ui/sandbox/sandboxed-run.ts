@@ -7,6 +7,7 @@ import type { LearntLibrary } from '../../extensions/outline/learnt';
 import type { PageRequest, Reply, RunRequest, WrittenFile } from '../../project/running/protocol';
 import { toRunMessage } from '../../project/running/run-message';
 import type { EventListener } from '../../results/events';
+import { LOG_LIMITS, type LogLimits } from '../../results/log-limits';
 import { ResultStore } from '../../results/store/result-store';
 import type { EventBatch } from '../../results/transfer/batch';
 import { BatchDecoder } from '../../results/transfer/batch-decoder';
@@ -42,12 +43,6 @@ export interface RunEnd {
   readonly modified?: ResultStore;
 }
 
-export interface LogLimits {
-  readonly events: number;
-  readonly megabytes: number;
-}
-
-const LOG_LIMITS: LogLimits = { events: 6_000_000, megabytes: 300 };
 const PATIENCE_MILLISECONDS = 1000;
 /** Each is answered with a large text, and a worker needs each package once. */
 const MAX_PACKAGE_REQUESTS = 100;
