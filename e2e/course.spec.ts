@@ -68,6 +68,7 @@ test('a lesson goes from its starter to passed, and is kept beside my own projec
   await expect(editorText(page)).toContainText('The Cafe Is Open');
   await button(page, 'Continue').click();
   await expect(title(page)).toHaveText('Variables');
+  await expect(title(page)).toBeFocused();
   await button(page, 'Previous lesson').click();
   await expect(editorText(page)).toContainText('The Cafe Is Open');
 
@@ -83,7 +84,7 @@ test("a dry run does not pass a lesson, and a variant's run leaves the log alone
   await page.goto('./?course=basics&lesson=reading-a-log');
   await button(page, 'Options').click();
   await page.getByRole('textbox', { name: 'Command line' }).fill('--dryrun');
-  await page.keyboard.press('Enter');
+  await button(page, 'Apply').click();
   await run(page);
   await expect(summary(page)).toContainText('3 passed');
   await expect(goals(page)).toContainText("Test 'An Oat Latte In My Own Cup' failed: 7.0 != 5.0");

@@ -28,7 +28,7 @@ export interface Lesson extends LessonText {
   readonly id: string;
   readonly folder: string;
   readonly starter: Files;
-  /** Only the files that differ from the starter's. */
+  /** Laid over the starter, so it need not have all the files. */
   readonly solution: Files;
   /** Files that a check lays over the learner's, by the name of their folder. */
   readonly variants: ReadonlyMap<string, Files>;

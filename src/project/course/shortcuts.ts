@@ -4,7 +4,8 @@ import type { Definition } from '../../syntax/tree';
 import { walkSteps } from '../../syntax/walk';
 import { normalizeName } from '../../text/normalize';
 import { readSource } from './checks/source-rows';
-import type { Files } from './course';
+import type { FileContent } from '../project';
+import { type Files, overlay } from './course';
 import { textOf } from './file-text';
 
 export interface Shortcut {
@@ -33,21 +34,29 @@ const WAYS: Readonly<Record<string, (test: Definition) => Edit[]>> = {
   },
 };
 
-/** Each way applied to each test by itself. */
+const MAX_TESTS = 25;
+
+/** Each way applied to each of the first tests by itself. */
 export function shortcutsOnEachTest(files: Files): Shortcut[] {
-  return testsOf(files).flatMap(({ name }) => shortcutsOn(files, [name.text], `test '${name.text}'`));
+  const tests = testsOf(files).slice(0, MAX_TESTS);
+  return tests.flatMap(({ name }) => shortcutsOn(files, [name.text], `test '${name.text}'`));
 }
 
 /** Each way applied to all the named tests at once. */
 export function shortcutsOn(files: Files, names: readonly string[], subject: string): Shortcut[] {
-  const tests = testsOf(files).filter(({ name }) => names.includes(name.text));
+  const wanted = new Set(names);
+  const tests = testsOf(files).filter(({ name }) => wanted.has(name.text));
   return Object.entries(WAYS).flatMap(([way, editsOf]) => {
-    const edits = tests.flatMap((test) => editsOf(test).map((edit) => ({ path: test.path, edit })));
-    const changed = new Map(files);
-    // From the bottom up, so that the lines above keep their numbers.
-    for (const { path, edit } of edits.toReversed())
-      changed.set(path, applyEdit(textOf(changed.get(path) ?? ''), edit));
-    return edits.length === 0 ? [] : [{ description: `${subject} is ${way}`, files: changed }];
+    const edited = new Map<string, (readonly string[])[]>();
+    for (const test of tests) {
+      for (const [from, to, replacement] of editsOf(test)) {
+        // Each line is a list, so that an edit moves no other line.
+        const lines = edited.get(test.path) ?? linesOf(files.get(test.path) ?? '');
+        edited.set(test.path, lines.fill([], from, to).fill(replacement, from - 1, from));
+      }
+    }
+    const texts = new Map([...edited].map(([path, lines]) => [path, lines.flat().join('\n')]));
+    return texts.size === 0 ? [] : [{ description: `${subject} is ${way}`, files: overlay(files, texts) }];
   });
 }
 
@@ -58,9 +67,10 @@ function testsOf(files: Files): (Definition & { readonly path: string })[] {
     .filter(({ kind }) => kind === 'test');
 }
 
-function applyEdit(text: string, [from, to, replacement]: Edit): string {
-  const lines = text.split('\n');
-  return lines.toSpliced(from - 1, to - from + 1, ...replacement).join('\n');
+function linesOf(content: FileContent): (readonly string[])[] {
+  return textOf(content)
+    .split('\n')
+    .map((line) => [line]);
 }
 
 function isEmpty({ body }: Definition): boolean {

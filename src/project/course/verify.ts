@@ -10,8 +10,6 @@ export interface Verification {
   readonly loopholes: readonly Mistake[];
 }
 
-const MAX_SHORTCUTS = 100;
-
 /** Tries a lesson's checks on its solution, on its starter, and on what a learner in a hurry makes of either. */
 export async function verifyLesson(lesson: Lesson, run: TrialRunner): Promise<Verification> {
   const path = lesson.checks[0]?.writtenAt.path ?? lesson.folder;
@@ -31,7 +29,7 @@ export async function verifyLesson(lesson: Lesson, run: TrialRunner): Promise<Ve
     ...shortcutsOnEachTest(solvedFiles(lesson)),
   ];
   const loopholes: Mistake[] = [];
-  for (const { description, files } of shortcuts.slice(0, MAX_SHORTCUTS))
+  for (const { description, files } of shortcuts)
     if (await passes(files)) loopholes.push({ path, message: `The lesson also passes when ${description}.` });
   return { mistakes, loopholes };
 }

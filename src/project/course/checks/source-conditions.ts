@@ -42,7 +42,7 @@ export function judgeSource(check: Check, sources: Sources, starter: Sources): S
       (subject) =>
         firstShortfall(check.has, (pattern) => missingRow(subject, pattern)) ??
         firstShortfall(check.lacks, (pattern) => unwantedRow(subject, pattern)),
-    ) ?? firstShortfall(originals, (original) => change(original, subjects))
+    ) ?? firstChange(originals, subjects)
   );
 }
 
@@ -69,20 +69,12 @@ function findSubjects({ file, test, keyword }: Check, sources: Sources): Subject
   }
   return all
     .filter(({ name }) => patterns.some((pattern) => matchesLoosely(name.text, pattern)))
-    .map(({ source, name, line, endLine }) => ({
+    .map(({ source, name, line, rows }) => ({
       label: `${test ? 'Test' : 'Keyword'} ${quote(name.text)}`,
       path: source.path,
       line,
-      rows: bodyRows(source, line, endLine).map((row) => ({ ...row, path: source.path })),
+      rows: rows.map((row) => ({ ...row, path: source.path })),
     }));
-}
-
-/** The first step may be on the line of the name. */
-function bodyRows({ rows }: Source, first: number, last: number): SourceRow[] {
-  return rows
-    .filter(({ line }) => line >= first && line <= last)
-    .map((row) => (row.line === first ? { ...row, cells: row.cells.slice(1) } : row))
-    .filter(({ cells }) => cells.length > 0);
 }
 
 function findRow({ rows }: Subject, pattern: string): Subject['rows'][number] | undefined {
@@ -108,14 +100,16 @@ function unwantedRow(subject: Subject, pattern: string): Shortfall | undefined {
   return row && { reason: `${subject.label} still has ${show(pattern)}.`, path: row.path, line: row.line };
 }
 
-function change(original: Subject, subjects: readonly Subject[]): Shortfall | undefined {
-  const counterparts = subjects.filter(({ label }) => label === original.label);
-  if (counterparts.length === 0) return { reason: `${original.label} has been removed.`, path: original.path };
+function firstChange(originals: readonly Subject[], subjects: readonly Subject[]): Shortfall | undefined {
+  // Two files may each have a test of one name, and a test may have been moved to another file.
+  const keysOf = ({ label, path }: Subject): [string, string] => [`${label} in ${path}`, label];
+  const byKey = new Map(subjects.flatMap((subject) => keysOf(subject).map((key) => [key, subject])));
   const textsOf = ({ rows }: Subject): string[] => rows.map(({ cells }) => cells.join('\n'));
-  const before = textsOf(original);
-  const same = counterparts.filter((subject) => subject.path === original.path);
-  return firstShortfall(same.length > 0 ? same : counterparts, (subject) => {
-    const after = textsOf(subject);
+  return firstShortfall(originals, (original) => {
+    const [inPlace, anywhere] = keysOf(original);
+    const subject = byKey.get(inPlace) ?? byKey.get(anywhere);
+    if (subject === undefined) return { reason: `${original.label} has been removed.`, path: original.path };
+    const [before, after] = [textsOf(original), textsOf(subject)];
     const index = after.findIndex((text, at) => text !== before[at]);
     if (index < 0 && after.length === before.length) return undefined;
     const line = subject.rows[index]?.line ?? subject.line;

@@ -15,7 +15,7 @@ export interface SourceRow {
 export interface Source {
   readonly path: string;
   readonly rows: readonly SourceRow[];
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly (Definition & { readonly rows: readonly SourceRow[] })[];
 }
 
 export function readSource(path: string, content: FileContent): Source {
@@ -36,7 +36,15 @@ export function readSource(path: string, content: FileContent): Source {
   const definitions = sections.flatMap((section) =>
     section.kind === 'tests' || section.kind === 'tasks' || section.kind === 'keywords' ? section.body : [],
   );
-  return { path, rows, definitions };
+  const rowsByLine = new Map(rows.map((row) => [row.line, row]));
+  return { path, rows, definitions: definitions.map((each) => ({ ...each, rows: bodyRows(each, rowsByLine) })) };
+}
+
+/** The first step may be on the line of the name. */
+function bodyRows({ line, endLine }: Definition, rowsByLine: ReadonlyMap<number, SourceRow>): SourceRow[] {
+  const below = Array.from({ length: endLine - line }, (_, index) => rowsByLine.get(line + 1 + index) ?? []).flat();
+  const cells = rowsByLine.get(line)?.cells.slice(1) ?? [];
+  return cells.length > 0 ? [{ line, cells }, ...below] : below;
 }
 
 export function withoutAssignMark(cell: string): string {

@@ -28,7 +28,7 @@ export function LessonPage({ open }: { readonly open: OpenLesson }): ReactElemen
         <p className={styles.eyebrow}>
           Lesson {index + 1} of {course.lessons.length}
         </p>
-        <h2>{lesson.title}</h2>
+        <h2 ref={takeLostFocus} tabIndex={-1}>{lesson.title}</h2>
         <CourseText text={lesson.explanation} {...place} />
         <section className={styles.task} aria-label="Task">
           <h3>Your task</h3>
@@ -71,6 +71,11 @@ export function LessonPage({ open }: { readonly open: OpenLesson }): ReactElemen
       <Footer isDone={isDone} isLast={index === course.lessons.length - 1} />
     </>
   );
+}
+
+/** The button that opened this lesson went with the last one, and would leave the keyboard nowhere. */
+function takeLostFocus(heading: HTMLElement | null): void {
+  if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
 }
 
 /** Brings an element into view when `value` changes, but not when it first appears. */

@@ -15,22 +15,23 @@ import { currentLesson, showView, useLesson } from './lesson-store';
 
 /** Returns the function that stops it. */
 export function checkEachRun(): () => void {
-  let grading: AbortController | undefined;
+  // A run may have begun before the pane had loaded.
+  let grading = new AbortController();
   const stops = [
     useRun.subscribe((run, previous) => {
       if (run.active === previous.active) return;
       if (run.active === undefined) {
-        if (grading && !grading.signal.aborted) grade(run, grading.signal);
+        if (!grading.signal.aborted) grade(run, grading.signal);
         return;
       }
-      grading?.abort();
+      grading.abort();
       grading = new AbortController();
       useLesson.setState((state) => ({ grading: { ...state.grading, isBusy: true } }));
     }),
-    useProject.subscribe(({ generation }, previous) => void (generation !== previous.generation && grading?.abort())),
+    useProject.subscribe(({ generation }, previous) => void (generation !== previous.generation && grading.abort())),
   ];
   return () => {
-    grading?.abort();
+    grading.abort();
     for (const stop of stops) stop();
   };
 }

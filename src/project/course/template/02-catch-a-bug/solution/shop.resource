@@ -1,0 +1,3 @@
+*** Keywords ***
+Price Of Tea
+    RETURN    2
