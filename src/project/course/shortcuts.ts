@@ -3,8 +3,8 @@ import { isRobotData } from '../../language/file-kinds';
 import type { Definition } from '../../syntax/tree';
 import { walkSteps } from '../../syntax/walk';
 import { normalizeName } from '../../text/normalize';
-import { readSource } from './checks/source-rows';
 import type { FileContent } from '../project';
+import { readSource } from './checks/source-rows';
 import { type Files, overlay } from './course';
 import { textOf } from './file-text';
 

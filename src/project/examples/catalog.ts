@@ -76,5 +76,17 @@ export const CATALOG: Readonly<Record<string, readonly ExampleEntry[]>> = {
     { id: 'python-dynamic', title: 'Dynamic library', summary: 'Python that makes its keywords as it is imported.' },
     { id: 'javascript-library', title: 'JavaScript library', summary: 'Functions as keywords, async ones too.' },
     { id: 'typescript-library', title: 'TypeScript library', summary: 'A class whose types convert the arguments.' },
+    {
+      id: 'listener',
+      title: 'Listener',
+      summary: 'Python that follows a run, and changes a result.',
+      commandLine: ['--listener', 'triage.py'],
+    },
+    {
+      id: 'modifier',
+      title: 'Pre-run modifier',
+      summary: 'A visitor that picks the tests to run.',
+      commandLine: ['--prerunmodifier', 'EveryNth.py:2'],
+    },
   ],
 };

@@ -64,6 +64,8 @@ const EXPECTED = {
   'python-dynamic': [1],
   'javascript-library': [2],
   'typescript-library': [2],
+  listener: [1, 'SKIP Known issue: The frother is broken.'],
+  modifier: [2],
 };
 
 const ANSWERS = { text: 'Grace', choice: 'latte', verdict: true, pause: true };

@@ -28,7 +28,9 @@ export function LessonPage({ open }: { readonly open: OpenLesson }): ReactElemen
         <p className={styles.eyebrow}>
           Lesson {index + 1} of {course.lessons.length}
         </p>
-        <h2 ref={takeLostFocus} tabIndex={-1}>{lesson.title}</h2>
+        <h2 ref={takeLostFocus} tabIndex={-1}>
+          {lesson.title}
+        </h2>
         <CourseText text={lesson.explanation} {...place} />
         <section className={styles.task} aria-label="Task">
           <h3>Your task</h3>
