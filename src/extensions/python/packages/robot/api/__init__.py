@@ -1,9 +1,13 @@
 """What libraries and other extensions import."""
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from robopad.unsupported import missing_attribute
 from robot.api.exceptions import ContinuableFailure, Error, Failure, FatalError, SkipExecution
+
+if TYPE_CHECKING:
+    from robot.model import SuiteVisitor as SuiteVisitor
 
 __all__ = ["ContinuableFailure", "Error", "Failure", "FatalError", "SkipExecution"]
 
