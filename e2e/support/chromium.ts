@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { findCommand } from './find-command';
 
 /** The headless shell comes first because it takes about half the processor time. */
 const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -21,9 +21,7 @@ export function provideChromium(): string {
 }
 
 function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return findCommand(COMMANDS) ?? [chromium.executablePath()].find((path) => existsSync(path));
 }
 
 function downloadChromium(): string | undefined {
