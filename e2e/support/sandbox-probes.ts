@@ -36,14 +36,16 @@ export const STORAGE_ATTEMPTS = {
   local: "localStorage.getItem('planted')",
 };
 
-/** Stores what `STORAGE_ATTEMPTS` look for. */
+/** Runs in the page, and stores what `STORAGE_ATTEMPTS` look for. */
+export async function storeSecrets(): Promise<void> {
+  localStorage.setItem('planted', 'secret');
+  await (await caches.open('planted')).put('https://robopad.invalid/planted', new Response('secret'));
+  await (await navigator.storage.getDirectory()).getFileHandle('planted', { create: true });
+  await new Promise((resolve) => Object.assign(indexedDB.open('planted', 7), { onsuccess: resolve }));
+}
+
 export async function plantSecrets(page: Page): Promise<void> {
-  await page.evaluate(async () => {
-    localStorage.setItem('planted', 'secret');
-    await (await caches.open('planted')).put('https://robopad.invalid/planted', new Response('secret'));
-    await (await navigator.storage.getDirectory()).getFileHandle('planted', { create: true });
-    await new Promise((resolve) => Object.assign(indexedDB.open('planted', 7), { onsuccess: resolve }));
-  });
+  await page.evaluate(storeSecrets);
   // The same code does find them from the page.
   expect(await tryInPage(page, STORAGE_ATTEMPTS)).toEqual([
     'database=7',
