@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { button, editorText, linkTo, run, summary, typeAtEnd } from './support/playground';
+import { chooseFromMenu } from './support/results';
 import { sharedLink } from './support/sharing';
 
 // To the browser this name is another computer, over plain HTTP.
@@ -33,7 +34,7 @@ test('without a secure context, a project is saved, run, shared, copied and open
   await page.keyboard.press('ControlOrMeta+v');
   await expect(page.getByRole('textbox', { name: 'Project name' })).toHaveValue(link);
 
-  await button(page, 'Work offline').click();
+  await chooseFromMenu(page, 'More', 'Work offline');
   await expect(page.getByText('only from an https address or from localhost')).toBeVisible();
   expect(faults).toEqual([]);
 

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { test as base, expect, type Page } from '@playwright/test';
 import { type RunningSite, serveSite } from '../src/cli/serve/site-server';
 import { button, editorText, linkTo, run, summary, typeAtEnd } from './support/playground';
+import { chooseFromMenu } from './support/results';
 import { sharedLink } from './support/sharing';
 
 const BUILD = fileURLToPath(new URL('../dist/site', import.meta.url));
@@ -96,7 +97,7 @@ test('its manifest makes it installable under any path', async ({ page, context,
 
 test('the switch fetches Python in advance, and an update keeps it', async ({ page, site }) => {
   await page.goto(site.url);
-  await button(page, 'Work offline').click();
+  await chooseFromMenu(page, 'More', 'Work offline');
   await page.getByRole('checkbox', { name: 'Keep Python for offline use' }).check();
   await expect(page.getByText('Python libraries work without a connection.')).toBeVisible(SLOWLY);
   publishNewVersion(site.folder);
@@ -110,7 +111,7 @@ test('the switch fetches Python in advance, and an update keeps it', async ({ pa
 test('the Python of a first visit is kept, until the switch is turned off', async ({ page, site }) => {
   await runPython(page, site.url);
   await expect.poll(() => cachedPython(page), SLOWLY).toBe(3);
-  await button(page, 'Work offline').click();
+  await chooseFromMenu(page, 'More', 'Work offline');
   await expect(page.getByText('Python libraries work without a connection.')).toBeVisible();
   await page.getByRole('checkbox', { name: 'Keep Python for offline use' }).uncheck();
   await expect.poll(() => cachedPython(page)).toBe(0);
@@ -144,7 +145,7 @@ test('a site that cannot be saved says so, and can be tried again', async ({ pag
   const file = join(site.folder, 'icon-192.png');
   renameSync(file, `${file}.away`);
   await page.goto(site.url);
-  await button(page, 'Work offline').click();
+  await chooseFromMenu(page, 'More', 'Work offline');
   await expect(page.getByText('Robopad could not be saved.')).toBeVisible(SLOWLY);
   renameSync(`${file}.away`, file);
   await button(page, 'Try again').click();

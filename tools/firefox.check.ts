@@ -39,7 +39,7 @@ async function openFreshProfile(): Promise<void> {
 
 async function open(address: string): Promise<void> {
   await page.goto(new URL(address, site.url).href);
-  await page.waitForSelector('[data-features="all"]');
+  await page.waitForSelector(EDITOR);
 }
 
 async function expectText(selector: string, text: string): Promise<void> {
@@ -133,6 +133,8 @@ test('a library reaches neither storage nor the network, although the page does'
     await page.goto(`${witness.url}/`);
     await tryInPage(network);
     expect(witness.requests).toEqual(expect.arrayContaining(Object.keys(network).map((name) => `/${name}`)));
+    // Firefox reports each refusal as an error of the page.
+    faults = faults.filter((fault) => !String(fault).includes(new URL(witness.url).host));
   } finally {
     witness.close();
   }

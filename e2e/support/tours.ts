@@ -80,7 +80,7 @@ const DIALOG_COMMANDS = [
 export const TOURS: Readonly<Record<string, Tour>> = {
   async 'the first screen and its dialogs'(page, look): Promise<void> {
     await page.goto('./');
-    await expect(page.locator('[data-features="all"]')).toBeVisible();
+    await expect(editorText(page)).toBeVisible();
     await look('first screen');
     await typeAtEnd(page, '# mine');
     await run(page);

@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
 import { ExamplesButton } from '../examples/ExamplesButton';
 import { changeProject, useProject } from '../files/project-store';
-import { OfflineButton } from '../offline/OfflineButton';
 import { PaletteButton } from '../palette/PaletteButton';
 import { PresenterButton } from '../presenter/PresenterButton';
 import { ProjectMenu } from '../projects/ProjectMenu';
 import { RunControls } from '../run/RunControls';
 import { RunSummary } from '../run/RunSummary';
 import { ShareButton } from '../share/ShareButton';
-import { ThemeMenu } from '../theme/ThemeMenu';
+import { MoreMenu } from './MoreMenu';
 import styles from './TopBar.module.css';
 
 export function TopBar(): ReactElement {
@@ -29,9 +28,8 @@ export function TopBar(): ReactElement {
       <ExamplesButton />
       <ShareButton />
       <PaletteButton />
-      <OfflineButton />
       <PresenterButton />
-      <ThemeMenu />
+      <MoreMenu />
     </header>
   );
 }

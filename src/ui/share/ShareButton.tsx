@@ -2,7 +2,7 @@ import { Share2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COMMANDS } from '../commands/commands';
 import { Button } from '../widgets/Button';
-import styles from './ShareButton.module.css';
+import styles from '../run/RunControls.module.css';
 
 export function ShareButton(): ReactElement {
   return (
