@@ -56,7 +56,7 @@ const PART_COLOURS = {
   'editorHoverWidget.statusBarBackground': '--surface-sunken',
   'editorHoverWidget.border': '--border',
   'editorInlayHint.background': '--surface-hover',
-  'editorInlayHint.foreground': '--text-faint',
+  'editorInlayHint.foreground': '--text-muted',
   'editorOverviewRuler.errorForeground': '--fail',
   'editorLightBulb.foreground': '--accent',
   'editorLightBulbAutoFix.foreground': '--accent',

@@ -1,4 +1,4 @@
-import { ArrowDownToDot, ChevronsUpDown, ListFilter, PanelBottom } from 'lucide-react';
+import { CircleArrowDown, ChevronsUpDown, ListFilter, PanelBottom } from 'lucide-react';
 import { type ReactElement, type Ref, useState } from 'react';
 import { plural } from '../../text/wording';
 import { formatCount } from '../outputs/format';
@@ -46,7 +46,7 @@ export function LogToolbar({ searchRef }: LogToolbarProps): ReactElement {
           >
             Failures only
           </Button>
-          <IconButton icon={ArrowDownToDot} label="Next failure" shortcut="F8" onPress={() => stepToFailure(1)} />
+          <IconButton icon={CircleArrowDown} label="Next failure" shortcut="F8" onPress={() => stepToFailure(1)} />
           <span className={styles.filters} data-in-use={barIsInUse}>
             <IconButton
               icon={ListFilter}
