@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect, type Locator, type Page, test } from '@playwright/test';
 import { suite, test as testCase } from '../../src/ui/log/fixtures/results';
-import { clickMargin, debuggerState, evaluate, openToDebug } from './debugging';
+import { clickMargin, debuggerState, evaluate, openToDebug, variable } from './debugging';
 import { command, openWithHelp, problemsButton } from './editor';
 import { button, editorText, linkTo, openProject, run, summary, typeAtEnd } from './playground';
 import { chooseFiles, details, downloadResult, logRows, outputOf } from './results';
@@ -89,6 +89,8 @@ export const TOURS: Readonly<Record<string, Tour>> = {
     await showPane(page, 'Files');
     await button(page, 'Projects').click();
     await lookAtDialog(page, look, 'project menu');
+    await button(page, 'More').click();
+    await lookAtDialog(page, look, 'menu of the page');
     await button(page, 'Command palette').click();
     await lookAtDialog(page, look, 'palette');
     for (const title of DIALOG_COMMANDS) {
@@ -140,6 +142,7 @@ export const TOURS: Readonly<Record<string, Tour>> = {
     await clickMargin(page, 9);
     await button(page, 'Debug').click();
     await expect(debuggerState(page)).toContainText('Paused');
+    await expect(variable(page, '@{prices}')).toBeVisible();
     await look('debugger');
     await showPane(page, 'Editor');
     await evaluate(page, 'Get Length    ${prices}');
