@@ -28,7 +28,11 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: another project has another model for the same path.
   useLayoutEffect(() => {
-    view?.updateOptions({ ariaLabel: `Editor: ${path}. Press Escape and then Tab to leave it.` });
+    view?.updateOptions({
+      ariaLabel: `Editor: ${path}. Press Escape and then Tab to leave it.`,
+      // Prose wraps, while code leaves that to live mode.
+      wordWrapOverride1: /\.md$/i.test(path) ? 'on' : 'inherit',
+    });
     return view && models.show(view, path);
   }, [view, path, generation]);
 

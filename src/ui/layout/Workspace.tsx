@@ -26,7 +26,7 @@ const FILES: PaneDefinition = {
   title: 'Files',
   icon: Files,
   Content: FilesPane,
-  size: { defaultSize: 196, minSize: 140, collapsible: true, groupResizeBehavior: 'preserve-pixel-size' },
+  size: { defaultSize: 196, collapsible: true, groupResizeBehavior: 'preserve-pixel-size' },
 };
 const EDITOR: PaneDefinition = {
   id: 'editor',
@@ -51,6 +51,8 @@ const LESSON: PaneDefinition = {
   size: { minSize: 320, collapsible: true },
 };
 
+const FILES_MIN_PIXELS = 160;
+
 /** A window narrower than this has no room for a lesson, the editor and the results in a row. */
 const THREE_COLUMNS_PIXELS = 1600;
 
@@ -62,6 +64,7 @@ export function Workspace(): ReactElement {
 
 function PanesSideBySide(): ReactElement {
   const [savedSizes] = useState(() => usePreferences.getState().paneSizes);
+  const files = { ...FILES, size: { ...FILES.size, minSize: FILES_MIN_PIXELS * useScale() } };
   return (
     <Group
       defaultLayout={savedSizes}
@@ -69,7 +72,7 @@ function PanesSideBySide(): ReactElement {
         isUserInteraction && usePreferences.setState({ paneSizes })
       }
     >
-      <Panels panes={[FILES, EDITOR, RESULTS]} />
+      <Panels panes={[files, EDITOR, RESULTS]} />
     </Group>
   );
 }

@@ -1,4 +1,4 @@
-import { CircleArrowDown, ChevronsUpDown, ListFilter, PanelBottom } from 'lucide-react';
+import { ChevronsUpDown, CircleArrowDown, ListFilter, PanelBottom } from 'lucide-react';
 import { type ReactElement, type Ref, useState } from 'react';
 import { plural } from '../../text/wording';
 import { formatCount } from '../outputs/format';

@@ -42,9 +42,10 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
   }
   const fileCount = shared.files.size;
   const link = toLink(pageAddress() + query, packed);
-  const tabs: TabDefinition<typeof tab>[] = [{ id: 'qr', title: 'QR code', content: <QrCode link={link} /> }];
-  if (query === '')
-    tabs.push({ id: 'embed', title: 'Embed', content: <EmbedCode name={project.name} packed={packed} /> });
+  const tabs: TabDefinition<typeof tab>[] = [
+    { id: 'qr', title: 'QR code', content: <QrCode link={link} /> },
+    { id: 'embed', title: 'Embed', content: <EmbedCode name={project.name} packed={packed} /> },
+  ];
   return (
     <>
       <TextField
@@ -77,9 +78,13 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
           </Notice>
         )}
       </div>
-      <div className={styles.ways}>
-        <Tabs label="More ways" tabs={tabs} selected={tab} onSelect={setTab} />
-      </div>
+      {query === '' ? (
+        <div className={styles.ways}>
+          <Tabs label="More ways" tabs={tabs} selected={tab} onSelect={setTab} />
+        </div>
+      ) : (
+        <QrCode link={link} />
+      )}
     </>
   );
 }

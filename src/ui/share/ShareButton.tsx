@@ -1,8 +1,8 @@
 import { Share2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COMMANDS } from '../commands/commands';
-import { Button } from '../widgets/Button';
 import styles from '../run/RunControls.module.css';
+import { Button } from '../widgets/Button';
 
 export function ShareButton(): ReactElement {
   return (

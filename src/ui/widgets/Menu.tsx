@@ -47,7 +47,14 @@ export function Menu({ entries, choice, children }: MenuProps): ReactElement {
 
 function drawEntry({ label, icon: Icon, hint, checked, disabled, onSelect }: MenuEntry): ReactElement {
   return (
-    <MenuItem key={label} id={label} textValue={label} className={styles.item} isDisabled={disabled} onAction={onSelect}>
+    <MenuItem
+      key={label}
+      id={label}
+      textValue={label}
+      className={styles.item}
+      isDisabled={disabled}
+      onAction={onSelect}
+    >
       {Icon && <Icon size={14} aria-hidden />}
       <span className={styles.label}>{label}</span>
       {hint && <span className={styles.hint}>{hint}</span>}
