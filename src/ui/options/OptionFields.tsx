@@ -7,12 +7,12 @@ import { TextArea } from '../widgets/TextField';
 import styles from './RunOptionsDialog.module.css';
 
 const LISTS = [
-  { key: 'tests', label: 'Tests', placeholder: 'Name or pattern*, one a line' },
-  { key: 'suites', label: 'Suites', placeholder: 'Name or pattern*, one a line' },
-  { key: 'include', label: 'Include tags', placeholder: 'Tag or pattern, one a line' },
-  { key: 'exclude', label: 'Exclude tags', placeholder: 'Tag or pattern, one a line' },
-  { key: 'skip', label: 'Skip tags', placeholder: 'Tag or pattern, one a line' },
-  { key: 'variables', label: 'Variables', placeholder: 'NAME:value, one a line' },
+  { key: 'tests', label: 'Tests', placeholder: 'Name or pattern*, one per line' },
+  { key: 'suites', label: 'Suites', placeholder: 'Name or pattern*, one per line' },
+  { key: 'include', label: 'Include tags', placeholder: 'Tag or pattern, one per line' },
+  { key: 'exclude', label: 'Exclude tags', placeholder: 'Tag or pattern, one per line' },
+  { key: 'skip', label: 'Skip tags', placeholder: 'Tag or pattern, one per line' },
+  { key: 'variables', label: 'Variables', placeholder: 'NAME:value, one per line' },
 ] as const;
 
 const FLAGS = [

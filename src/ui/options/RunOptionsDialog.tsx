@@ -23,12 +23,10 @@ export function RunOptionsDialog(): ReactElement {
 
   const footer = (
     <>
-      <div className={styles.reset}>
-        <Button variant="quiet" onPress={() => setDraft(toDraft(DEFAULT_RUN_SETTINGS))}>
+              <Button variant="quiet" onPress={() => setDraft(toDraft(DEFAULT_RUN_SETTINGS))}>
           Reset
         </Button>
-      </div>
-      <Button onPress={closeDialog}>Cancel</Button>
+            <Button onPress={closeDialog}>Cancel</Button>
       <Button variant="primary" type="submit" isDisabled={!isValid}>
         Apply
       </Button>
@@ -53,7 +51,7 @@ export function RunOptionsDialog(): ReactElement {
       </fieldset>
       <TextArea
         label="Environment variables"
-        description="NAME=value, one a line. Suites read them as %{NAME}. They stay in this browser."
+        description="NAME=value, one per line. Suites read them as %{NAME}. They stay in this browser."
         code
         rows={2}
         value={draft.environment}

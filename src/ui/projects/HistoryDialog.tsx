@@ -62,12 +62,10 @@ function Versions({ versions, newest, onClear }: VersionsProps): ReactElement {
     </>
   ) : (
     <>
-      <span className={styles.aside}>
-        <Button variant="quiet" onPress={() => setIsClearing(true)}>
+              <Button variant="quiet" onPress={() => setIsClearing(true)}>
           Clear history
         </Button>
-      </span>
-      <Button
+            <Button
         variant="primary"
         icon={RotateCcw}
         isDisabled={!canRestore}
@@ -78,7 +76,7 @@ function Versions({ versions, newest, onClear }: VersionsProps): ReactElement {
     </>
   );
   return (
-    <Dialog title="History" size="wide" footer={footer} onClose={closeDialog}>
+    <Dialog title="History" size="large" footer={footer} onClose={closeDialog}>
       <div className={styles.history}>
         <div className={styles.versions} role="radiogroup" aria-label="Versions">
           {versions.map((other) => (

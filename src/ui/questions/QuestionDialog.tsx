@@ -146,12 +146,10 @@ interface FrameProps extends Wording {
 function Frame({ message, buttons, children, ...dialog }: FrameProps): ReactElement {
   const footer = (
     <>
-      <div className={styles.stop}>
-        <Button variant="quiet" onPress={stopRun}>
+              <Button variant="quiet" onPress={stopRun}>
           Stop the run
         </Button>
-      </div>
-      {buttons}
+            {buttons}
     </>
   );
   return (

@@ -10,12 +10,10 @@ import styles from './servers.module.css';
 export function PermissionDialog({ origin, answer }: PermissionQuestion): ReactElement {
   const footer = (
     <>
-      <div className={styles.stop}>
-        <Button variant="quiet" onPress={stopRun}>
+              <Button variant="quiet" onPress={stopRun}>
           Stop the run
         </Button>
-      </div>
-      <Button onPress={() => answer(false)}>Don't allow</Button>
+            <Button onPress={() => answer(false)}>Don't allow</Button>
       <Button variant="primary" onPress={() => answer(true)}>
         Allow
       </Button>

@@ -34,8 +34,10 @@ export function RunSummary(): ReactElement {
       {line && (
         <>
           <StatusIcon status={line.status} size={15} />
-          <span className={styles.words}>{line.words}</span>
+          <span className={styles.text}>
+<span className={styles.words}>{line.words}</span>
           <span className={styles.detail}>{line.detail}</span>
+</span>
         </>
       )}
     </div>

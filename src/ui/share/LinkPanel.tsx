@@ -50,7 +50,7 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
     <>
       <TextField
         label="Link"
-        description={`Its ${formatCount(link.length)} characters hold ${fileCount} file${plural(fileCount)} and the run options, but no environment variables. No server sees them, and later edits need a new link.`}
+        description={`Its ${formatCount(link.length)} characters hold ${fileCount} file${plural(fileCount)} and the run options, but no environment variables. Nothing is uploaded, and later edits need a new link.`}
         code
         readOnly
         autoFocus

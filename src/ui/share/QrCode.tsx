@@ -27,7 +27,7 @@ export function QrCode({ link }: { readonly link: string }): ReactElement {
         <rect width={code.size} height={code.size} fill="#fff" />
         <path d={code.path} fill="#000" />
       </svg>
-      {isLarge ? 'Go back' : 'Fill the screen, for a room to scan'}
+      {isLarge ? 'Go back' : 'Enlarge it for a room to scan'}
     </button>
   );
 }
