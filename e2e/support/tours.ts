@@ -73,7 +73,6 @@ const DIALOG_COMMANDS = [
   'Move the selected file',
   'Open a link',
   'Work offline',
-  'Encrypt a value',
   'Allowed servers',
 ];
 
@@ -98,6 +97,12 @@ export const TOURS: Readonly<Record<string, Tour>> = {
       await expect(page.getByRole('combobox', { name: 'Search commands' })).toBeHidden();
       await lookAtDialog(page, look, title);
     }
+    await command(page, 'Encrypt a value');
+    for (const field of ['Password', 'Repeat the password']) await page.getByLabel(field, { exact: true }).fill('tea');
+    await look('new key pair');
+    await button(page, 'Make the key pair').click();
+    await expect(page.getByText('The key pair is in')).toBeVisible();
+    await look('encrypting, with a toast');
   },
 
   async 'results and the exported log'(page, look): Promise<void> {
@@ -136,6 +141,12 @@ export const TOURS: Readonly<Record<string, Tour>> = {
     await expect(summary(page)).toContainText('4 tests');
     await look('outline and live mode');
     await button(page, 'Live').click();
+    await command(page, 'Go to the next problem');
+    await expect(page.locator('.marker-widget')).toBeVisible();
+    await look('problem in the editor');
+    await typeAtEnd(page, '    Should');
+    await expect(page.locator('.suggest-widget')).toContainText('Should Be');
+    await look('suggestions');
     await openToDebug(page, SHOP);
     await clickMargin(page, 9, 'right');
     await lookAtDialog(page, look, 'breakpoint');

@@ -4,6 +4,7 @@ import { Button } from '../widgets/Button';
 import { Notice } from '../widgets/Notice';
 import { ProgressLine } from '../widgets/ProgressLine';
 import { forgetLink, startOver } from './follow-address';
+import styles from './LinkNotice.module.css';
 import { type OpenedLink, showLinkOutcome, useLink } from './link-store';
 
 export function LinkNotice(): ReactElement | undefined {
@@ -42,13 +43,15 @@ function OpenedNotice({ opened }: { readonly opened: OpenedLink }): ReactElement
     <Notice actions={actions} onDismiss={() => showLinkOutcome(undefined)}>
       {isEditedCopy ? (
         <>
-          <strong>This is your edited copy of the link's project.</strong> Starting over keeps your edits in its
-          history.
+          <strong>This is your edited copy of the link's project.</strong>{' '}
+          <span className={styles.explanation}>Starting over keeps your edits in its history.</span>
         </>
       ) : (
         <>
-          <strong>This project came from a link.</strong> It runs only when you ask, and your edits go to a copy beside
-          your own projects.
+          <strong>This project came from a link.</strong>{' '}
+          <span className={styles.explanation}>
+            It runs only when you ask, and your edits go to a copy beside your own projects.
+          </span>
         </>
       )}
       {remarks.map((remark) => `\n${remark}`)}

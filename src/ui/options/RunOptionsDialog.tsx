@@ -23,10 +23,10 @@ export function RunOptionsDialog(): ReactElement {
 
   const footer = (
     <>
-              <Button variant="quiet" onPress={() => setDraft(toDraft(DEFAULT_RUN_SETTINGS))}>
-          Reset
-        </Button>
-            <Button onPress={closeDialog}>Cancel</Button>
+      <Button variant="quiet" onPress={() => setDraft(toDraft(DEFAULT_RUN_SETTINGS))}>
+        Reset
+      </Button>
+      <Button onPress={closeDialog}>Cancel</Button>
       <Button variant="primary" type="submit" isDisabled={!isValid}>
         Apply
       </Button>

@@ -62,10 +62,10 @@ function Versions({ versions, newest, onClear }: VersionsProps): ReactElement {
     </>
   ) : (
     <>
-              <Button variant="quiet" onPress={() => setIsClearing(true)}>
-          Clear history
-        </Button>
-            <Button
+      <Button variant="quiet" onPress={() => setIsClearing(true)}>
+        Clear history
+      </Button>
+      <Button
         variant="primary"
         icon={RotateCcw}
         isDisabled={!canRestore}

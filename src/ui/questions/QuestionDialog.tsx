@@ -146,10 +146,10 @@ interface FrameProps extends Wording {
 function Frame({ message, buttons, children, ...dialog }: FrameProps): ReactElement {
   const footer = (
     <>
-              <Button variant="quiet" onPress={stopRun}>
-          Stop the run
-        </Button>
-            {buttons}
+      <Button variant="quiet" onPress={stopRun}>
+        Stop the run
+      </Button>
+      {buttons}
     </>
   );
   return (

@@ -10,10 +10,10 @@ import styles from './servers.module.css';
 export function PermissionDialog({ origin, answer }: PermissionQuestion): ReactElement {
   const footer = (
     <>
-              <Button variant="quiet" onPress={stopRun}>
-          Stop the run
-        </Button>
-            <Button onPress={() => answer(false)}>Don't allow</Button>
+      <Button variant="quiet" onPress={stopRun}>
+        Stop the run
+      </Button>
+      <Button onPress={() => answer(false)}>Don't allow</Button>
       <Button variant="primary" onPress={() => answer(true)}>
         Allow
       </Button>

@@ -16,7 +16,15 @@ export function ServersDialog(): ReactElement {
   }
 
   return (
-    <Dialog title="Allowed servers" footer={<Button variant="primary" onPress={closeDialog}>Done</Button>} onClose={closeDialog}>
+    <Dialog
+      title="Allowed servers"
+      footer={
+        <Button variant="primary" onPress={closeDialog}>
+          Done
+        </Button>
+      }
+      onClose={closeDialog}
+    >
       {origins.length === 0 ? (
         <EmptyState icon={ServerOff} title="This project may contact no server">
           When a suite imports the Remote library, Robopad asks you before it sends anything.

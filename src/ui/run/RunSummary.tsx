@@ -35,9 +35,9 @@ export function RunSummary(): ReactElement {
         <>
           <StatusIcon status={line.status} size={15} />
           <span className={styles.text}>
-<span className={styles.words}>{line.words}</span>
-          <span className={styles.detail}>{line.detail}</span>
-</span>
+            <span className={styles.words}>{line.words}</span>
+            <span className={styles.detail}>{line.detail}</span>
+          </span>
         </>
       )}
     </div>
