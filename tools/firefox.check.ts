@@ -70,7 +70,6 @@ test('the example is run, explored, mended, reloaded and shared', async () => {
   await expectText(DETAILS, '10 != 8');
   await page.locator(`${LOG} ::-p-text(The Fifth Cup Is Free)`).click();
   await expectText(`${LOG} [aria-selected="true"]`, 'The Fifth Cup Is Free');
-  await page.screenshot({ path: '/tmp/scratch/polish/ff.png' });
   await click('tab', 'Report');
   await expectText('[aria-label="Results"]', 'Statistics');
 

@@ -144,7 +144,8 @@ export const TOURS: Readonly<Record<string, Tour>> = {
     await command(page, 'Go to the next problem');
     await expect(page.locator('.marker-widget')).toBeVisible();
     await look('problem in the editor');
-    await typeAtEnd(page, '    Should');
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.type('    Should');
     await expect(page.locator('.suggest-widget')).toContainText('Should Be');
     await look('suggestions');
     await openToDebug(page, SHOP);
@@ -190,7 +191,9 @@ export const TOURS: Readonly<Record<string, Tour>> = {
     await button(page, 'Start').click();
     await button(page, 'Check my work').click();
     await expect(summary(page)).toContainText('1 test');
+    await expect(page.getByRole('status', { name: 'Lesson status', includeHidden: true })).toHaveText('0 of 3 done');
     await showPane(page, 'Lesson');
+    await expect(button(page, 'Show the lesson')).toBeHidden({ timeout: 5000 });
     await button(page, 'Show a hint').click();
     await look('lesson');
     await button(page, 'Show the solution').click();

@@ -51,7 +51,7 @@ const LESSON: PaneDefinition = {
   size: { minSize: 320, collapsible: true },
 };
 
-const FILES_MIN_PIXELS = 160;
+const FILES_MIN_PIXELS = 140;
 
 /** A window narrower than this has no room for a lesson, the editor and the results in a row. */
 const THREE_COLUMNS_PIXELS = 1600;

@@ -30,7 +30,7 @@ export function RunControls(): ReactElement {
         shortcut={describeShortcut(stop.shortcut)}
       >
         <Button variant="quiet" icon={Square} isDisabled={isIdle} onPress={stop.perform}>
-          <span className={styles.label}>Stop</span>
+          <span className={styles.minorLabel}>Stop</span>
         </Button>
       </Tooltip>
       <Tooltip
@@ -38,7 +38,7 @@ export function RunControls(): ReactElement {
         shortcut={describeShortcut(runOptions.shortcut)}
       >
         <Button variant="quiet" icon={SlidersHorizontal} onPress={runOptions.perform}>
-          <span className={styles.label}>Options</span>
+          <span className={styles.minorLabel}>Options</span>
           {hasOptions && <span className={styles.dot} />}
         </Button>
       </Tooltip>

@@ -5,10 +5,10 @@ import { filesUnder } from '../../../project/course/course';
 import { PROJECT_DIRECTORY } from '../../../project/project';
 import type { RunRequest } from '../../../project/running/protocol';
 import { useProject } from '../../files/project-store';
-import { PHONE_LAYOUT, showPane } from '../../layout/layout-store';
+import { PHONE_LAYOUT, showPane, useLayout } from '../../layout/layout-store';
 import { useShownResult } from '../../outputs/shown-result';
 import { type RunState, useRun } from '../../run/run-store';
-import { showToast } from '../../widgets/toast-store';
+import { dismissToast, showToast } from '../../widgets/toast-store';
 import { addProgress } from '../progress-store';
 import { withTrialRuns } from '../trial-runs';
 import { currentLesson, showView, useLesson } from './lesson-store';
@@ -81,8 +81,15 @@ function announce(verdicts: readonly Verdict[]): void {
     showView('lesson');
     showPane('files');
   };
-  showToast({
+  const toast = {
     message: isPassed(verdicts) ? 'Lesson passed.' : 'The lesson is not passed yet.',
     action: { label: 'Show the lesson', onPress },
+  };
+  showToast(toast);
+  // It would cover the lesson's own buttons.
+  const stop = useLayout.subscribe(({ pane }, previous) => {
+    if (pane === previous.pane) return;
+    dismissToast(toast);
+    stop();
   });
 }

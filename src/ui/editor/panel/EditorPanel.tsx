@@ -28,7 +28,7 @@ export function EditorPanel(): ReactElement {
         </Toggle>
         <Toggle tab="console">
           <SquareChevronRight size={13} aria-hidden />
-          {TITLES.console}
+          <span className={styles.lastResort}>{TITLES.console}</span>
         </Toggle>
         <CursorStatus />
         <LiveToggle />
