@@ -21,7 +21,7 @@ export function KeyPairDialog({ runJob, onCreated, onClose }: KeyPairDialogProps
   const footer = (
     <>
       <Button onPress={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" icon={KeyRound} isPending={isBusy}>
+      <Button variant="primary" type="submit" icon={KeyRound} isDisabled={isBusy}>
         {isBusy ? 'Making the keys…' : 'Make the key pair'}
       </Button>
     </>
