@@ -2,7 +2,6 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { expectText, openWithHelp, problemsButton, word } from './support/editor';
 import { button, editorText, openProject, run, typeAtEnd } from './support/playground';
-import { selectedRow } from './support/results';
 
 const START = '*** Test Cases ***\nOne\n';
 const MISTAKE = `${START}    Log hello\n`;
@@ -46,7 +45,9 @@ test('the outline goes to a test, and follows the cursor', async ({ page }) => {
   await page.getByRole('treeitem', { name: 'A Round For The Team' }).click();
   await expect(page.getByText('Line 11, column 1')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+End');
-  await expect(selectedRow(page)).toContainText('The Fifth Cup Is Free');
+  await expect(page.getByRole('tree', { name: 'Outline' }).getByRole('treeitem', { selected: true })).toContainText(
+    'The Fifth Cup Is Free',
+  );
 });
 
 test('the log explains a failure that is a known mistake', async ({ page }) => {
