@@ -2,7 +2,8 @@
 import { normalizeText } from '../text/normalize';
 import { getAttribute } from '../values/attributes';
 import { call } from '../values/call';
-import { valueError } from '../values/errors';
+import { readTimestamp } from '../values/dates/timestamp';
+import { PyError, valueError } from '../values/errors';
 import { str } from '../values/repr';
 import { typeName } from '../values/types';
 import type { Value } from '../values/value';
@@ -15,7 +16,7 @@ const YEAR_10000 = Date.UTC(10_000, 0) / 1000;
 export function readMoment(time: Value, nowInMilliseconds: number): number {
   if (typeName(time) === 'datetime') return Math.trunc(Number(call(getAttribute(time, 'timestamp'), [])));
   const text = str(time);
-  const seconds = readEpoch(text) ?? readTimestamp(text) ?? readRelative(normalizeText(text), nowInMilliseconds / 1000);
+  const seconds = readEpoch(text) ?? readLocalTime(text) ?? readRelative(normalizeText(text), nowInMilliseconds / 1000);
   if (seconds === undefined) throw valueError(`Invalid time format '${text}'.`);
   if (!(Math.abs(seconds) < YEAR_10000)) throw valueError(`Time '${text}' is out of range.`);
   return Math.trunc(seconds);
@@ -27,15 +28,15 @@ function readEpoch(text: string): number | undefined {
   return Number(text);
 }
 
-function readTimestamp(text: string): number | undefined {
-  const digits = text.replace(/[-_ :.T]/g, '');
-  const fields = /^(\d{4})(\d\d)(\d\d)(\d\d)?(\d\d)?(\d\d)?\d*$/.exec(digits)?.slice(1);
-  if (!fields) return undefined;
-  const given = fields.map((field = '0') => Number(field));
-  const [year = 0, month = 0, day, hour = 0, minute = 0, second = 0] = given;
-  const date = new Date(year, month - 1, day, hour, minute, second);
-  const exists = date.getMonth() === month - 1 && hour < 24 && minute < 60 && second < 60;
-  return exists ? date.getTime() / 1000 : undefined;
+/** Stricter than elsewhere about what stands between the digits, so that `NOW + 12345678s` is no timestamp. */
+function readLocalTime(text: string): number | undefined {
+  if (!/^[-_ :.T\d]+$/.test(text)) return undefined;
+  try {
+    return readTimestamp(text).timestamp();
+  } catch (error) {
+    if (error instanceof PyError) return undefined;
+    throw error;
+  }
 }
 
 /** An offset moves the wall clock, so a change to or from summer time on the way does not count. */

@@ -4,6 +4,7 @@ import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
 import { currentInstant } from '../../values/dates/local-zone';
 import { PyTimeDelta } from '../../values/dates/timedelta';
+import { readTimestamp } from '../../values/dates/timestamp';
 import { type Converter, Refusal, refuseErrors, WRONG_TYPE } from './converter';
 
 const NOW = /^(?:now|today)$/i;
@@ -12,7 +13,7 @@ export const DATETIME: Converter = {
   name: 'datetime',
   fits: (value) => value instanceof PyDateTime,
   convert(value) {
-    if (typeof value === 'string') return readTimestamp(value);
+    if (typeof value === 'string') return readMoment(value);
     return typeof value === 'object' ? WRONG_TYPE : refuseErrors(() => PyDateTime.fromTimestamp(value));
   },
 };
@@ -22,7 +23,7 @@ export const DATE: Converter = {
   fits: (value) => value instanceof PyDate || value instanceof PyDateTime,
   convert(value) {
     if (typeof value !== 'string') return WRONG_TYPE;
-    const moment = readTimestamp(value);
+    const moment = readMoment(value);
     if (moment instanceof Refusal) return moment;
     return NOW.test(value) || sinceMidnight(moment) === 0n
       ? PyDate.of(moment)
@@ -41,11 +42,6 @@ export const TIMEDELTA: Converter = {
   },
 };
 
-/** Only the digits count, and the missing ones at the end are zeros. */
-function readTimestamp(text: string): PyDateTime | Refusal {
-  if (NOW.test(text)) return PyDateTime.fromInstant(currentInstant());
-  const digits = text.replace(/\D/g, '');
-  if (digits.length < 8 || digits.length > 20) return new Refusal(`Invalid timestamp '${text}'.`);
-  const timestamp = digits.padEnd(20, '0').replace(/^(....)(..)(..)(..)(..)(..)/, '$1-$2-$3 $4:$5:$6.');
-  return refuseErrors(() => PyDateTime.parse(timestamp, '%Y-%m-%d %H:%M:%S.%f'));
+function readMoment(text: string): PyDateTime | Refusal {
+  return NOW.test(text) ? PyDateTime.fromInstant(currentInstant()) : refuseErrors(() => readTimestamp(text));
 }

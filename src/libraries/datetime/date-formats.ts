@@ -2,6 +2,7 @@ import { padded, SECOND } from '../../values/dates/calendar';
 import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
 import { strftime } from '../../values/dates/strftime';
+import { readTimestamp } from '../../values/dates/timestamp';
 import { valueError } from '../../values/errors';
 import { roundFloat } from '../../values/floats';
 import type { Value } from '../../values/value';
@@ -22,32 +23,7 @@ export function readDate(date: Value, format: string | null): PyDateTime {
   if (date instanceof PyDateTime) return date;
   if (date instanceof PyDate) return new PyDateTime({ year: date.year, month: date.month, day: date.day });
   if (typeof date !== 'string') return PyDateTime.fromTimestamp(date);
-  if (format) return PyDateTime.parse(date, format);
-  const digits = date.replace(/\D/g, '');
-  if (digits.length < 8 || digits.length > 20) throw valueError(`Invalid timestamp '${date}'.`);
-  return readDigits(digits.padEnd(20, '0'));
-}
-
-function readDigits(digits: string): PyDateTime {
-  const read = (start: number, end = start + 2): number => Number(digits.slice(start, end));
-  const [year, month, day] = [read(0, 4), read(4), read(6)];
-  try {
-    return new PyDateTime({
-      year,
-      month,
-      day,
-      hour: read(8),
-      minute: read(10),
-      second: read(12),
-      microsecond: read(14, 20),
-    });
-  } catch {
-    // Robot Framework's message is the one that `strptime` gives.
-    return PyDateTime.parse(
-      digits.replace(/^(....)(..)(..)(..)(..)(..)/, '$1-$2-$3 $4:$5:$6.'),
-      '%Y-%m-%d %H:%M:%S.%f',
-    );
-  }
+  return format ? PyDateTime.parse(date, format) : readTimestamp(date);
 }
 
 export function writeDate(exact: PyDateTime, { result_format, exclude_millis }: DateStyle): Value {
