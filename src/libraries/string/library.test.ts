@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { callKeyword } from '../../testing/call-keyword';
+import { runTest } from '../../testing/run-suite';
 
 test.each([
   ['Convert To Upper Case    straße', "'STRASSE'"],
@@ -62,4 +63,9 @@ test('Format String reads a template file, and its name stays text in the log', 
   const { outcome, messages } = await callKeyword('String', 'Format String    ${CURDIR}/<a>.txt    Bo', { files });
   expect(outcome).toBe("'Hé Bo\\n'");
   expect(messages[0]).toMatch(/^INFO html: Reading template from file <a href="(\S*\/&lt;a&gt;\.txt)">\1<\/a>\.$/);
+});
+
+test('a seed gives the random string that it gives in Python', async () => {
+  const body = 'Evaluate    random.seed(7)\n${text} =    Generate Random String    5-9\nFail    ${text}';
+  expect((await runTest(body, { imports: ['String'] })).message).toBe('8jzPde0');
 });
