@@ -47,6 +47,19 @@ describe('robopad', { timeout: 30_000 }, () => {
     });
   });
 
+  it('names the files that it writes in ${OUTPUT_FILE} and ${DEBUG_FILE}', () => {
+    const { cwd, robopad } = project('*** Test Cases ***\nPaths    Log To Console    ${OUTPUT_FILE}|${DEBUG_FILE}');
+    const words = ['--quiet', '--timestampoutputs', '--output', 'out', '--debugfile', 'trace', ...OUTPUT_ONLY];
+    const paths = robopad(['run', ...words, 'suite.robot'])
+      .stdout.trim()
+      .split('|');
+    expect(paths.map((path) => path.replace(/\d{8}-\d{6}/, 'TIME'))).toEqual([
+      `${cwd}/out-TIME.xml`,
+      `${cwd}/trace-TIME.txt`,
+    ]);
+    expect(paths.map(existsSync)).toEqual([true, true]);
+  });
+
   it("gives run's help and version Robot Framework's exit codes", () => {
     const { robopad } = project();
     expect(robopad(['run', '-h'])).toMatchObject({

@@ -10,6 +10,7 @@ import { createExtensions } from '../extensions/extensions';
 import type { EventListener } from '../results/events';
 import { modifyResult } from './modify-result';
 import type { ModifyResult } from './outputs';
+import { withOutputPaths } from './outputs-file';
 import { createReporter } from './run-reporter';
 import { openTerminal, type Terminal } from './terminal';
 
@@ -27,8 +28,13 @@ export interface Launched {
   readonly stop: () => void;
 }
 
-export function launch({ options, operands }: CommandLine<RunOptions>, machine: Host, additions: Additions): Launched {
+export function launch(
+  { options: given, operands }: CommandLine<RunOptions>,
+  machine: Host,
+  additions: Additions,
+): Launched {
   if (operands.length === 0) throw new DataError('Expected at least 1 argument, got 0.');
+  const options = withOutputPaths(given);
   const paths = operands.flatMap((pattern) => expandPathPattern(pattern, machine));
   const terminal = openTerminal(options);
   const block: Clock['block'] = (milliseconds) => {

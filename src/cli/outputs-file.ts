@@ -2,6 +2,7 @@ import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { DataError } from '../engine/errors';
 import type { OutputOptions } from '../engine/options/output-options';
+import type { RunOptions } from '../engine/options/run-options';
 import { formatTimestamp, toTimestamp } from '../results/timestamps';
 import type { ChunkSink } from '../results/writing/writer';
 
@@ -16,22 +17,44 @@ const DEFAULT_EXTENSIONS: Readonly<Record<OutputKind, string>> = {
 };
 
 /** The absolute path of a result file. A name without an extension gets the usual one. */
-export function outputPath(kind: OutputKind, name: string, directory: string, stamp: string): string {
+function outputPath(
+  kind: OutputKind,
+  name: string,
+  { outputDirectory, timestampOutputs }: OutputOptions,
+  now: Date,
+): string {
+  const stamp = formatTimestamp(toTimestamp(now)).slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
   const extension = extname(name);
   const stem = name.slice(0, name.length - extension.length);
-  return resolve(directory, `${stem}${stamp && `-${stamp}`}${extension || DEFAULT_EXTENSIONS[kind]}`);
+  return resolve(
+    outputDirectory,
+    `${stem}${timestampOutputs ? `-${stamp}` : ''}${extension || DEFAULT_EXTENSIONS[kind]}`,
+  );
+}
+
+/** Settles the paths before a run, so that `${OUTPUT_FILE}` and its kin name the very files that get written. */
+export function withOutputPaths(options: RunOptions, now = new Date()): RunOptions {
+  const pathOf = (kind: OutputKind, name: string | undefined): string | undefined =>
+    name && outputPath(kind, name, options, now);
+  return {
+    ...options,
+    output: pathOf('Output', options.output),
+    xunit: pathOf('XUnit', options.xunit),
+    log: pathOf('Log', options.log),
+    report: pathOf('Report', options.report),
+    debugFile: pathOf('Debug', options.debugFile),
+    timestampOutputs: false,
+  };
 }
 
 /** Opens the result file that an option names, if it names one. `now` is the time that `--timestampoutputs` uses. */
 export function openOutputFile(
   kind: OutputKind,
   name: string | undefined,
-  { outputDirectory, timestampOutputs }: OutputOptions,
+  options: OutputOptions,
   now: Date,
 ): OutputFile | undefined {
-  if (name === undefined) return undefined;
-  const stamp = formatTimestamp(toTimestamp(now)).slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-  return new OutputFile(kind, outputPath(kind, name, outputDirectory, timestampOutputs ? stamp : ''));
+  return name === undefined ? undefined : new OutputFile(kind, outputPath(kind, name, options, now));
 }
 
 /** A result file that is being written. Whatever goes wrong is a DataError that names it. */
