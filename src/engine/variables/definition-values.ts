@@ -17,7 +17,8 @@ import { standardType } from '../conversion/type-names';
 import { splitType, variableType } from '../conversion/variable-type';
 import { DataError, VariableError } from '../errors';
 import type { VariableDefinition } from '../model';
-import { resolveReference } from './replace';
+import { nameOf, resolveReference } from './replace';
+import { markAsSecret } from './secret-environment';
 import { templateOf } from './template';
 import type { Variables } from './variables';
 
@@ -112,6 +113,7 @@ function resolveSecret(cell: string, variables: Variables): Value {
   const values = (template.kind === 'variable' ? [template] : template.parts).map((part) => {
     if (typeof part === 'string') return part;
     const value = resolveReference(part, variables, false);
+    if (part.identifier === '%') markAsSecret(nameOf(part, variables).text.replace(/=.*/s, ''), variables);
     secret ||= part.identifier === '%' || value instanceof Secret;
     return value;
   });

@@ -8,6 +8,8 @@ import type { ReportProblem } from '../model';
 /** What all the scopes of one run share. */
 export interface VariableEnvironment {
   readonly host: Pick<Host, 'environment'>;
+  /** The environment variables that a `Secret` was put in or read from, each with its value at that time. */
+  readonly secretsInEnvironment: Map<string, string>;
   readonly interpreter: Interpreter;
   readonly report: ReportProblem;
   log(level: 'WARN', text: string): void;

@@ -42,6 +42,7 @@ export class VariableScopes {
   constructor(options: ScopeOptions) {
     this.#environment = {
       languages: () => [],
+      secretsInEnvironment: new Map(),
       ...options,
       interpreter: options.interpreter ?? new Interpreter(options.host),
     };

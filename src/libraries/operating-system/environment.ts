@@ -1,9 +1,11 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
+import { holdsSecret, markAsSecret } from '../../engine/variables/secret-environment';
 import { sorted } from '../../values/compare';
 import { PyDict } from '../../values/dict';
 import { PyError, valueError } from '../../values/errors';
+import { str } from '../../values/repr';
 import { Secret } from '../../values/secret';
 import type { Value } from '../../values/value';
 import { LEVEL_ARGUMENT } from '../log-level';
@@ -74,9 +76,9 @@ export const environmentKeywords = [
   keyword({
     name: 'Get Environment Variables',
     args: [],
-    doc: 'Returns all environment variables as a dictionary.\n\nIt is a copy: changing it leaves the environment as it is.',
+    doc: 'Returns all environment variables as a dictionary.\n\nIt is a copy: changing it leaves the environment as it is. A variable that a ``Secret`` was put in or made from has a ``Secret`` as its value.',
     example: '&{environment} =    Get Environment Variables',
-    run: (_, { host }) => new PyDict(host.environment),
+    run: (_, context) => new PyDict(readAll(context)),
   }),
   keyword({
     name: 'Log Environment Variables',
@@ -84,13 +86,19 @@ export const environmentKeywords = [
     doc: 'Logs all environment variables in alphabetical order, and returns them as a dictionary.',
     example: 'Log Environment Variables    level=DEBUG',
     run({ level }, context) {
-      const { environment } = context.host;
-      for (const name of sorted([...environment.keys()], (key) => key.toLowerCase()))
-        context.log(`${name} = ${environment.get(name)}`, level);
-      return new PyDict(environment);
+      const all = readAll(context);
+      for (const name of sorted([...all.keys()], (key) => key.toLowerCase()))
+        context.log(`${name} = ${str(all.get(name) ?? '')}`, level);
+      return new PyDict(all);
     },
   }),
 ];
+
+function readAll({ host, variables }: KeywordContext): Map<string, Value> {
+  return new Map(
+    Array.from(host.environment, ([name, value]) => [name, holdsSecret(name, variables) ? new Secret(value) : value]),
+  );
+}
 
 function setVariable(name: string, parts: readonly Value[], separator: string, context: KeywordContext): void {
   const value = parts.map(reveal).join(separator);
@@ -98,13 +106,16 @@ function setVariable(name: string, parts: readonly Value[], separator: string, c
   if (name.includes('=')) throw valueError('illegal environment variable name');
   if (name === '') throw new PyError('OSError', '[Errno 22] Invalid argument');
   context.host.environment.set(name, value);
-  const shown = parts.some((part) => part instanceof Secret) ? 'a secret value' : `value '${value}'`;
+  const isSecret = parts.some((part) => part instanceof Secret);
+  if (isSecret) markAsSecret(name, context.variables);
+  const shown = isSecret || holdsSecret(name, context.variables) ? 'a secret value' : `value '${value}'`;
   context.log(`Environment variable '${name}' set to ${shown}.`);
 }
 
 function checkVariable(name: string, shouldBeSet: boolean, message: string | null, context: KeywordContext): void {
   const value = context.host.environment.get(name);
-  const state = `Environment variable '${name}' is ${value ? `set to '${value}'` : 'not set'}.`;
+  const shown = holdsSecret(name, context.variables) ? 'a secret value' : `'${value}'`;
+  const state = `Environment variable '${name}' is ${value ? `set to ${shown}` : 'not set'}.`;
   if (Boolean(value) !== shouldBeSet) throw new KeywordFailure(message || state);
   context.log(state);
 }

@@ -78,6 +78,27 @@ test('a secret is used but never shown', async () => {
   expect(log.join('\n')).not.toContain('sésame');
 });
 
+test('a secret in the environment is shown by no keyword that describes the environment', async () => {
+  const environment = new Map([['KEY', 'sésame']]);
+  const { log, message } = await run(
+    `Set Log Level    TRACE
+VAR    \${key: Secret}    %{KEY=none}
+Set Environment Variable    COPY    \${key}
+Append To Environment Variable    COPY    x
+Environment Variable Should Be Set    KEY
+Log Environment Variables
+&{all} =    Get Environment Variables
+Set Environment Variable    KEY    plain
+Environment Variable Should Not Be Set    COPY`,
+    { environment },
+  );
+  expect(message).toBe("Environment variable 'COPY' is set to a secret value.");
+  expect(log).toEqual(
+    expect.arrayContaining(['  INFO: COPY = <secret>', "  INFO: Environment variable 'KEY' set to value 'plain'."]),
+  );
+  expect(log.join('\n')).not.toContain('sésame');
+});
+
 describe('commands', () => {
   test('give the code and the output without its last newline', async () => {
     const runCommand = async (command) => ({ exitCode: 3, output: `${command}\r\n\n` });
