@@ -18,3 +18,10 @@ export function composeMessages(messages: readonly string[], compose: (texts: st
   if (!parts.some((part) => part.html)) return compose([...messages]);
   return `${HTML_MARK} ${compose(parts.map(({ text, html }) => (html ? text : escapeHtml(text))))}`;
 }
+
+/** Like `composeMessages` for texts that are added to `earlier`, whose own mark stays as it was written. */
+export function appendToMessage(earlier: string, additions: readonly string[]): string {
+  const whole = composeMessages([earlier, ...additions], (texts) => texts.join(''));
+  const { text, html } = splitHtmlMark(earlier);
+  return html ? earlier + whole.slice(`${HTML_MARK} ${text}`.length) : whole;
+}

@@ -1,5 +1,5 @@
 /** The status and message of a test or a suite, as its setup, body and teardown shape them. */
-import { composeMessages } from '../../text/html';
+import { appendToMessage, composeMessages } from '../../text/html';
 import type { Failure } from './failure';
 import type { TestStatus } from './run';
 
@@ -41,14 +41,12 @@ export function afterTeardown(subject: 'test' | 'suite', before: Verdict, failur
   const { status, message } = verdictOf(failure);
   const { teardown, laterTeardown } = HEADINGS[subject];
   if (before.status === 'PASS') return { status, message: withHeading(teardown[status], message) };
-  return {
-    status: before.status === 'SKIP' ? 'SKIP' : status,
-    message: composeMessages([before.message, message], ([earlier, later]) =>
-      status === 'SKIP'
-        ? `${laterTeardown.SKIP}${later}\n\nEarlier message:\n${earlier}`
-        : `${earlier}\n\n${laterTeardown.FAIL}${later}`,
-    ),
-  };
+  if (status === 'FAIL') {
+    return { ...before, message: appendToMessage(before.message, [`\n\n${laterTeardown.FAIL}`, message]) };
+  }
+  const inOrder = ([earlier, later]: string[]): string =>
+    `${laterTeardown.SKIP}${later}\n\nEarlier message:\n${earlier}`;
+  return { status, message: composeMessages([before.message, message], inOrder) };
 }
 
 function withHeading(heading: string, message: string): string {

@@ -3,6 +3,7 @@ import { runTest } from '../../testing/run-suite';
 
 test.each([
   ['Should Be Equal    a    b', 'a != b'],
+  ['Wait Until Keyword Succeeds    2.5 times    0    Fail', "ValueError: Invalid retry value '2.5 times'."],
   ['Should Be Equal    1    ${1}', '1 (string) != 1 (integer)'],
   ['Should Be Equal    a    b    Mine', 'Mine: a != b'],
   ['Should Be Equal    a    b    Mine    NO VALUES', 'Mine'],

@@ -4,7 +4,7 @@ import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
 import type { RunningSuite, RunningTest } from '../../engine/running/run';
 import { NormalizedDict } from '../../engine/variables/normalized-dict';
-import { composeMessages, splitHtmlMark } from '../../text/html';
+import { appendToMessage, splitHtmlMark } from '../../text/html';
 import { str } from '../../values/repr';
 
 const APPEND = 'append: bool = False';
@@ -28,10 +28,7 @@ ${APPEND_DOC} A later failure replaces the message, but in the test's teardown t
     example: 'Set Test Message    Brewed in 3 minutes.',
     run({ message, append, separator }, context) {
       const test = runningTest(context, 'Set Test Message');
-      test.message =
-        append && test.message
-          ? composeMessages([test.message, separator, message], (texts) => texts.join(''))
-          : message;
+      test.message = append && test.message ? appendToMessage(test.message, [separator, message]) : message;
       if (test.inTeardown) context.run.scopes.setTest('${TEST_MESSAGE}', test.message);
       const { text, html } = splitHtmlMark(test.message);
       context.log(`Set test message to:\n${text}`, 'INFO', { html });

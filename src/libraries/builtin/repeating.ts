@@ -95,6 +95,9 @@ function* announceRounds(repeat: Value, { host: { clock } }: KeywordContext): It
 function readRetry(retry: Value, now: number): { tries: number; deadline: number; extent: string } {
   const count = /^([+-]?\d+)(?:times|x)$/.exec(normalizeText(str(retry)))?.[1];
   if (count === undefined) {
+    if (typeof retry === 'string' && parseDuration(retry) === undefined) {
+      throw new PyError('ValueError', `Invalid retry value '${retry}'.`);
+    }
     const seconds = toSeconds(retry);
     return {
       tries: Number.POSITIVE_INFINITY,
