@@ -23,7 +23,8 @@ export function hashKey(value: Value): HashKey {
   if (Array.isArray(value)) throw unhashable(value);
   const key = value.hashKey?.();
   if (key === undefined) return value;
-  return typeof key === 'string' ? `${MARK}:${key}` : hashKey(key);
+  if (typeof key === 'string') return `${MARK}:${key}`;
+  return hashKey(typeof key === 'object' ? key.equalText : key);
 }
 
 /** As `hashKey`, with the error that a dictionary or a set gives. */

@@ -37,7 +37,7 @@ export abstract class PyObject {
 
   /** It lives in CPython, so an expression that names it is evaluated there. */
   declare readonly foreign?: true;
-  /** Where its class extends `str`, `int` or `list`: a copy that has only the base class. */
+  /** Where its class extends a built-in one such as `str` or `datetime`: a copy that has only the base class. */
   plain?(): Value;
 
   /** `parents` are the containers being shown around this one: pass them on to `repr`. */
@@ -49,8 +49,8 @@ export abstract class PyObject {
   /** `undefined` when the object cannot tell, as with `NotImplemented`. */
   equals?(other: Value): boolean | undefined;
   order?(operator: OrderOperator, other: Value): boolean | undefined;
-  /** A text that is the same exactly for equal values, or the number that the object equals. May throw `TypeError`. */
-  hashKey?(): string | bigint | number;
+  /** A text that is the same exactly for equal values, or the number or string that it equals. May throw `TypeError`. */
+  hashKey?(): string | bigint | number | { readonly equalText: string };
   binary?(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined;
   unary?(operator: UnaryOperator): Value | undefined;
   toInt?(): bigint;

@@ -2,7 +2,7 @@ import { splitFromEquals } from '../../syntax/escapes';
 import { containsVariable, isDictVariable, isListVariable } from '../../syntax/variables';
 import { cachedByText } from '../../text/cache';
 import { entriesOf } from '../../values/dict';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import type { ConversionContext } from '../conversion/converter';
 import { DataError } from '../errors';
 import type { Variables } from '../variables/variables';
@@ -114,7 +114,8 @@ function replaceNamed(cells: readonly NamedCell[], variables: Variables | undefi
   for (const [nameCell, valueCell] of cells) {
     const first = variables.replaceScalar(nameCell);
     const pairs = valueCell === undefined ? entriesOf(first) : [[first, variables.replaceScalar(valueCell)] as const];
-    for (const [name, value] of pairs) {
+    for (const [key, value] of pairs) {
+      const name = plainOf(key);
       if (typeof name !== 'string') throw new DataError('Argument names must be strings.');
       named.push([name, value]);
     }

@@ -1,7 +1,7 @@
 import type { Language } from '../../syntax/languages';
 import { PyError } from '../../values/errors';
 import { robotTypeName, safeStr } from '../../values/robot-view';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import type { TypeInfo } from '../arguments/spec';
 
 export interface ConversionContext {
@@ -63,7 +63,12 @@ export interface Subject {
 }
 
 export function attempt(converter: Converter, value: Value, context: ConversionContext): Value | Refusal {
-  return converter.fits(value) ? value : converter.convert(value, context);
+  if (converter.fits(value)) return value;
+  // An `IntEnum` member is an integer already, and a union must not turn it into a string.
+  const plain = typeof value === 'object' ? plainOf(value) : value;
+  if (plain === value) return converter.convert(value, context);
+  const result = converter.fits(plain) ? plain : converter.convert(value, context);
+  return result === WRONG_TYPE ? converter.convert(plain, context) : result;
 }
 
 export function describeRefusal(converter: Converter, value: Value, refusal: Refusal, subject: Subject): string {

@@ -2,7 +2,7 @@ import { unescapeCell } from '../../syntax/escapes';
 import { containsVariable, isListVariable } from '../../syntax/variables';
 import { PyError } from '../../values/errors';
 import { repr } from '../../values/repr';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import { DataError } from '../errors';
 import type { KeywordContext, WriteLevel, WriteOptions } from '../keywords/context';
 import { type Task, whenReady } from '../task';
@@ -78,7 +78,8 @@ function resolveName(run: Run, cell: Value, args: readonly Value[]): { name: str
   return { name: asName(first), args: rest };
 }
 
-function asName(value: Value): string {
+function asName(given: Value): string {
+  const value = plainOf(given);
   if (typeof value !== 'string') throw new PyError('RuntimeError', 'Keyword name must be a string.');
   return value;
 }

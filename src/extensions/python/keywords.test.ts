@@ -166,3 +166,40 @@ test('the time that Python takes to start does not count towards a timeout', asy
   });
   expect([hours, message]).toEqual([1, '']);
 });
+
+test.each([
+  ['Convert Date    ${all}[zoned]    %d.%m. %H:%M %z %Z', "'01.07. 12:00 +0300 EEST'"],
+  ['Convert Date    ${all}[zoned]    epoch', '1593594000.0'],
+  ['Get Time    epoch    ${all}[zoned]', '1593594000'],
+  ['Convert Date    ${all}[day]', "'2020-07-01 00:00:00.000'"],
+  ['Convert Time    ${all}[span]', '86401.0'],
+  ['Convert Time    ${all}[real]    compact', "'1s 500ms'"],
+  ['Get From List    ${{[7, 8]}}    ${all}[second]', '8'],
+  ['Convert To Upper Case    ${all}[raw]', "b'A'"],
+  ["Get From Dictionary    ${{ {'tea': 3} }}    ${all}[drinks][0]", '3'],
+  ['Format String    {tea}    ${all}[drinks][0]=hot', "'hot'"],
+  ['Get Count    ${all}[drinks][0]    ea', '1'],
+  ['Get From List    ${{[7, 8]}}    ${all}[one]', '8'],
+  ['Convert To Integer    ${all}[one]', '1'],
+  ['Evaluate    ${all}[one]', '1'],
+  ['Run Keyword    ${all}[name]', '[]'],
+  ['Get Matches    ${all}[drinks]    t*', "[<Drink.TEA: 'tea'>]"],
+  ['List Should Contain Value    ${all}[drinks]    TEA    ignore_case=True', 'None'],
+])('standard keywords take subclasses and zoned times for what they are: %s', async (call, shown) => {
+  const source = `
+from datetime import date, datetime, timedelta, tzinfo
+from enum import IntEnum, StrEnum
+class Summer(tzinfo):
+    def utcoffset(self, moment): return timedelta(hours=3)
+    def tzname(self, moment): return 'EEST'
+def own(base, *args): return type('Own', (base,), {})(*args)
+def samples():
+    return dict(
+        zoned=datetime(2020, 7, 1, 12, tzinfo=Summer()), day=own(date, 2020, 7, 1),
+        span=own(timedelta, 1, 1), real=own(float, 1.5), raw=own(bytes, b'a'),
+        one=own(str, '1'), name=own(str, 'Create List'),
+        second=IntEnum('Place', 'SECOND').SECOND, drinks=list(StrEnum('Drink', 'TEA')))`;
+  const imports = 'Import Library    DateTime\nImport Library    Collections\nImport Library    String';
+  const body = `${imports}\n\${all} =    Samples\n\${got} =    ${call}\nFail    \${{repr($got)}}`;
+  expect((await runWithLibrary(source, body)).message).toBe(shown);
+});

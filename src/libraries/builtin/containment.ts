@@ -13,7 +13,7 @@ import { PyError } from '../../values/errors';
 import { contains, toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
 import { safeStr } from '../../values/robot-view';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import { assertionFailure, MESSAGE_ARGUMENTS, MESSAGE_DOC, messageStyle } from '../assertion-message';
 import { type Loosening, normalizeValue } from '../normalize-value';
 import { logTypes } from './log-types';
@@ -106,7 +106,8 @@ function search(container: Value, given: readonly Value[], loosening: Loosening)
   return { items: items.map(safeStr), found: items.some((item) => contains(normalized, item)) };
 }
 
-function countIn(container: Value, item: Value, context: KeywordContext): bigint {
+function countIn(given: Value, item: Value, context: KeywordContext): bigint {
+  const container = plainOf(given);
   const count =
     typeof container === 'string' || container instanceof PyBytes
       ? Number(call(getAttribute(container, 'count'), [item]))

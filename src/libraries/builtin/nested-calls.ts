@@ -8,7 +8,7 @@ import type { Task } from '../../engine/task';
 import type { EvaluateOptions } from '../../engine/variables/evaluation';
 import { PyError } from '../../values/errors';
 import { isTruthy } from '../../values/truth';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 
 export const NESTED_CALL = ['name: KeywordName', '/', '*args: KeywordArgument'] as const;
 
@@ -26,7 +26,7 @@ export function runsKeywordAt(index: number): Pick<LibraryKeyword, 'resolves' | 
 /** A keyword's expression fails with a `RuntimeError`, which is what Python code catches and a DEBUG log shows. */
 export function evaluateArgument(expression: Value, { variables }: KeywordContext, options?: EvaluateOptions): Value {
   try {
-    return variables.evaluate(expression, options);
+    return variables.evaluate(plainOf(expression), options);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     throw new PyError('RuntimeError', error.message, { cause: new PyError('robot.errors.DataError', error.message) });
@@ -35,7 +35,7 @@ export function evaluateArgument(expression: Value, { variables }: KeywordContex
 
 /** A string is evaluated as an expression first. */
 export function holds(condition: Value, context: KeywordContext): boolean {
-  return isTruthy(typeof condition === 'string' ? evaluateArgument(condition, context) : condition);
+  return isTruthy(typeof plainOf(condition) === 'string' ? evaluateArgument(condition, context) : condition);
 }
 
 /** Runs a keyword and gives its failure in place of throwing it, unless that is one that nothing may catch. */

@@ -8,7 +8,7 @@ import { PyError } from '../../values/errors';
 import { checkTextLength } from '../../values/limits';
 import { round, toFloat, toInt } from '../../values/numbers';
 import { str } from '../../values/repr';
-import type { Value } from '../../values/value';
+import { plainOf, type Value } from '../../values/value';
 import { logTypes } from './log-types';
 
 const BASES_BY_PREFIX: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
@@ -77,7 +77,8 @@ function toDigits(
   return `${value < 0n ? '-' : ''}${prefix ?? ''}${lowercase ? digits : digits.toUpperCase()}`;
 }
 
-export function toInteger(item: Value, base: bigint | null = null): bigint {
+export function toInteger(given: Value, base: bigint | null = null): bigint {
+  const item = plainOf(given);
   try {
     if (typeof item !== 'string') return toInt(item, Number(base) || undefined);
     const [, sign = '', prefix = '', digits = ''] = /^([+-]?)(0[box])?(.*)$/s.exec(normalizeName(item)) ?? [];
@@ -88,7 +89,7 @@ export function toInteger(item: Value, base: bigint | null = null): bigint {
 }
 
 export function toNumber(item: Value, precision: bigint | null = null): number {
-  const number = readNumber(item);
+  const number = readNumber(plainOf(item));
   return precision === null ? number : Number(round(number, precision));
 }
 

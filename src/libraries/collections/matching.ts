@@ -8,6 +8,7 @@ import { DOTALL } from '../../values/regex/flags';
 import { compilePattern } from '../../values/regex/pattern';
 import { split } from '../../values/strings/split';
 import { isTruthy } from '../../values/truth';
+import { plainOf, type Value } from '../../values/value';
 import { OWN_MESSAGE_ARGUMENT, OWN_MESSAGE_DOC } from '../assertion-message';
 import { bracketed } from './wording';
 
@@ -68,7 +69,7 @@ export const matchingKeywords = [
   }),
 ];
 
-function findMatches(args: ArgumentsOf<typeof SEARCH>): string[] {
+function findMatches(args: ArgumentsOf<typeof SEARCH>): Value[] {
   const ignoreCase = isTruthy(args.case_insensitive ?? args.ignore_case);
   const ignoreWhitespace = isTruthy(args.whitespace_insensitive ?? args.ignore_whitespace);
   const normalize = (text: string): string => {
@@ -78,5 +79,8 @@ function findMatches(args: ArgumentsOf<typeof SEARCH>): string[] {
   const pattern = normalize(args.pattern.replace(/^(?:regexp|glob)=/, ''));
   const regexp = args.pattern.startsWith('regexp=') ? compilePattern(pattern, DOTALL) : undefined;
   const matches = (text: string): boolean => (regexp ? regexp.match(text) !== null : matchesGlob(text, pattern));
-  return toList(args.list).filter((item): item is string => typeof item === 'string' && matches(normalize(item)));
+  return toList(args.list).filter((item) => {
+    const text = plainOf(item);
+    return typeof text === 'string' && matches(normalize(text));
+  });
 }

@@ -10,7 +10,7 @@ import { repr, str } from '../../values/repr';
 import { PySet } from '../../values/set';
 import { isTruthy } from '../../values/truth';
 import { PyTuple } from '../../values/tuple';
-import { PyObject, type Value } from '../../values/value';
+import { PyObject, plainOf, type Value } from '../../values/value';
 import { normalizeValue } from '../normalize-value';
 
 export const IGNORE_CASE_ARGUMENT = "ignore_case: Literal['KEY', 'KEYS', 'VALUE', 'VALUES'] | bool = False";
@@ -50,7 +50,8 @@ export class Normalizer {
     return changes ? this.#normalize(value, 'value', 0) : value;
   }
 
-  #normalize(value: Value, role: Role, depth: number): Value {
+  #normalize(given: Value, role: Role, depth: number): Value {
+    const value = plainOf(given);
     if (typeof value === 'string' || value instanceof PyBytes) {
       return normalizeValue(value, { ignore_case: this.#foldsCase[role] });
     }

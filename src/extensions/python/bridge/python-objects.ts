@@ -84,6 +84,7 @@ function operationsByTrait(operate: Operate): Readonly<Record<string, Operations
     __hash__: {
       hashKey() {
         const key = operate('hash_key', this);
+        if (key instanceof PyTuple) return { equalText: str(key.items[0] ?? '') };
         return typeof key === 'bigint' || typeof key === 'number' ? key : `python ${str(key ?? '')}`;
       },
     },

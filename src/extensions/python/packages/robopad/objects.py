@@ -3,6 +3,7 @@
 import copy
 import operator
 from collections.abc import Callable, Hashable, Iterator, Mapping
+from datetime import date, datetime, timedelta, timezone
 from numbers import Real
 from typing import Any
 
@@ -39,10 +40,27 @@ def _exact(text: str) -> str:
     return str.__str__(text)
 
 
-def plain_of(value: str | int | list[object]) -> object:
-    if isinstance(value, str):
-        return _exact(value)
-    return int.__int__(value) if isinstance(value, int) else list(value)
+def plain_of(value: str | float | bytes | list[object] | date | timedelta) -> object:
+    match value:
+        case str():
+            return _exact(value)
+        case int():
+            return int.__int__(value)
+        case float():
+            return float.__float__(value)
+        case bytes():
+            return bytes(memoryview(value))
+        case datetime():
+            # The engine has no zones with rules, so it gets the offset that the zone has at this moment.
+            offset = value.utcoffset()
+            zone = None if offset is None else timezone(offset, value.tzname() or "")
+            return datetime.combine(value.date(), value.time(), zone)
+        case date():
+            return date(value.year, value.month, value.day)
+        case timedelta():
+            return timedelta(value.days, value.seconds, value.microseconds)
+        case _:
+            return list(value)
 
 
 def repr_of(value: object) -> str:
@@ -90,8 +108,10 @@ def entries_of(mapping: Mapping[object, object]) -> tuple[object, ...]:
     return tuple(mapping.items())
 
 
-def hash_key(value: Hashable) -> int | float | str:
-    """The plain number that the value equals, or else a text that only equal values have."""
+def hash_key(value: Hashable) -> int | float | str | tuple[str]:
+    """The plain number that the value equals, the plain string in a tuple, or a text that only equal values have."""
+    if isinstance(value, str) and value.__class__.__eq__ is str.__eq__:
+        return (_exact(value),)
     number = _hash_keys.setdefault(value, len(_hash_keys))
     if isinstance(value, int):
         return int(value)

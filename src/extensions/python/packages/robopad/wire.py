@@ -3,6 +3,7 @@
 import json
 from collections import UserString
 from collections.abc import Callable, Mapping, Sequence, Set
+from datetime import date, timedelta
 from io import IOBase
 from typing import Any
 
@@ -35,7 +36,7 @@ def _traits_of(cls: type) -> list[str]:
 
     traits = [name for name in _METHODS if defines(name)]
     traits += [name for name, kind in _KINDS.items() if issubclass(cls, kind)]
-    if issubclass(cls, (str, int, list)):
+    if issubclass(cls, (str, int, float, bytes, list, date, timedelta)):
         traits.append("plain")
     if cls.__hash__ is not object.__hash__:
         traits.append("__hash__")
