@@ -12,8 +12,8 @@ import { locateImport } from './keywords/import-paths';
 import type { LibraryCatalog } from './keywords/library';
 import type { ResultFileKind } from './listeners/listener';
 import { listenersOf } from './listeners/listeners';
-import type { Suite } from './model';
-import { resolvePythonPath, splitNameAndArguments } from './options/option-paths';
+import type { ReportProblem, Suite } from './model';
+import { pathFromEnvironment, resolvePythonPath, splitNameAndArguments } from './options/option-paths';
 import type { RunOptions } from './options/run-options';
 import { runBody } from './running/body';
 import { createContext } from './running/context';
@@ -22,7 +22,7 @@ import { blockFor } from './running/drive-now';
 import { RunLog } from './running/log';
 import type { OpenLibrary, Run } from './running/run';
 import { runningSuite, runSuite } from './running/suite';
-import type { Task } from './task';
+import { NotReady, type Task } from './task';
 import { setBuiltInVariables, setCommandLineVariables } from './variables/builtin';
 import { readVariableFile } from './variables/files';
 import { VariableScopes } from './variables/scopes';
@@ -69,7 +69,10 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
   const code =
     extensions && needsCodeToBuild(options) ? await extensions.loadForBuild(options, log) : withoutCode(options);
   const readResult = await loadReaderFor(options, host);
-  const suite = buildSuite(paths, options, host, (problem) => log.report(problem), { ...code, readResult });
+  const importLanguages = extensions?.importLanguages;
+  const suite = await buildWhenReady(log, (report) =>
+    buildSuite(paths, options, host, report, { ...code, readResult, importLanguages }),
+  );
   const run = createRun(request, request.adaptSuite?.(suite) ?? suite, code.languages, log, stop);
   request.onStart?.(run);
   extensions?.attach(run);
@@ -82,6 +85,23 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
     if (run.listeners) await drive(run, run.listeners.close());
   } finally {
     extensions?.detach();
+  }
+}
+
+/** Starts over if a file's language needs Python, without reporting the earlier files' problems twice. */
+async function buildWhenReady(log: RunLog, build: (report: ReportProblem) => Suite): Promise<Suite> {
+  let reported = 0;
+  for (;;) {
+    let found = 0;
+    try {
+      return build((problem) => {
+        if (++found > reported) log.report(problem);
+      });
+    } catch (error) {
+      if (!(error instanceof NotReady)) throw error;
+      reported = found;
+      await error.load();
+    }
   }
 }
 
@@ -136,7 +156,7 @@ function createRun(
     resources: new Map(),
     libraries: [],
     preparedCalls: new WeakMap(),
-    searchPath: resolvePythonPath(options.pythonPath, host),
+    searchPath: [...resolvePythonPath(options.pythonPath, host), ...pathFromEnvironment(host)],
     listeners: undefined,
     suite: runningSuite(suite, undefined, { languages }),
     test: undefined,

@@ -1,4 +1,5 @@
 import type { ExpressionScope } from '../expressions/scope';
+import type { ImportLanguages } from '../syntax/parse';
 import type { Value } from '../values/value';
 import type { TypeInfo } from './arguments/spec';
 import type { BuildExtensions } from './building/extensions';
@@ -20,6 +21,8 @@ export interface TypeHint {
 export interface Extensions {
   /** Called before the suite is built, when the options name code for that. Its problems go to `log`. */
   loadForBuild(options: RunOptions, log: RunLog): Promise<BuildExtensions>;
+  /** It may throw `NotReady`. */
+  readonly importLanguages: ImportLanguages;
   /** Called once, before anything is imported. */
   attach(run: Run): void;
   /** Called when the run has ended, however it did. */

@@ -4,6 +4,8 @@ import type { Extensions } from '../engine/extensions';
 import type { Run } from '../engine/running/run';
 import { load, type Task } from '../engine/task';
 import { STANDARD_LIBRARIES } from '../libraries/catalog';
+import type { Language } from '../syntax/languages';
+import { resolvePath } from '../text/paths';
 import type { ScriptSession } from './javascript/session';
 import { isScriptPath } from './outline/script/script-paths';
 import { PythonSession, type SessionSetup } from './python/session';
@@ -16,6 +18,7 @@ export interface UserCode extends Extensions {
 export function createExtensions(setup: SessionSetup): UserCode {
   const python = new PythonSession(setup);
   const ownModules = new Map<string, boolean>();
+  const ownLanguages = new Map<string, readonly Language[] | undefined>();
   let current: Run | undefined;
   let scripts: ScriptSession | undefined;
 
@@ -36,6 +39,14 @@ export function createExtensions(setup: SessionSetup): UserCode {
       if (parsers.length + preRunModifiers.length === 0 && !languages.some(mayBeFile)) return withoutCode(options);
       python.log = log;
       return (await python.start()).loadForBuild(options);
+    },
+    importLanguages(name): readonly Language[] | undefined {
+      const { files, workingDirectory } = setup.host;
+      const isFile = name.endsWith('.py') && files.status(resolvePath(workingDirectory, name)) !== undefined;
+      if (!isFile && !(/^[\w.]+$/.test(name) && python.hasOwnModule(name.replace(/\..*/, '')))) return undefined;
+      const languages = ownLanguages.get(name) ?? python.now().importLanguages(name);
+      ownLanguages.set(name, languages);
+      return languages;
     },
     attach(run): void {
       current = run;

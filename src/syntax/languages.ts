@@ -76,10 +76,13 @@ export const ENGLISH: Language = unpack(PACKED_ENGLISH);
 
 /** The built-in language with this code or name. Case, spaces and hyphens do not count. */
 export function findLanguage(codeOrName: string): Language | undefined {
-  const keyOf = (text: string): string => normalizeText(text).replaceAll('-', '');
-  const key = keyOf(codeOrName);
-  const packed = [PACKED_ENGLISH, ...TRANSLATIONS].find(([code, name]) => keyOf(code) === key || keyOf(name) === key);
+  const packed = [PACKED_ENGLISH, ...TRANSLATIONS].find(([code, name]) => isLanguageNamed({ code, name }, codeOrName));
   return packed && unpack(packed);
+}
+
+export function isLanguageNamed({ code, name }: Pick<Language, 'code' | 'name'>, codeOrName: string): boolean {
+  const keyOf = (text: string): string => normalizeText(text).replaceAll('-', '');
+  return [code, name].some((own) => own !== '' && keyOf(own) === keyOf(codeOrName));
 }
 
 export function builtInLanguages(): Language[] {

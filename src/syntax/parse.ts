@@ -1,6 +1,6 @@
 /** Text to tree. Any text gives a tree: what is wrong with it is recorded there, and nothing is thrown. */
 import { findSetting, readDefinitions } from './definitions';
-import { ENGLISH, findLanguage, type Language } from './languages';
+import { ENGLISH, findLanguage, isLanguageNamed, type Language } from './languages';
 import { isSectionHeader, readSectionHeader, type SectionHeader } from './section-headers';
 import { readFileSetting } from './settings';
 import { readVariableRow } from './statements';
@@ -13,12 +13,17 @@ export interface ParseOptions {
   readonly kind?: FileKind;
   /** Active besides English and those that the file switches on. */
   readonly languages?: readonly Language[];
+  readonly importLanguages?: ImportLanguages;
 }
 
-export function parse(text: string, { kind = 'suite', languages = [] }: ParseOptions = {}): SourceFile {
+/** The languages in a user's own module or file, if a `Language:` line names one. */
+export type ImportLanguages = (name: string) => readonly Language[] | undefined;
+
+export function parse(text: string, options: ParseOptions = {}): SourceFile {
+  const { kind = 'suite', languages = [] } = options;
   const { tokens, rows } = tokenize(text);
   const { preamble, groups } = groupBySection(rows);
-  const config = readPreamble(preamble);
+  const config = readPreamble(preamble, options);
   const active = [...new Set([ENGLISH, ...languages, ...config.languages])];
   const headed = groups.map((group) => ({ ...readSectionHeader(group.header, kind, active), rows: group.rows }));
   const sections = readSections(headed, kind, active);
@@ -41,7 +46,7 @@ function groupBySection(rows: readonly Row[]): { preamble: Row[]; groups: { head
 }
 
 /** What comes before the first section is a comment, except for `Language:` lines. */
-function readPreamble(rows: readonly Row[]): { languages: Language[]; problems: FileProblem[] } {
+function readPreamble(rows: readonly Row[], options: ParseOptions): { languages: Language[]; problems: FileProblem[] } {
   const languages = new Set<Language>();
   const problems: FileProblem[] = [];
   for (const row of rows) {
@@ -50,10 +55,11 @@ function readPreamble(rows: readonly Row[]): { languages: Language[]; problems: 
       setType(row, 'comment');
       continue;
     }
-    const language = findLanguage(name);
-    setType(row, language ? 'config' : 'error');
-    if (language) {
-      languages.add(language);
+    const known = findLanguage(name) ?? options.languages?.find((language) => isLanguageNamed(language, name));
+    const found = known ? [known] : options.importLanguages?.(name);
+    setType(row, found ? 'config' : 'error');
+    if (found) {
+      for (const language of found) languages.add(language);
     } else {
       const message = `Invalid language configuration: Language '${name}' not found nor importable as a language module.`;
       for (const token of row) problems.push({ severity: 'error', message, token });

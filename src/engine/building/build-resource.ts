@@ -1,4 +1,5 @@
 import type { Language } from '../../syntax/languages';
+import type { ImportLanguages } from '../../syntax/parse';
 import { baseName, splitExtension } from '../../text/paths';
 import { listItems } from '../../text/wording';
 import { DataError } from '../errors';
@@ -19,9 +20,10 @@ export function buildResource(
   languages: readonly Language[],
   { files }: Pick<Host, 'files'>,
   report: ReportProblem,
+  importLanguages?: ImportLanguages,
 ): Resource {
   checkName(path);
-  const data = readDataFile(path, { kind: 'resource', languages, files, report });
+  const data = readDataFile(path, { kind: 'resource', languages, importLanguages, files, report });
   const resource =
     data.format === 'json' ? fromJson(data.text, path) : resourceFromTree(data.tree, data.origin, report);
   if (resource.imports.length + resource.variables.length + resource.keywords.length === 0) {

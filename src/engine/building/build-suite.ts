@@ -20,6 +20,7 @@ interface Build {
   readonly parsers: readonly SuiteParser[];
   /** A language that one file switches on stays on for the files after it. */
   readonly languages: Set<Language>;
+  readonly importLanguages: BuildExtensions['importLanguages'];
   readonly keepsCurdir: boolean | undefined;
 }
 
@@ -29,13 +30,14 @@ export function buildSuite(
   options: RunOptions,
   disk: Disk,
   report: ReportProblem,
-  { languages: given, parsers, modifiers, readResult, keepsCurdir }: BuildExtensions = withoutCode(options),
+  code: BuildExtensions = withoutCode(options),
 ): Suite {
-  const languages = new Set(given);
+  const { parsers, modifiers, readResult, importLanguages, keepsCurdir } = code;
+  const languages = new Set(code.languages);
   const chosen = options.extension?.split(':').map((extension) => extension.toLowerCase().replace(/^\.*/, '.'));
   const extensions = [...(chosen ?? DEFAULT_EXTENSIONS), ...parsers.flatMap((parser) => parser.extensions)];
   const sources = discoverSources(paths, { extensions, patterns: options.parseInclude }, disk, report);
-  const whole = buildSource(sources, NO_DEFAULTS, { disk, report, parsers, languages, keepsCurdir });
+  const whole = buildSource(sources, NO_DEFAULTS, { disk, report, parsers, languages, importLanguages, keepsCurdir });
 
   // Each path that was given must have tests, unless --runemptysuite keeps it in spite of that.
   const several = paths.length > 1;
@@ -85,11 +87,11 @@ function parserFor(path: string, { parsers }: Build): { parser: SuiteParser; ext
 }
 
 function buildFile(path: string, kind: 'suite' | 'init', inherited: TestDefaults, build: Build): BuiltFile {
-  const { disk, report, languages, keepsCurdir } = build;
+  const { disk, report, languages, importLanguages, keepsCurdir } = build;
   try {
     const custom = parserFor(path, build);
     if (custom) return custom.parser.parse(path, kind, inherited);
-    const data = readDataFile(path, { kind, languages: [...languages], files: disk.files, report });
+    const data = readDataFile(path, { kind, languages: [...languages], importLanguages, files: disk.files, report });
     if (data.format === 'json') return { suite: suiteFromJson(data.text), defaults: inherited };
     for (const language of data.tree.languages) languages.add(language);
     return suiteFromTree(data.tree, { ...data.origin, keepsCurdir }, inherited, report);

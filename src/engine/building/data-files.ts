@@ -1,7 +1,7 @@
 /** Reading a suite or resource file, in whichever format its extension says. */
 import { decodeSource } from '../../syntax/decode';
 import type { Language } from '../../syntax/languages';
-import { parse } from '../../syntax/parse';
+import { type ImportLanguages, parse } from '../../syntax/parse';
 import type { FileKind, SourceFile } from '../../syntax/tree';
 import { splitExtension } from '../../text/paths';
 import { decode } from '../../values/codecs/codecs';
@@ -20,16 +20,17 @@ export type DataFile =
 interface Reading {
   readonly kind: FileKind;
   readonly languages: readonly Language[];
+  readonly importLanguages?: ImportLanguages;
   readonly files: FileSystem;
   readonly report: ReportProblem;
 }
 
 const MAX_MEGABYTES = 50;
 
-export function readDataFile(source: string, { kind, languages, files, report }: Reading): DataFile {
+export function readDataFile(source: string, { files, report, ...options }: Reading): DataFile {
   const read = (path: string): string => readText(path, files, report);
   const parsed = (text: string, lines?: number[]): DataFile => {
-    return { format: 'tree', tree: parse(text, { kind, languages }), origin: { source, lines } };
+    return { format: 'tree', tree: parse(text, options), origin: { source, lines } };
   };
   const parsedCode = (code: readonly CodeLine[]): DataFile =>
     parsed(

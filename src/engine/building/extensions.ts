@@ -1,5 +1,6 @@
 /** Where users' own code takes part in building a suite. */
 import { findLanguage, type Language } from '../../syntax/languages';
+import type { ImportLanguages } from '../../syntax/parse';
 import type { Suite } from '../model';
 import type { RunOptions } from '../options/run-options';
 import type { BuiltFile, TestDefaults } from './from-tree';
@@ -16,6 +17,7 @@ export interface SuiteParser {
 /** What `--language`, `--parser` and `--prerunmodifier` name, loaded. */
 export interface BuildExtensions {
   readonly languages: readonly Language[];
+  readonly importLanguages?: ImportLanguages;
   readonly parsers: readonly SuiteParser[];
   /** They see the suite before any test is selected. */
   readonly modifiers: readonly ((suite: Suite) => Suite)[];

@@ -71,3 +71,9 @@ export function readMetadataOption(text: string, disk: Disk): [name: string, val
   const [name = '', ...rest] = text.split(':');
   return [name, readDocOption(rest.join(':'), disk)];
 }
+
+/** The directories in `PYTHONPATH`. They are searched after those of `--pythonpath`. */
+export function pathFromEnvironment({ environment, workingDirectory }: Host): string[] {
+  const entries = environment.get('PYTHONPATH')?.split(':') ?? [];
+  return entries.filter(Boolean).map((entry) => resolvePath(workingDirectory, entry));
+}

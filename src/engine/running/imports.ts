@@ -99,7 +99,9 @@ export function* importResource(run: Run, request: ImportRequest): Task<void> {
   const report = (problem: Problem): void => run.log.report(problem);
   let built = run.resources.get(path);
   if (!built) {
-    const resource = yield* whenReady(() => buildResource(path, run.languages, run.host, report));
+    const resource = yield* whenReady(() =>
+      buildResource(path, run.languages, run.host, report, run.extensions?.importLanguages),
+    );
     built = { resource, owner: resourceOwner(resource) };
     run.resources.set(path, built);
     run.languages = [...new Set([...run.languages, ...resource.languages])];

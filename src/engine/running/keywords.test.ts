@@ -117,3 +117,15 @@ test('an explained run tells resolved arguments and the sides of a failed compar
   expect([values[0], values[1].length, values[2]]).toEqual(['[1, 2]', 301, "msg='No'"]);
   expect(events.find(({ kind }) => kind === 'comparison').first).toBe('1\n2');
 });
+
+test('resource and variable files are also looked for in PYTHONPATH', async () => {
+  const files = { 'lib/r.resource': '*** Keywords ***\nBrew\n    Fail    ${DRINK}', 'lib/v.json': '{"DRINK": "tea"}' };
+  const text = '*** Settings ***\nResource    r.resource\nVariables    v.json\n*** Test Cases ***\nOne    Brew';
+  const { tests } = await runSuite(text, { files, host: { environment: new Map([['PYTHONPATH', 'none:lib']]) } });
+  expect(tests[0].message).toBe('tea');
+});
+
+test('the tags in ${OPTIONS} can be matched', async () => {
+  const body = "Fail    ${OPTIONS.exclude.match('sl*')} ${OPTIONS.exclude.match(['a', 'b'])}";
+  expect((await runTest(body, { options: { exclude: ['slow'] } })).message).toBe('True False');
+});

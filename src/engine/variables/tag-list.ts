@@ -1,7 +1,8 @@
 import { normalizeName } from '../../text/normalize';
 import { matchesTagPattern, normalizeTags } from '../../text/tags';
+import { defineFunction } from '../../values/function';
 import { getItem } from '../../values/items';
-import { iterate } from '../../values/iterate';
+import { iterate, toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
 import { isListLike } from '../../values/robot-view';
 import { PyType } from '../../values/types';
@@ -47,6 +48,13 @@ export class TagList extends PyObject {
 
   override contains(pattern: Value): boolean {
     return matchesTagPattern(this.#tags, str(pattern));
+  }
+
+  override getAttribute(name: string): Value | undefined {
+    if (name !== 'match') return undefined;
+    return defineFunction('match(tags)', (patterns) =>
+      (typeof patterns === 'string' ? [patterns] : toList(patterns)).some((pattern) => this.contains(pattern)),
+    );
   }
 
   override getItem(index: Value): Value {

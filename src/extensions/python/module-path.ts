@@ -1,14 +1,9 @@
 /** Where a project's Python modules are. */
 import type { FileSystem, Host } from '../../engine/host';
-import { joinPath, resolvePath } from '../../text/paths';
+import { joinPath } from '../../text/paths';
 import { PyError } from '../../values/errors';
 
 const ARCHIVE = /\.(whl|zip|egg)$/;
-
-export function pathFromEnvironment({ environment, workingDirectory }: Host): string[] {
-  const entries = environment.get('PYTHONPATH')?.split(':') ?? [];
-  return entries.filter(Boolean).map((entry) => resolvePath(workingDirectory, entry));
-}
 
 export function isPureWheel(path: string): boolean {
   return path.endsWith('-none-any.whl');

@@ -7,11 +7,12 @@ import type { Listener } from '../../engine/listeners/listener';
 import type { RunOptions } from '../../engine/options/run-options';
 import type { ExpressionScope } from '../../expressions/scope';
 import type { Replay } from '../../results/plain-result';
+import type { ImportLanguages } from '../../syntax/parse';
 import type { Value } from '../../values/value';
 import { readTypeHint } from './conversion';
 import { createEvaluator } from './evaluate';
 import { importLibrary } from './library';
-import { loadBuildTools } from './model/build-tools';
+import { loadBuildTools, tryImportingLanguages } from './model/build-tools';
 import { importListener, libraryListeners } from './model/listeners';
 import { Mirrors } from './model/mirrors';
 import { modelServices } from './model/model-services';
@@ -28,6 +29,7 @@ interface Parts {
   readTypeHint(hint: Value): TypeHint;
   readVariables(name: string, args: readonly Value[]): [name: string, value: Value][];
   createListener(name: string, args: readonly string[]): Listener;
+  readonly importLanguages: ImportLanguages;
   loadForBuild(options: RunOptions): BuildExtensions;
   modifyResult(result: Replay, modifiers: readonly string[], allowEmpty: boolean): Replay;
 }
@@ -40,6 +42,7 @@ export function createParts(python: Python, surroundings: Surroundings): Parts {
   const listenersOf = (instance: Value): Listener[] => libraryListeners(python, mirrors, instance);
   return {
     createListener: (name, args) => importListener(python, mirrors, name, args),
+    importLanguages: (name) => tryImportingLanguages(python, name, surroundings.host),
     loadForBuild: (options) => loadBuildTools(python, mirrors, options, host),
     modifyResult: (result, modifiers, allowEmpty) => modifyResult(python, host, result, modifiers, allowEmpty),
     evaluate: createEvaluator(python),

@@ -1,11 +1,12 @@
 import { DataError } from '../../engine/errors';
 import type { Host } from '../../engine/host';
+import { pathFromEnvironment } from '../../engine/options/option-paths';
 import { describeError } from '../../engine/running/describe-error';
 import type { RunLog } from '../../engine/running/log';
 import type { Run } from '../../engine/running/run';
 import { load, NotReady, type Task } from '../../engine/task';
 import { isStandardModule } from '../../expressions/coverage';
-import { findWheels, hasOwnModule, isPureWheel, pathFromEnvironment } from './module-path';
+import { findWheels, hasOwnModule, isPureWheel } from './module-path';
 import type * as Parts from './parts';
 import type { Python, Surroundings } from './python';
 import type { StartPython } from './runtime/image';

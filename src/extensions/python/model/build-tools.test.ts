@@ -146,6 +146,44 @@ describe('language files', () => {
     expect([verdicts, tests[0].node.tags]).toEqual([['One FAIL a != A'], ['a']]);
   });
 
+  test.each([
+    ['own', []],
+    ['own.py', []],
+    ['OW-n', ['own.py']],
+  ])('Language: %s', async (name, languages) => {
+    const files = {
+      'own.py': own,
+      'a.robot': '*** Settings ***\nWrong    x\n*** Test Cases ***\nFirst    No Operation',
+    };
+    const suite = `Language: ${name}\n*** Checks ***\nOne\n    Assuming No Operation`;
+    const setup = { paths: ['a.robot', 'suite.robot'], options: { languages, pythonPath: ['.'] } };
+    const { tests, errors } = await runWithCode(suite, files, setup);
+    expect(tests.map(({ name, status }) => `${name} ${status}`)).toEqual(['First PASS', 'One PASS']);
+    expect(errors).toEqual([expect.stringContaining("Non-existing setting 'Wrong'.")]);
+  });
+
+  test('can be joined, and used in conversion', async () => {
+    const library = `
+      from robot.api import Languages, TypeInfo
+      def describe():
+          both = Languages("fi")
+          flags = TypeInfo.from_variable("&{flags: int=bool}").convert("{'1': 'kyllä'}", languages=both)
+          raise Exception(f"{[each.code for each in both]} {both.headers['Testit']} {flags}")`;
+    const suite = '*** Settings ***\nLibrary    lib.py\n*** Test Cases ***\nOne    Describe';
+    const { tests } = await runWithCode(suite, { 'lib.py': library });
+    expect(tests[0].message).toBe("['fi', 'en'] Test Cases {1: True}");
+  });
+
+  test('can be named by a resource file', async () => {
+    const files = {
+      'own.py': own,
+      'r.resource': 'Language: own.py\n*** Keywords ***\nK\n    [Labels]    a\n    Log    x',
+    };
+    const suite = '*** Settings ***\nResource    r.resource\n*** Test Cases ***\nOne    K';
+    const { tests, errors } = await runWithCode(suite, files);
+    expect([tests[0].status, errors]).toEqual(['PASS', []]);
+  });
+
   test('that are missing are named', () =>
     expect(runWithCode(SUITE, {}, { options: { languages: ['gone.py'] } })).rejects.toThrow(
       "Invalid value for option '--language': No language with name 'gone.py' found. Importing language file 'gone.py' failed",

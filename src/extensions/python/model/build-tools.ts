@@ -35,6 +35,16 @@ export function nameAndArguments(text: string, disk: Disk): [name: Value, args: 
   return [name, new PyTuple(args)];
 }
 
+/** For a `Language:` line, whose own error says that there is none. */
+export function tryImportingLanguages(python: Python, name: string, disk: Disk): Language[] | undefined {
+  try {
+    return importLanguages(python, name, disk);
+  } catch (error) {
+    if (error instanceof DataError) return undefined;
+    throw error;
+  }
+}
+
 function importLanguages(python: Python, name: string, { files, workingDirectory }: Disk): Language[] {
   const path = resolvePath(workingDirectory, name);
   const isPath = files.status(path) !== undefined;

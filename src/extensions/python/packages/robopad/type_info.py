@@ -121,6 +121,18 @@ class TypeInfo:
         return cls._from_parsed(host.call("parse_type", hint))
 
     @classmethod
+    def from_variable(cls, variable: str, handle_list_and_dict: bool = True) -> Self:
+        """The type in a name such as `${count: int}`. That of a list or a dictionary variable is its items'."""
+        _, separator, hint = variable.removesuffix("}").rpartition(": ")
+        if not separator:
+            return cls()
+        if handle_list_and_dict and variable.startswith("@"):
+            hint = f"list[{hint}]"
+        elif handle_list_and_dict and variable.startswith("&"):
+            hint = f"dict[{hint.replace('=', ', ', 1)}]" if "=" in hint else f"dict[Any, {hint}]"
+        return cls.from_string(hint)
+
+    @classmethod
     def _from_parsed(cls, parsed: dict[str, Any]) -> Self:
         if "choices" in parsed:
             return cls(parsed["name"], nested=[cls(repr(choice), choice) for choice in parsed["choices"]])

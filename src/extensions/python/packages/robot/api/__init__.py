@@ -16,6 +16,7 @@ _SUBMODULES = ("deco", "interfaces", "logger", "types")
 _HOMES = {
     "ExecutionResult": "robot.result",
     "Language": "robot.conf",
+    "Languages": "robot.conf",
     "ResultVisitor": "robot.result",
     "SuiteVisitor": "robot.model",
     "TestSuite": "robot.running",

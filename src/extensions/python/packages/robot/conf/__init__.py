@@ -1,7 +1,7 @@
 from robopad.unsupported import missing_attribute
-from robot.conf.languages import Language
+from robot.conf.languages import Language, Languages
 
-__all__ = ["Language"]
+__all__ = ["Language", "Languages"]
 
 
 def __getattr__(name: str) -> object:

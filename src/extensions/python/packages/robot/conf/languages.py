@@ -1,7 +1,7 @@
 """Translations of Robot Framework's own words."""
 
 import inspect
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from robopad import host
@@ -103,3 +103,38 @@ class Language:
 
     def __hash__(self) -> int:
         return hash(self.code)
+
+
+type LanguageLike = Language | str
+
+
+class Languages:
+    """Several languages and all their words. A name or a code stands for a built-in language."""
+
+    def __init__(self, languages: Iterable[LanguageLike] | LanguageLike | None = (), add_english: bool = True) -> None:
+        self.reset(languages, add_english)
+
+    def reset(self, languages: Iterable[LanguageLike] | LanguageLike | None = (), add_english: bool = True) -> None:
+        self.languages: list[Language] = []
+        self.headers: dict[str, str] = {}
+        self.settings: dict[str, str] = {}
+        self.bdd_prefixes: set[str] = set()
+        self.true_strings = {"True", "1"}
+        self.false_strings = {"False", "0", "None", ""}
+        given = [languages] if isinstance(languages, (str, Language)) else list(languages or ())
+        for language in [*given, "en"] if add_english else given:
+            self.add_language(language)
+
+    def add_language(self, lang: LanguageLike) -> None:
+        language = Language.from_name(lang) if isinstance(lang, str) else lang
+        if language in self.languages:
+            return
+        self.languages.append(language)
+        self.headers |= {word.title(): english for word, english in language.headers.items()}
+        self.settings |= {word.title(): english for word, english in language.settings.items()}
+        self.bdd_prefixes |= set(map(str.title, language.bdd_prefixes))
+        self.true_strings |= set(map(str.title, language.true_strings))
+        self.false_strings |= set(map(str.title, language.false_strings))
+
+    def __iter__(self) -> Iterator[Language]:
+        return iter(self.languages)
