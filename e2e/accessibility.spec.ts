@@ -26,6 +26,7 @@ function unreachableControls(page: Page): Promise<string[]> {
     const scrolls = (element) =>
       element !== null && (getComputedStyle(element).overflowX === 'auto' || scrolls(element.parentElement));
     return controls
+      .filter((control) => control.checkVisibility({ opacityProperty: true }))
       .filter((control) => control.getBoundingClientRect().right > innerWidth + 1 && !scrolls(control.parentElement))
       .map((control) => control.outerHTML);
   });
