@@ -63,8 +63,7 @@ function explainMissingKeyword(name: string, { message }: FailedStep): string {
   if (looksLikeValue(name)) return EXPLANATIONS.plainAssignment;
   const leading = leadingMarker(name);
   if (leading && leading.written === leading.marker) return EXPLANATIONS.singleSpace;
-  if (leading && (leading.rest === '' || /^[$@&'"]/.test(leading.rest)))
-    return EXPLANATIONS.marker(leading.written, leading.marker);
+  if (leading) return EXPLANATIONS.marker(leading.written, leading.marker);
   const library = libraryWithKeyword(name);
   if (library) return EXPLANATIONS.missingImport(library);
   if (message.includes('enough whitespace') || /^[$@&]\{[^}]*\} ?= |^\[\w+\] /.test(name))
@@ -79,7 +78,10 @@ function explainForHeader({ args = [] }: FailedStep): string {
 
 function explainGrammar(source: string, step: FailedStep): string | undefined {
   if (CURLY_QUOTES.test(source)) return EXPLANATIONS.curlyQuotes;
-  return /^[^(]*[^=!<>:(]=[^=]/.test(source) ? EXPLANATIONS.singleEquals : explainPasted(step);
+  if (/:['"]$/.test(source)) return EXPLANATIONS.trailingColon;
+  if (/^[^(]*[^=!<>:(]=[^=]/.test(source)) return EXPLANATIONS.singleEquals;
+  const words = /[=!]= (\p{L}+(?: \p{L}+)+)['"]$/u.exec(source)?.[1];
+  return explainPasted(step) ?? (words && EXPLANATIONS.unquotedWord(words));
 }
 
 function explainName(word: string, step: FailedStep): string | undefined {

@@ -22,6 +22,7 @@ export const EXPLANATIONS = {
   plainAssignment: 'What follows an assignment is a keyword to call. To give a variable a plain value, use VAR.',
   listAsOneItem: 'With $ a list is one value. Write it with @ to get each of its items.',
   singleEquals: 'One equals sign does not compare. Write ==.',
+  trailingColon: 'Unlike in Python, no colon follows a condition.',
   oldFor:
     'This is the loop syntax of old tutorials. Today a loop starts with FOR, has no backslashes and closes with END.',
   htmlFormat:
@@ -35,5 +36,9 @@ export const EXPLANATIONS = {
     `\${${name}} is pasted into the condition as it is, so its text ends up without quotes. Write $${name.replaceAll(' ', '_')} to use the value itself.`,
   missingImport: (library: string): string =>
     `This keyword is in the ${library} library, which needs the line 'Library    ${library}' in the Settings section.`,
+  missingFile: (setting: string, path: string): string =>
+    `This keyword is in ${path}, which needs the line '${setting}    ${path}' in the Settings section.`,
+  importSetting:
+    'Library imports code and the standard libraries, and Resource imports a file of Robot Framework keywords.',
   miscasedImport: (library: string): string => `Library names are case-sensitive. Write '${library}'.`,
 } as const;

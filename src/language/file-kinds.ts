@@ -5,6 +5,10 @@ export function isRobotData(path: string): boolean {
   return /\.(robot|resource|tsv)$/i.test(path);
 }
 
+export function isCode(path: string): boolean {
+  return /\.(py|[jt]s)$/i.test(path);
+}
+
 /** A `.robot` file may be imported as a resource too, but every valid resource file is also a valid suite file. */
 export function fileKindOf(path: string): FileKind {
   if (/^__init__\./i.test(baseName(path))) return 'init';

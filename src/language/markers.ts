@@ -30,11 +30,14 @@ export function intendedMarker(written: string): string | undefined {
   return SPELLINGS.get(written.toUpperCase().replace(/\s|:$/g, ''));
 }
 
-/** The marker that a cell such as `if $ready` starts with, and the rest of the cell. */
+/** What shows that a word such as `if` starts a control structure, and not the name of a keyword. */
+const CODE = /^$|^[$@&'"(\d]|^not |^True\b|:$|^\w+ in range\(/;
+
+/** The marker that a cell such as `if $ready` starts with, and the rest of the cell. `Return the book` has none. */
 export function leadingMarker(cell: string): { written: string; marker: string; rest: string } | undefined {
   const [, written = '', rest = ''] = /^(else if|end (?:if|for|while)|\S+)(?: (.*))?$/is.exec(cell) ?? [];
   const marker = intendedMarker(written);
-  return marker === undefined ? undefined : { written, marker, rest };
+  return marker && (written === marker || CODE.test(rest)) ? { written, marker, rest } : undefined;
 }
 
 export function isOldFor(cell: string): boolean {

@@ -33,7 +33,7 @@ export function quickFix(title: string, ...edits: TextEdit[]): CodeAction {
 }
 
 export function changeTo(range: Range, text: string): CodeAction {
-  return quickFix(`Change to '${text}'`, { range, text });
+  return quickFix(text.includes("'") ? `Change to ${text}` : `Change to '${text}'`, { range, text });
 }
 
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {

@@ -2,6 +2,9 @@
 import { parseBareName } from '../../engine/variables/names';
 import type { Definition } from '../../syntax/tree';
 import { cachedByIdentity } from '../../text/cache';
+import { baseName } from '../../text/paths';
+import { isCode } from '../file-kinds';
+import { variablesSetBy } from './code-variables';
 import { readImport } from './imports';
 import { type Scope, withImporters } from './scope';
 import {
@@ -53,14 +56,22 @@ export const sharedVariablesOf = cachedByIdentity((scope: Scope): SharedVariable
     return { path, name: { text: path }, contents, complete: contents !== undefined && !contents.partial };
   });
   const imports = [...given, ...scopes.flatMap((one) => one.imports)];
+  // A listener is imported by no file, so all of the project's code counts.
+  const code = workspace.paths().flatMap((path) => (isCode(path) && workspace.file(path)) || []);
   const outside: OutsideVariable[] = [
+    ...code.flatMap((file) =>
+      variablesSetBy(file).named.map((one) => ({ ...one, path: file.path, origin: baseName(file.path) })),
+    ),
     ...BUILT_IN_VARIABLES.map((name) => ({ name, origin: 'Built-in variable' })),
     ...workspace.environment.variables.map((name) => ({ name, origin: 'Given to the run' })),
     ...imports.flatMap(({ contents, name: { text }, path }) =>
       (contents?.variables ?? []).map(({ name, line }) => ({ name, line, path, origin: text })),
     ),
   ];
-  const open = defined.has(DYNAMIC) || imports.some(({ complete }) => !complete);
+  const open =
+    defined.has(DYNAMIC) ||
+    imports.some(({ complete }) => !complete) ||
+    code.some((file) => variablesSetBy(file).open && imports.some(({ path }) => path === file.path));
   return { defined, outside: new Map(outside.map((variable) => [keyOf(variable.name), variable])), open };
 });
 

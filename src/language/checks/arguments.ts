@@ -90,14 +90,16 @@ function findError(
 }
 
 /** `levle=WARN` is an ordinary value to a run, which may even pass. */
-function checkNames({ args }: Call, { keyword }: Found, error: string | undefined): Diagnostic | undefined {
+function checkNames({ args }: Call, { keyword, owner }: Found, error: string | undefined): Diagnostic | undefined {
   if (!takesNamedArguments(keyword) || !args.some(({ text }) => text.includes('='))) return undefined;
   const { byName, minimum } = layoutOf(keyword.args);
-  for (const [index, { cell, valueStart }] of bindArguments(keyword, args).entries()) {
+  for (const [index, { cell, parameter, valueStart }] of bindArguments(keyword, args).entries()) {
     const written = /^(\w+)=/.exec(cell.text)?.[1];
-    if (written === undefined || valueStart > 0 || (error === undefined && index < minimum)) continue;
+    if (written === undefined || valueStart > 0) continue;
     const [meant] = findSimilar(written, byName.keys(), { normalize: normalizeName, limit: 1 });
     if (meant === undefined || meant === written || (!error && Math.abs(meant.length - written.length) > 2)) continue;
+    // A required value may well be text such as `messages=3`, above all for the standard libraries.
+    if (!error && index < minimum && (owner.standardName !== undefined || meant !== parameter?.name)) continue;
     const range = rangeOf(cell, 0, written.length);
     const message = error ?? `Keyword '${keyword.name}' has no argument '${written}'. Did you mean '${meant}'?`;
     const advice = { explanation: EXPLANATIONS.namedArgument, fixes: [changeTo(range, meant)] };

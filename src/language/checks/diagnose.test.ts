@@ -95,6 +95,17 @@ it('follows resource files as they are added, changed and removed', async () => 
   expect(codes()).toEqual(['import']);
 });
 
+it.each([
+  ['BuiltIn().set_test_variable("${till}", 1)', ["5:20 error Variable '${zzz}' not found."]],
+  ["BuiltIn().run_keyword('Set Suite Variable', '\\\\${till}', 1)", ["5:20 error Variable '${zzz}' not found."]],
+  ['BuiltIn().set_global_variable(f"${{{name}}}", 1)', []],
+  ['BuiltIn().set_global_variable("${%s}" % name, 1)', []],
+])('knows what a library sets with %s', async (call, expected) => {
+  const text = section('Settings', 'Library    Shop.py') + inTest('Log    ${till} ${zzz}');
+  const readers = [() => ({ keywords: [] })];
+  expect(await report(text, { 'Shop.py': `def open_till(name):\n    ${call}\n` }, { readers })).toEqual(expected);
+});
+
 it('lets a resource file use what its importer has', async () => {
   const resource = section('Keywords', 'Shout', '    Convert To Upper Case    ${WORD}', '    Zzz');
   const suite =

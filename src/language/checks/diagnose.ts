@@ -13,6 +13,7 @@ import { checkImports } from './imports';
 import { checkCalls } from './keywords';
 import { findMisreadings } from './layout';
 import { checkOldSyntax } from './old-syntax';
+import { fitToPipes } from './pipe-rows';
 import { checkSyntax } from './syntax';
 import { checkVariablesSection, checkVariableUses } from './variables';
 
@@ -51,9 +52,9 @@ export const diagnose = cachedByRevision((workspace, document): Diagnostic[] => 
     ...checkOldSyntax(scope),
     ...repeatedTests(scope),
   ].filter(({ range }) => !unjudged.has(range.start.line));
-  return [...misreadings.diagnostics, ...inSection, ...others].sort((a, b) =>
-    comparePositions(a.range.start, b.range.start),
-  );
+  return [...misreadings.diagnostics, ...inSection, ...others]
+    .map((one) => fitToPipes(document, one))
+    .sort((a, b) => comparePositions(a.range.start, b.range.start));
 });
 
 function addLines(lines: Set<number>, first: number, last: number): void {

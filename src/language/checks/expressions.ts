@@ -12,7 +12,7 @@ import { EXPLANATIONS } from '../explanations';
 import { CURLY_QUOTES, straightenQuotes } from '../markers';
 import type { Diagnostic, Range } from '../protocol';
 import { changeTo, quickFix, rangeOf } from '../ranges';
-import { finding } from './finding';
+import { type Advice, finding } from './finding';
 
 export function checkExpressions(scope: Scope): Diagnostic[] {
   return expressionsOf(scope.workspace, scope.document).flatMap((expression) => {
@@ -23,7 +23,8 @@ export function checkExpressions(scope: Scope): Diagnostic[] {
   });
 }
 
-function checkGrammar({ source, masked, tokens, variables, cell, start }: Expression): Diagnostic | undefined {
+function checkGrammar(expression: Expression): Diagnostic | undefined {
+  const { source, masked, tokens, variables, cell, start } = expression;
   const range = rangeOf(cell, start, start + source.length);
   const strings = tokens.filter(({ kind }) => kind === 'string' || kind === 'fstring-text');
   const curly = source.search(CURLY_QUOTES);
@@ -40,19 +41,28 @@ function checkGrammar({ source, masked, tokens, variables, cell, start }: Expres
   if (!variables.every(isQuoted) || masked.trim() === '') return undefined;
   const { program } = prepare(masked.trim(), true);
   if (!(program instanceof PyError)) return undefined;
-  const assignment = tokens.find(({ kind, text }) => kind === 'operator' && text === '=');
-  const fixes =
-    assignment && !source.includes('(')
-      ? [changeTo(rangeOf(cell, start + assignment.start, start + assignment.end), '==')]
-      : [];
-  return finding(
-    'error',
-    'expression',
-    range,
-    `Invalid expression ${repr(source.trim())}: ${describePyError(program)}`,
-    { explanation: fixes.length > 0 ? EXPLANATIONS.singleEquals : undefined, fixes },
-  );
+  const message = `Invalid expression ${repr(source.trim())}: ${describePyError(program)}`;
+  return finding('error', 'expression', range, message, adviseGrammar(expression));
 }
+
+function adviseGrammar({ source, masked, tokens, cell, start }: Expression): Advice {
+  const within = (from: number, to: number): Range => rangeOf(cell, start + from, start + to);
+  if (source.endsWith(':')) {
+    const removal = { range: within(source.length - 1, source.length), text: '' };
+    return { explanation: EXPLANATIONS.trailingColon, fixes: [quickFix('Remove the colon', removal)] };
+  }
+  const assignment = tokens.find(({ kind, text }) => kind === 'operator' && text === '=');
+  if (assignment && !source.includes('(')) {
+    const fixes = [changeTo(within(assignment.start, assignment.end), '==')];
+    return { explanation: EXPLANATIONS.singleEquals, fixes };
+  }
+  const [from, to] = BARE_WORDS.exec(masked)?.indices?.[1] ?? [];
+  if (from === undefined || to === undefined) return {};
+  const words = source.slice(from, to);
+  return { explanation: EXPLANATIONS.unquotedWord(words), fixes: [changeTo(within(from, to), `'${words}'`)] };
+}
+
+const BARE_WORDS = /[=!]= ?(\p{L}+(?: (?!and |or )[\p{L}\d]+)+)(?= and | or |$)/du;
 
 const COMPARISONS = new Set(['==', '!=', '<', '>', '<=', '>=', 'in']);
 const BOUNDARIES = new Set(['', 'and', 'or', 'not', 'if', 'else']);
@@ -99,6 +109,14 @@ function checkOperand(
     return finding('warning', 'string-and-number', range, message, {
       explanation: EXPLANATIONS.stringAndNumber,
       fixes,
+    });
+  }
+  if (operand.kind === 'string' && other?.kind === 'number') {
+    const written = expression.source.slice(operand.start, operand.end);
+    const unquoted = /^['"](\$\{[^{}]*\}|-?[\d.]+)['"]$/.exec(written)?.[1];
+    return finding('warning', 'string-and-number', range, `${written} is a string, and is compared with a number.`, {
+      explanation: EXPLANATIONS.stringAndNumber,
+      fixes: unquoted === undefined ? [] : [changeTo(range, unquoted)],
     });
   }
   if (operand.kind !== 'name' || hasOwnNames) return undefined;

@@ -6,6 +6,7 @@ import { importsOf, type ResolvedImport } from '../analysis/imports';
 import { unitsOf } from '../analysis/rows';
 import type { Scope } from '../analysis/scope';
 import { EXPLANATIONS } from '../explanations';
+import { isCode } from '../file-kinds';
 import type { Diagnostic } from '../protocol';
 import { changeTo, rangeOf } from '../ranges';
 import { pathFrom } from '../relative-path';
@@ -19,7 +20,25 @@ export function checkImports(scope: Scope): Diagnostic[] {
     const key = JSON.stringify([type, path ?? name.text, alias?.text, args.map(({ text }) => text)]);
     if (seen.has(key)) return [finding('warning', 'duplicate', rangeOf(name), `'${name.text}' is already imported.`)];
     seen.add(key);
-    return checkImport(scope, resolved) ?? [];
+    return checkSetting(scope, resolved) ?? checkImport(scope, resolved) ?? [];
+  });
+}
+
+/** `Resource    String`, and `Library    shop.resource`. */
+function checkSetting(
+  { workspace, document }: Scope,
+  { type, name, error, path }: ResolvedImport,
+): Diagnostic | undefined {
+  const isLibrary =
+    isCode(name.text) || (error !== undefined && workspace.environment.standardLibraries.has(name.text));
+  const isResource = path === undefined && /\.(robot|resource)$/i.test(name.text);
+  if (type === 'RESOURCE' ? !isLibrary : type !== 'LIBRARY' || !isResource) return undefined;
+  const [setting] =
+    document.rows.find(({ node }) => node.kind === 'import' && node.name === name)?.statement.cells ?? [];
+  const message = `'${name.text}' is ${isLibrary ? 'a library, not a resource file' : 'a resource file, not a library'}.`;
+  return finding('error', 'import', rangeOf(name), error ?? message, {
+    explanation: EXPLANATIONS.importSetting,
+    fixes: setting && [changeTo(rangeOf(setting), isLibrary ? 'Library' : 'Resource')],
   });
 }
 

@@ -15,6 +15,7 @@ import type { CodeAction, Diagnostic, DiagnosticCode } from '../protocol';
 import { changeTo, quickFix, rangeOf, SEPARATOR } from '../ranges';
 import { checkArguments } from './arguments';
 import { type Advice, finding, MAX_ADVISED, separateInto, splitWords } from './finding';
+import { adviseImport } from './project-imports';
 
 export function checkCalls(scope: Scope): Diagnostic[] {
   const scopes = withImporters(scope);
@@ -92,6 +93,9 @@ function describeMissing(scope: Scope, call: Call, advise: boolean): Diagnostic 
     .map((fullName) => changeTo(range, shortestName(scope, fullName)));
   const cells = splitCall(scope, call);
   const creation = call.role === 'template' ? [] : [createKeyword(scope, call)];
+  const { explanation: whereItIs, fixes: imports = [] } = adviseImport(scope, name.text);
+  if (whereItIs)
+    return report('missing-import', { explanation: whereItIs, fixes: [...imports, ...similar, ...creation] }, message);
   if (!cells)
     return report(
       'unknown-keyword',

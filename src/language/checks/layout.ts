@@ -10,8 +10,9 @@ import { intendedMarker, isOldFor, leadingMarker } from '../markers';
 import type { Diagnostic, TextEdit } from '../protocol';
 import { quickFix, rangeOf, SEPARATOR, spanOf } from '../ranges';
 import { finding, separateInto, splitWords } from './finding';
+import { forHeader } from './for-header';
 import { checkPlainAssignment, checkSplitCondition } from './habits';
-import { convertOldLoop } from './old-syntax';
+import { checkBackslashes, convertOldLoop } from './old-syntax';
 
 export interface Misreadings {
   readonly diagnostics: Diagnostic[];
@@ -97,6 +98,7 @@ function checkRow(scope: Scope, row: Row, edits: TextEdit[]): Diagnostic | undef
       fixes,
     });
   }
+  if (node.kind === 'for' && statement === node) return checkBackslashes(scope, row, node);
   if (node.kind === 'if') return statement.cells === node.cells ? checkSplitCondition(node) : undefined;
   if (node.kind === 'call' && node.name !== first)
     return row.within.guarded ? undefined : checkPlainAssignment(scope, node);
@@ -127,8 +129,6 @@ function checkMarker(
   const leading = leadingMarker(first.text);
   if (!leading) return undefined;
   const { written, marker } = leading;
-  // `Return the book` is a keyword that is missing, and `return ${book}` is not.
-  if (written !== marker && leading.rest !== '' && !/^[$@&'"(\d]|^not |^True\b/.test(leading.rest)) return undefined;
   const tail = [leading.rest, ...rest.map(({ text }) => text)].filter((text) => text !== '').join(SEPARATOR);
   const whole = marker === 'FOR' || (/^(IF|ELSE IF|WHILE)$/.test(marker) && tail.endsWith(':'));
   let cells = [leading.rest];
@@ -141,20 +141,4 @@ function checkMarker(
   const fix = { title: isSpelt ? 'Separate with four spaces' : `Write ${marker}`, kind: 'quickfix', edits } as const;
   const code = isSpelt ? 'single-space' : 'marker-spelling';
   return finding(scope.open ? 'warning' : 'error', code, rangeOf(first), message, { explanation, fixes: [fix] });
-}
-
-/** The cells that follow FOR, from a header with the wrong case or spacing. */
-function forHeader(text: string): string[] | undefined {
-  const match = /\sin(?:\s+(range|enumerate|zip))?\s/i.exec(text);
-  if (!match) return undefined;
-  const values = text
-    .slice(match.index + match[0].length)
-    .replace(/:$/, '')
-    .trim();
-  const flavor = match[1] ? `IN ${match[1].toUpperCase()}` : 'IN';
-  return [
-    ...splitWords(text.slice(0, match.index)),
-    flavor,
-    ...(/\s{2}/.test(values) ? values.split(/\s{2,}/) : splitWords(values)),
-  ];
 }

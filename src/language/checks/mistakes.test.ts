@@ -293,6 +293,79 @@ const MISTAKES = [
     EXPLANATIONS.oldFor,
     inTest('FOR    ${i}    IN    a', '    Log    ${i}', '    Log    b', 'END', 'Log    c'),
   ],
+  ...[[], ['# done', 'END']].map((ending) => [
+    `backslashes under FOR, followed by [${ending}]`,
+    inTest('FOR    ${i}    IN    a', '\\    Log    ${i}', ...ending),
+    missing('\\'),
+    EXPLANATIONS.oldFor,
+    inTest('FOR    ${i}    IN    a', '    Log    ${i}', ...ending.slice(0, 1), 'END'),
+  ]),
+  [
+    "Python's loop over a range",
+    inTest('for i in range(1, 3):', '    Log    ${i}', 'END'),
+    missing('for i in range(1, 3):'),
+    marker('for', 'FOR'),
+    inTest('FOR    ${i}    IN RANGE    1    3', '    Log    ${i}', 'END'),
+  ],
+  [
+    "Python's loop over a list",
+    withVariable('@{CUPS}    a', inTest('for cup in cups:', '    Log    ${cup}', 'END')),
+    missing('for cup in cups:'),
+    marker('for', 'FOR'),
+    withVariable('@{CUPS}    a', inTest('FOR    ${cup}    IN    @{cups}', '    Log    ${cup}', 'END')),
+  ],
+  [
+    'a colon after a condition',
+    inTest('IF    1 < 2:', '    Log    a', 'END'),
+    "Invalid expression '1 < 2:'",
+    EXPLANATIONS.trailingColon,
+    inTest('IF    1 < 2', '    Log    a', 'END'),
+  ],
+  [
+    'several unquoted words',
+    inTest("Should Be True    'green tea' == green tea and True"),
+    'Invalid expression',
+    EXPLANATIONS.unquotedWord('green tea'),
+    inTest("Should Be True    'green tea' == 'green tea' and True"),
+  ],
+  [
+    'a quoted variable compared with a number',
+    withVariable('${N}    5', inTest("Should Be True    '${N}' > 3")),
+    "'${N}' is a string, and is compared with a number.",
+    EXPLANATIONS.stringAndNumber,
+    withVariable('${N}    5', inTest('Should Be True    ${N} > 3')),
+  ],
+  [
+    'a misspelt name of a required argument',
+    withKeyword('Greet    nmae=a', 'Greet', '    [Arguments]    ${name}', '    Should Be Equal    ${name}    a'),
+    "Keyword 'Greet' has no argument 'nmae'. Did you mean 'name'?",
+    EXPLANATIONS.namedArgument,
+    withKeyword('Greet    name=a', 'Greet', '    [Arguments]    ${name}', '    Should Be Equal    ${name}    a'),
+  ],
+  ...[
+    ['@{A}', 'Create List'],
+    ['&{A}', 'Create Dictionary'],
+  ].map(([variable, keyword]) => [
+    `${keyword} in the Variables section`,
+    withVariable(`${variable}    ${keyword}    a=1`),
+    `Keyword '${keyword}' is not run in the Variables section.`,
+    EXPLANATIONS.callInVariables,
+    withVariable(`${variable}    a=1`),
+  ]),
+  [
+    'a library imported as a resource file',
+    withSetting('Resource    String'),
+    "Resource file 'String' does not exist.",
+    EXPLANATIONS.importSetting,
+    withSetting('Library    String'),
+  ],
+  [
+    'one space on a pipe-separated line',
+    `${PASSING}| | Log a |\n`,
+    missing('Log a'),
+    singleSpace,
+    `${PASSING}| | Log | a |\n`,
+  ],
   [
     '[Return]',
     withKeyword('Get', 'Get', '    Log    a', '    [Return]    b'),
@@ -370,6 +443,48 @@ it('keeps Windows line ends in a fix', async () => {
   const fixed = applyEdits(text, service.diagnostics(PATH)[0].fixes[0].edits);
   expect(fixed).toBe(inTest('WHILE    True', '    BREAK', 'END').replaceAll('\n', '\r\n'));
 });
+
+it.each([
+  ['Given pay 3 euros', 'Resource', 'shop/till.resource'],
+  ['Brew Tea', 'Library', 'Kettle.py'],
+])("imports the project's file that has %s", async (call, setting, path) => {
+  const { service, text } = await open(inTest(call), {
+    'shop/till.resource': section('Keywords', 'Pay ${sum} euros', '    No Operation'),
+    'Kettle.py': 'def brew_tea():\n    pass\n',
+    'other.robot': withKeyword('No Operation', 'Brew Tea', '    No Operation'),
+  });
+  await service.prepare();
+  const [{ explanation, fixes }] = service.diagnostics(PATH);
+  expect(explanation).toBe(EXPLANATIONS.missingFile(setting, path));
+  expect(fixes.map(({ title }) => title).filter((title) => title.startsWith('Import'))).toEqual([`Import ${path}`]);
+  service.setFile(PATH, applyEdits(text, fixes[0].edits));
+  expect(service.diagnostics(PATH)).toEqual([]);
+});
+
+it.each([
+  ['Library    till.resource', 'Resource    till.resource'],
+  ['Resource    Kettle.py', 'Library    Kettle.py'],
+])('changes %s to %s', async (wrong, right) => {
+  const { service, text } = await open(withSetting(wrong), { 'till.resource': '', 'Kettle.py': '' });
+  expect(applyEdits(text, service.diagnostics(PATH)[0].fixes[0].edits)).toBe(withSetting(right));
+});
+
+it('takes a keyword that gives a value for a call, unless the variable is run', async () => {
+  const codes = async (step) => {
+    const { service } = await open(withVariable('${NOW}    Get Time', inTest(step)));
+    return service.diagnostics(PATH).map(({ code }) => code);
+  };
+  expect(await codes('Log    ${NOW}')).toEqual(['call-in-variables']);
+  expect(await codes('Run Keyword    ${now}')).toEqual([]);
+});
+
+it.each(['Run Keyword If | True | Log | a', ':FOR | ${i} | IN | a', 'WHILE | True |\n| | BREAK'])(
+  'adds no steps among pipe-separated lines: %j',
+  async (step) => {
+    const { service } = await open(`${PASSING}| | ${step} |\n`);
+    expect(service.diagnostics(PATH)).toMatchObject([{ fixes: [] }]);
+  },
+);
 
 it('offers no BREAK outside a loop, where it would be a syntax error', async () => {
   const { service } = await open(withKeyword('Stop', 'Stop', '    Exit For Loop'));

@@ -1,6 +1,7 @@
 /** Syntax that tutorials still teach, and its conversion to today's. */
 import { describeMissingKeyword } from '../../engine/keywords/not-found';
 import { type Token, textsOf } from '../../syntax/tokens';
+import type { ForNode } from '../../syntax/tree';
 import { isListVariable } from '../../syntax/variables';
 import { normalizeText } from '../../text/normalize';
 import { type Call, callsOf } from '../analysis/calls';
@@ -12,11 +13,28 @@ import type { Diagnostic, TextEdit } from '../protocol';
 import { changeTo, insertAt, quickFix, rangeOf, SEPARATOR, spanOf } from '../ranges';
 import { type Advice, finding } from './finding';
 
-export function convertOldLoop({ document, keywords }: Scope, { statement, within }: Row, marker: Token): Diagnostic {
-  const indentation = indentationAt(document, marker.line);
+/** A loop whose header has lost its colon, while its steps still have their backslashes. */
+export function checkBackslashes(
+  scope: Scope,
+  row: Row,
+  { cells: [marker], body: [step] }: ForNode,
+): Diagnostic | undefined {
+  const backslash = step?.cells[0];
+  return marker && backslash?.text === '\\' ? convertOldLoop(scope, row, marker, backslash) : undefined;
+}
+
+/** `culprit` is the cell that a run takes for an unknown keyword. */
+export function convertOldLoop(
+  { document, keywords }: Scope,
+  { statement, within }: Row,
+  marker: Token,
+  culprit = marker,
+): Diagnostic {
+  const indentation = indentationAt(document, marker.line) || SEPARATOR;
   const edits: TextEdit[] = [{ range: rangeOf(marker), text: 'FOR' }];
   let last = lastLineOf(statement);
-  for (let line = last + 1; line <= (within.unit?.endLine ?? 0); line++) {
+  let line = last + 1;
+  for (; line <= (within.unit?.endLine ?? 0); line++) {
     const text = lineAt(document, line);
     const backslash = /^\s+\\(\s{2,}|\t|\s*$)/.exec(text)?.[0];
     if (backslash) {
@@ -28,10 +46,10 @@ export function convertOldLoop({ document, keywords }: Scope, { statement, withi
     if (backslash || /^\s*\.\.\./.test(text)) last = line;
     else if (!/^\s*(#|$)/.test(text)) break;
   }
-  const isClosed = lineAt(document, last + 1).trim() === 'END' && indentationAt(document, last + 1) === indentation;
+  const isClosed = /^END(\s|$)/.test(lineAt(document, line).slice(indentation.length));
   if (!isClosed) edits.push(insertAt(endOfLine(document, last), `${document.lineEnd}${indentation}END`));
   const advice = { explanation: EXPLANATIONS.oldFor, fixes: [quickFix('Convert to FOR … END', ...edits)] };
-  return finding('error', 'old-syntax', rangeOf(marker), describeMissingKeyword(keywords, marker.text), advice);
+  return finding('error', 'old-syntax', rangeOf(culprit), describeMissingKeyword(keywords, culprit.text), advice);
 }
 
 /** The setting returns after the last step wherever it stands, so RETURN must go there. */

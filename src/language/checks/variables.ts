@@ -2,16 +2,14 @@ import { parseBareName } from '../../engine/variables/names';
 import { isAssign } from '../../syntax/variables';
 import { normalizeName } from '../../text/normalize';
 import { findSimilar, withSuggestions } from '../../text/similar';
-import { addKeyword, addSetting } from '../additions';
-import { endOfLine } from '../analysis/document';
-import { lastLineOf, type Row } from '../analysis/rows';
-import { holdsSuite, lookUp, type Scope, withImporters } from '../analysis/scope';
+import { holdsSuite, type Scope, withImporters } from '../analysis/scope';
 import { DYNAMIC, keyOf } from '../analysis/variable-definitions';
 import { findMeaning, localsOf, sharedVariablesOf } from '../analysis/variable-scope';
 import { type VariableUse, variableUsesOf } from '../analysis/variable-uses';
 import { EXPLANATIONS } from '../explanations';
-import type { CodeAction, Diagnostic } from '../protocol';
-import { changeTo, quickFix, rangeOf, SEPARATOR, spanOf } from '../ranges';
+import type { Diagnostic } from '../protocol';
+import { changeTo, rangeOf, spanOf } from '../ranges';
+import { checkCallInVariables } from './call-in-variables';
 import { finding, MAX_ADVISED, separateInto, splitWords } from './finding';
 
 export function checkVariableUses(scope: Scope): Diagnostic[] {
@@ -66,8 +64,7 @@ function isDefined(scope: Scope, { name, unit, row }: VariableUse): boolean {
 
 export function checkVariablesSection(scope: Scope): Diagnostic[] {
   const seen = new Set<string>();
-  return scope.document.rows.flatMap((row) => {
-    const { node } = row;
+  return scope.document.rows.flatMap(({ node }) => {
     if (node.kind !== 'variable') return [];
     const { name, values, errors } = node;
     const [, target, rest = ''] = /^([$@&]\{[^{}]*\}(?: ?=)?) (.+)$/s.exec(errors.length > 0 ? name.text : '') ?? [];
@@ -75,7 +72,7 @@ export function checkVariablesSection(scope: Scope): Diagnostic[] {
       const cells = [target, ...(target.startsWith('$') ? [rest] : splitWords(rest))];
       return [finding('error', 'single-space', rangeOf(name), errors[0] ?? '', separateInto(rangeOf(name), cells))];
     }
-    const call = checkCall(scope, row);
+    const call = checkCallInVariables(scope, node);
     if (call || errors.length > 0) return call ?? [];
     const key = keyOf(name.text.slice(2, name.text.lastIndexOf('}')).split(': ')[0] ?? '');
     const isRepeated = key !== DYNAMIC && seen.has(key);
@@ -83,66 +80,4 @@ export function checkVariablesSection(scope: Scope): Diagnostic[] {
     const message = `Variable '${name.text}' is already defined in this file. Only the first value is used.`;
     return isRepeated ? [finding('warning', 'duplicate', spanOf(name, values.at(-1)), message)] : [];
   });
-}
-
-function checkCall(scope: Scope, { node }: Row): Diagnostic | undefined {
-  if (node.kind !== 'variable') return undefined;
-  const isBare = node.errors.length > 0;
-  const [called, ...args] = isBare ? node.cells.filter(({ text }) => text !== '') : node.values;
-  const lookup = called && lookUp(scope, called.text);
-  if (!called || lookup?.kind !== 'found' || lookup.keyword.embedded) return undefined;
-  // A variable may well hold the name of a keyword, and a list its arguments too.
-  if (
-    !isBare &&
-    (!node.name.text.startsWith('$') ||
-      node.separator !== undefined ||
-      (args.length === 0 && !node.name.text.endsWith('=')))
-  )
-    return undefined;
-  const fixes =
-    !isBare && lookup.keyword.name === 'Set Variable' && args[0]
-      ? [
-          quickFix("Remove 'Set Variable'", {
-            range: { start: rangeOf(called).start, end: rangeOf(args[0]).start },
-            text: '',
-          }),
-        ]
-      : moveToSetup(
-          scope,
-          node.cells.map(({ text }) => text).filter((text) => text !== ''),
-          isBare,
-          node.line,
-          lastLineOf(node),
-        );
-  const message = `Keyword '${lookup.keyword.name}' is not run in the Variables section.`;
-  return finding(isBare ? 'error' : 'warning', 'call-in-variables', spanOf(called, args.at(-1)), message, {
-    explanation: EXPLANATIONS.callInVariables,
-    fixes,
-  });
-}
-
-function moveToSetup(
-  scope: Scope,
-  cells: readonly string[],
-  isBare: boolean,
-  first: number,
-  last: number,
-): CodeAction[] {
-  const { document } = scope;
-  const name = 'Set Up Variables';
-  const hasSetup = document.rows.some(({ node }) => node.kind === 'setting' && node.name === 'Suite Setup');
-  if (hasSetup || !holdsSuite(document) || lookUp(scope, name).kind !== 'missing') return [];
-  const variable = cells[0]?.replace(/ ?=$/, '');
-  const steps = [cells, ...(isBare ? [] : [['VAR', variable, variable, 'scope=SUITE']])].map((step) =>
-    step.join(SEPARATOR),
-  );
-  const removal = { range: { start: endOfLine(document, first - 1), end: endOfLine(document, last) }, text: '' };
-  return [
-    quickFix(
-      'Move it to a suite setup',
-      addSetting(document, 'Suite Setup', name),
-      removal,
-      addKeyword(document, name, steps).edit,
-    ),
-  ];
 }
