@@ -1,7 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { command, expectText, word } from './support/editor';
-import { button, editorText, openProject, summary } from './support/playground';
+import { button, editorText, openProject, run, summary } from './support/playground';
+import { logRows, selectedRow } from './support/results';
 
 test('the palette lists commands with their shortcuts, and runs the chosen one', async ({ page }) => {
   await page.goto('./');
@@ -38,4 +39,24 @@ test("the editor's actions work from it", async ({ page }) => {
   await expectText(page, '*** Test Cases ***\nOne\n    Log    x\n');
   await command(page, 'Undo');
   await expectText(page, '*** Test Cases ***\nOne\n  Log  x\n');
+});
+
+test("the result's actions work from it", async ({ page }) => {
+  await openProject(page, {
+    'a.robot': '*** Test Cases ***\nGood\n    Log    a\nBad\n    Fail    one\nWorse\n    Fail    two\n',
+  });
+  await run(page);
+  await expect(selectedRow(page)).toContainText('one');
+  await command(page, 'Go to the next failure');
+  await expect(selectedRow(page)).toContainText('two');
+  await command(page, 'Failures only');
+  await expect(logRows(page, /^Good/)).toHaveCount(0);
+  await page.getByRole('tab', { name: 'Report' }).click();
+  await command(page, 'Search the log');
+  await expect(page.getByRole('searchbox', { name: 'Search the log' })).toBeFocused();
+  const download = page.waitForEvent('download');
+  await command(page, 'Download xunit');
+  expect((await download).suggestedFilename()).toBe('xunit.xml');
+  await command(page, 'Rerun the failed');
+  await expect(summary(page)).toContainText('2 tests, 0 passed, 2 failed');
 });

@@ -6,6 +6,7 @@ import { showPanelTab } from '../editor/panel/panel-store';
 import { openDialog, showResultTab } from '../layout/layout-store';
 import { TOGGLE_LIVE } from '../live/toggle-live';
 import { chooseOutputs } from '../outputs/files/output-actions';
+import { RESULT_COMMANDS } from '../outputs/result-commands';
 import { PROJECT_COMMANDS } from '../projects/project-commands';
 import { runProject, stopRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
@@ -61,6 +62,7 @@ export const COMMANDS = {
     perform: () => openDialog({ kind: 'allowed-servers' }),
   },
   openOutput: { title: 'Open an output file', perform: () => chooseOutputs() },
+  ...RESULT_COMMANDS,
   showLog: { title: 'Show the log', perform: () => showResultTab('log') },
   showReport: { title: 'Show the report', perform: () => showResultTab('report') },
   showConsole: { title: 'Show the console', perform: () => showResultTab('console') },

@@ -5,7 +5,7 @@ import { revealSource } from '../editor/reveal-source';
 import { LogTab } from '../log/LogTab';
 import { OutputArea } from '../outputs/files/OutputArea';
 import { OutputButtons } from '../outputs/files/OutputButtons';
-import { runProject } from '../run/run-actions';
+import { rerunTests } from '../outputs/result-commands';
 import { dismissProblem, readSource, useRun } from '../run/run-store';
 import { TravelBar } from '../time-travel/TravelBar';
 import { Notice } from '../widgets/Notice';
@@ -25,7 +25,7 @@ const HOST = {
   showLog: () => showResultTab('log'),
   revealSource,
   readSource,
-  rerunTests: (patterns: readonly string[]) => runProject(patterns.flatMap((pattern) => ['--test', pattern])),
+  rerunTests,
 };
 
 export function ResultsPane(): ReactElement {

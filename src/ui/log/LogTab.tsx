@@ -49,8 +49,8 @@ function Log({ result }: { readonly result: ShownResult }): ReactElement {
   const wantsFocus = useLog((state) => state.wantsFocus);
   useEffect(() => {
     if (!wantsFocus) return;
-    treeRef.current?.focus();
-    useLog.setState({ wantsFocus: false });
+    (wantsFocus === 'search' ? searchRef : treeRef).current?.focus();
+    useLog.setState({ wantsFocus: undefined });
   }, [wantsFocus]);
 
   const onKeyDown = (event: KeyboardEvent): void => {

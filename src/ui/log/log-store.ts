@@ -28,8 +28,8 @@ interface LogState {
   /** Whether the log keeps to the end of a live run. */
   readonly following: boolean;
   readonly detailsOpen: boolean;
-  /** Set until the tree, which may not be on screen yet, has taken the focus. */
-  readonly wantsFocus: boolean;
+  /** Set until that part of the log, which may not be on screen yet, has taken the focus. */
+  readonly wantsFocus: 'tree' | 'search' | undefined;
   /** The row that a link asked for, until there is a result to find it in. */
   readonly wantedId: string | undefined;
 }
@@ -42,7 +42,7 @@ export const useLog = create<LogState>(() => ({
   revealCount: 0,
   following: true,
   detailsOpen: true,
-  wantsFocus: false,
+  wantsFocus: undefined,
   wantedId: undefined,
 }));
 
@@ -176,7 +176,11 @@ export function setDetailsOpen(detailsOpen: boolean): void {
 
 /** For a control that is about to go away, and would leave the keyboard nowhere. */
 export function focusLog(): void {
-  useLog.setState({ wantsFocus: true });
+  useLog.setState({ wantsFocus: 'tree' });
+}
+
+export function focusLogSearch(): void {
+  useLog.setState({ wantsFocus: 'search' });
 }
 
 /** As `revealRow`, from a link that is not in the tree. */

@@ -3,15 +3,7 @@ import type { ReactElement } from 'react';
 import { IconButton } from '../../widgets/Button';
 import { Menu } from '../../widgets/Menu';
 import { useShownResult } from '../shown-result';
-import { chooseOutputs, downloadShownResult } from './output-actions';
-
-const DOWNLOADS = [
-  ['log', 'log.html', 'Works offline'],
-  ['report', 'report.html', 'Works offline'],
-  ['xml', 'output.xml', 'For Rebot'],
-  ['json', 'output.json', 'For Rebot'],
-  ['xunit', 'xunit.xml', 'For CI servers'],
-] as const;
+import { chooseOutputs, DOWNLOADS, downloadShownResult } from './output-actions';
 
 /** For the end of the results' tab bar. */
 export function OutputButtons(): ReactElement {

@@ -8,6 +8,14 @@ import { useOutputJob } from './job-store';
 
 const EXTENSIONS = '.xml,.json,.gz,.zip';
 
+export const DOWNLOADS = [
+  ['log', 'log.html', 'Works offline'],
+  ['report', 'report.html', 'Works offline'],
+  ['xml', 'output.xml', 'For Rebot'],
+  ['json', 'output.json', 'For Rebot'],
+  ['xunit', 'xunit.xml', 'For CI servers'],
+] as const;
+
 /** Shows an output. For several, the user is first asked how to join them, unless `joining` says. */
 export async function openOutputs(files: readonly File[], joining?: Joining): Promise<void> {
   const mustAsk = files.length > 1 && joining === undefined;
