@@ -1,6 +1,6 @@
 /** A keyword call in the Variables section, where it is only text. */
 import type { Found } from '../../engine/keywords/lookup';
-import type { VariableNode } from '../../syntax/tree';
+import type { VariableRow } from '../../syntax/tree';
 import { stripAssignMark } from '../../syntax/variables';
 import { normalizeName } from '../../text/normalize';
 import { addKeyword, addSetting } from '../additions';
@@ -20,7 +20,7 @@ const NEEDLESS = new Map([
   ['&', 'Create Dictionary'],
 ]);
 
-export function checkCallInVariables(scope: Scope, node: VariableNode): Diagnostic | undefined {
+export function checkCallInVariables(scope: Scope, node: VariableRow): Diagnostic | undefined {
   const needless = NEEDLESS.get(node.name.text.charAt(0));
   const isBare = needless === undefined;
   const cells = node.cells.filter(({ text }) => text !== '');
@@ -59,7 +59,7 @@ export function checkCallInVariables(scope: Scope, node: VariableNode): Diagnost
 const GIVES_VALUE = /^(Get|Generate|Split|Convert To) |^Create (List|Dictionary)$/;
 
 /** A variable may well hold the name of a keyword, and a list its arguments too. */
-function isMeantToRun(scope: Scope, { name, values, separator }: VariableNode, { keyword, owner }: Found): boolean {
+function isMeantToRun(scope: Scope, { name, values, separator }: VariableRow, { keyword, owner }: Found): boolean {
   if (separator !== undefined) return false;
   if (name.text.startsWith('$') && (values.length > 1 || name.text.endsWith('='))) return true;
   if (owner.standardName === undefined || !GIVES_VALUE.test(keyword.name)) return false;
