@@ -8,7 +8,7 @@ test('the palette lists commands with their shortcuts, and runs the chosen one',
   await page.goto('./');
   await button(page, 'Command palette').click();
   await expect(page.getByRole('option', { name: 'Rename keyword' })).toContainText('F2');
-  await expect(page.getByRole('option', { name: /^Stop/ })).toBeDisabled();
+  await expect(page.getByRole('option', { name: /^Stop (?!debugging)/ })).toBeDisabled();
   expect((await new AxeBuilder({ page }).include('[role="dialog"]').analyze()).violations).toEqual([]);
   await page.keyboard.type('run opt');
   await expect(page.getByRole('option')).toHaveText([/^Run options(Ctrl\+|⌘),$/]);
