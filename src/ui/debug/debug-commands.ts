@@ -63,7 +63,7 @@ export const DEBUG_COMMANDS = {
     perform: () => withActions(({ restart }) => restart()),
   },
   stopDebugging: {
-    title: 'Stop debugging',
+    title: 'End debugging',
     shortcut: { shift: true, code: 'F5' },
     isAvailable: isDebugging,
     perform: stopRun,
