@@ -9,11 +9,12 @@ import { openStartProject } from './links/follow-address';
 import { OpeningLink } from './links/OpeningLink';
 import { prepareOffline } from './offline/prepare-offline';
 import { restorePresenterMode } from './presenter/presenter-mode';
-import { prepareToRun } from './run/run-actions';
+import { prepareToRun, startEngine } from './run/run-actions';
 import { applyTheme } from './theme/theme';
 
 async function startPlayground(root: Root): Promise<void> {
   applyTheme();
+  startEngine();
   restorePresenterMode();
   if (findLink(location) || hasTeachingRoute()) root.render(<OpeningLink />);
   await openStartProject();

@@ -89,8 +89,7 @@ async function* live(session: Session): AsyncGenerator<Figure> {
       const observer = new MutationObserver(() => {
         if (!isDrawn()) return;
         observer.disconnect();
-        // Monaco writes its lines in an animation frame, so the next task comes after the paint.
-        setTimeout(() => resolve(performance.now() - runStart));
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - runStart)));
       });
       observer.observe(document.querySelector('.view-lines'), { subtree: true, childList: true });
     }))`);

@@ -3,6 +3,7 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { InspectorSlot } from '../debug/DebugSlots';
 import { useProject } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
+import { afterPaint } from '../widgets/after-paint';
 import { Button } from '../widgets/Button';
 import { EmptyState } from '../widgets/EmptyState';
 import { ProgressLine } from '../widgets/ProgressLine';
@@ -15,14 +16,6 @@ const CodeEditor = lazy(async () => {
   await afterPaint();
   return { default: (await import('./CodeEditor')).CodeEditor };
 });
-
-/** A hidden tab paints nothing, so the wait is bounded. */
-function afterPaint(): Promise<void> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, 200);
-  });
-}
 
 export function EditorPane(): ReactElement {
   const path = useProject(({ project }) => project.openFile);

@@ -2,16 +2,19 @@
 import { toRunPath } from '../../project/project';
 import { toPartRequest } from '../../project/running/part-request';
 import { toRunRequest } from '../../project/running/run-request';
+import type { ResultStore } from '../../results/store/result-store';
 import { useActiveEditor } from '../editor/active-editor';
 import { isSuiteFile } from '../editor/gutter/suite-files';
 import { currentProject, useProject } from '../files/project-store';
 import { useShownResult } from '../outputs/shown-result';
 import { cancelRun, startRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
+import { afterPaint } from '../widgets/after-paint';
 import { drawLineValues } from './line-marks';
 import { useLive } from './live-store';
 
-const PAUSE_MILLISECONDS = 350;
+/** Shorter than the editor's own pause, so that the run does not compete with its checks. */
+const PAUSE_MILLISECONDS = 250;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** A resource file or a library is run by way of the suite that was open before it. */
@@ -56,7 +59,15 @@ export function runLive(): void {
   const path = [project.openFile, suite].find((one) => one && isSuiteFile(one) && project.files.has(one));
   startRun(() => (path ? toPartRequest(project, { source: toRunPath(path) }) : toRunRequest(project)), {
     isAutomatic: true,
+    preview,
   });
+}
+
+/** The user is looking at the editor, so its values do not wait for the log. */
+function preview(store: ResultStore): Promise<void> {
+  drawLineValues(store);
+  useActiveEditor.getState().active?.view.render();
+  return afterPaint();
 }
 
 function cancelStaleRun(): void {

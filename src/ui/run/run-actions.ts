@@ -6,6 +6,7 @@ import type { RunRequest } from '../../project/running/protocol';
 import { toRunRequest } from '../../project/running/run-request';
 import { createConsole } from '../../results/console/console';
 import { writeProblem } from '../../results/console/console-text';
+import type { ResultStore } from '../../results/store/result-store';
 import { currentProject, useProject } from '../files/project-store';
 import { showPane } from '../layout/layout-store';
 import { beginLiveResult, forgetResults } from '../outputs/shown-result';
@@ -20,9 +21,14 @@ import { blankRun, useLearnt, useRun } from './run-store';
 
 const sandboxes = new WarmSandbox();
 
-/** Starts the engine ahead of the first Run. Another project gets another worker, clean of the last one's code. */
-export function prepareToRun(): void {
+/** Starts the engine ahead of the first Run. It needs no project, so it need not wait for one to open. */
+export function startEngine(): void {
   sandboxes.get();
+}
+
+/** Readies the engine for the open project. Another project gets another worker, clean of the last one's code. */
+export function prepareToRun(): void {
+  startEngine();
   warmUpPython();
   useProject.subscribe(({ project, generation }, previous) => {
     const isAnother = generation !== previous.generation;
@@ -59,6 +65,8 @@ interface Manner {
   readonly debugger?: DebuggerEnd;
   /** It leaves the user's typing alone: it brings no pane to the front, and opens no dialog. */
   readonly isAutomatic?: boolean;
+  /** Shows something of the result before the log and the rest of the page are drawn. */
+  readonly preview?: (store: ResultStore) => Promise<void>;
 }
 
 /** The run is `useRun`'s active one as soon as this returns, unless its options are invalid. */
@@ -92,7 +100,8 @@ export function stopRun(): void {
 }
 
 /** Feeds the log, the console and the dialogs from one run. */
-async function follow(request: RunRequest, { debugger: debuggerEnd, isAutomatic = false }: Manner): Promise<void> {
+async function follow(request: RunRequest, manner: Manner): Promise<void> {
+  const { debugger: debuggerEnd, isAutomatic = false, preview } = manner;
   const { options } = request;
   const state = blankRun();
   const { write } = state.transcript;
@@ -121,6 +130,7 @@ async function follow(request: RunRequest, { debugger: debuggerEnd, isAutomatic 
   useRun.setState({ ...state, active: run, isAutomatic, request });
 
   const { written, problem, libraries, modified } = await run.finished;
+  if (preview && problem === undefined) await preview(modified ?? result.store);
   result.finish(problem, modified);
   // A run that was ended by force took its sandbox with it.
   warmUpPython();
