@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { readResultBytes } from '../../results/reading/read-result';
 import { MemoryFileSystem } from '../memory-files';
 import type { Problem, Suite } from '../model';
 import { parseRobotCommand } from '../options/robot-command';
 import { buildResource } from './build-resource';
 import { buildSuite } from './build-suite';
-import type { BuildExtensions } from './extensions';
+import { type BuildExtensions, withoutCode } from './extensions';
 
 type Files = Record<string, string | Uint8Array>;
 
@@ -17,7 +18,8 @@ function build(line: string, files: Files, extensions?: BuildExtensions) {
   const { options, operands } = parseRobotCommand(line);
   const problems: string[] = [];
   const report = ({ level, text }: Problem) => problems.push(`${level} ${text.replace(/Error in file '.*?' on /, '')}`);
-  return { suite: buildSuite(operands, options, diskWith(files), report, extensions), problems };
+  const code = extensions ?? { ...withoutCode(options), readResult: readResultBytes };
+  return { suite: buildSuite(operands, options, diskWith(files), report, code), problems };
 }
 
 const fullNames = ({ name, tests, suites }: Suite): string[] =>
