@@ -29,6 +29,7 @@ const EXAMPLES = ['arguments', 'bdd', 'for', 'group', 'if', 'scopes', 'try', 'ty
       'utf8',
     ),
 );
+const FAILING_IN_PYTHON = ['${b}[::0]', '${${b}[::0]}', '-${{10**5000}}', '${{10**5000}}', '${b}[${{10**5000}}]'];
 const MAX_EVENTS = 2000;
 
 async function shownBy(text: string) {
@@ -59,21 +60,39 @@ test('a damaged example runs, or is refused with a reason', async () => {
   expect(await findFaults(samplesOf(suites, 50), shownBy, [DataError])).toEqual([]);
 });
 
-test('any variable syntax is resolved, or fails with a reason, wherever it stands', async () => {
-  const shownFor = (cell: string) =>
-    shownBy(`${VARIABLES}${cell}    ${cell}
+function shownFor(cell: string) {
+  const settings = [
+    'Documentation',
+    'Metadata    a',
+    'Test Tags',
+    'Library',
+    'Library    XML',
+    'Resource',
+    'Variables',
+  ];
+  const own = ['[Documentation]', '[Tags]', '[Timeout]', '[Setup]', '[Teardown]'].map(
+    (name) => `    ${name}    ${cell}\n`,
+  );
+  return shownBy(`${VARIABLES}${cell}    1\n\${d}    ${cell}\n&{e}    ${cell}=${cell}
+*** Settings ***\n${settings.map((name) => `${name}    ${cell}\n`).join('')}Suite Teardown    ${cell}
 *** Test Cases ***
-Argument\n    Log Many    ${cell}
+Argument ${cell}\n    Log Many    ${cell}
 Assignment\n    ${cell}    Create List    1
 VAR\n    VAR    ${cell}    1
 Expression\n    Evaluate    ${cell}
 Embedded\n    Own ${cell}
+Settings\n${own.join('')}    No Operation
+Keyword Settings\n    With Settings
 *** Keywords ***
+With Settings\n${own.join('')}    No Operation
 Own ${cell}\n    [Arguments]    ${cell}\n    No Operation`);
+}
+
+test('any variable syntax is resolved, or fails with a reason, wherever it stands', async () => {
   const inner = jumbleOf(VARIABLE_PIECES, 4);
   const cells = fc.oneof(
     jumbleOf(VARIABLE_PIECES),
     fc.tuple(fc.constantFrom(...'$@&%'), inner, inner).map(([sign, name, rest]) => `${sign}{${name}}${rest}`),
   );
-  expect(await findFaults(samplesOf(cells, 200), shownFor)).toEqual([]);
+  expect(await findFaults([...FAILING_IN_PYTHON, ...samplesOf(cells, 100)], shownFor)).toEqual([]);
 });

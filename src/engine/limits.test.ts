@@ -34,3 +34,10 @@ test('a data file past the limit is not read', async () => {
     "Parsing '/project/suite.robot' failed: The file is larger than the limit of 50 MB.",
   );
 });
+
+test('a variable past a limit is reported, and the run goes on', async () => {
+  const text = `*** Variables ***\n\${TEXT}    ${TEXTS}\n*** Test Cases ***\nT\n    No Operation`;
+  const { errors, tests } = await runSuite(text);
+  expect(errors).toEqual([expect.stringContaining(`Setting variable '\${TEXT}' failed: ${LONG_TEXT}`)]);
+  expect(tests[0].status).toBe('PASS');
+});

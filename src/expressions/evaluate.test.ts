@@ -220,6 +220,12 @@ describe('limits', () => {
     expect(outcome('(lambda f: f(f, 900))(lambda f, n: n and 1 + f(f, n - 1))', scope)).toBe('900');
   });
 
+  it('refuses to skip more items than Python can count', () => {
+    expect(outcome('itertools.islice(itertools.count(), 10 ** 30, None)')).toBe(
+      'ValueError: Indices for islice() must be None or an integer: 0 <= x <= sys.maxsize.',
+    );
+  });
+
   it('refuses deep brackets as Python does', () => {
     expect(outcome(`${'('.repeat(200)}1${')'.repeat(200)}`)).toBe('1');
     expect(outcome('['.repeat(201))).toBe('SyntaxError: too many nested parentheses (<string>, line 1)');

@@ -1,6 +1,8 @@
 import { formatDuration, parseDuration, roundToMilliseconds } from '../../text/durations';
+import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
 import type { Variables } from '../variables/variables';
+import { describeError } from './describe-error';
 import { KeywordFailure } from './failure';
 import type { Run } from './run';
 
@@ -37,8 +39,8 @@ export function startTimeout(
       },
     };
   } catch (cause) {
-    if (!(cause instanceof DataError)) throw cause;
-    const error = `Setting ${owner.toLowerCase()} timeout failed: ${cause.message}`;
+    if (!(cause instanceof DataError || cause instanceof PyError)) throw cause;
+    const error = `Setting ${owner.toLowerCase()} timeout failed: ${describeError(cause)}`;
     return { owner, text, deadline: Number.NEGATIVE_INFINITY, error };
   }
 }

@@ -1,6 +1,8 @@
 /** Variables sections, whose rows may refer to each other in any order. */
 
 import { compareText } from '../../text/normalize';
+import { PyError } from '../../values/errors';
+import { describePyError } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { splitType } from '../conversion/variable-type';
 import { DataError } from '../errors';
@@ -32,11 +34,16 @@ export function defineVariables(
       variables.store.write(name.key, pendingSlot(variables, name, definition, resolving, fail));
       keys.push(name.key);
     } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      fail(error.message);
+      fail(causeOf(error));
     }
   }
   return keys;
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof DataError) return error.message;
+  if (error instanceof PyError) return describePyError(error);
+  throw error;
 }
 
 function problemIn(definition: VariableDefinition, cause: string): Problem {
@@ -67,8 +74,7 @@ function pendingSlot(
       if (resolving.size > MAX_CHAIN) throw new DataError(`A chain of definitions can be at most ${MAX_CHAIN} long.`);
       store.write(key, { name: text, value: resolveValue(definition, variables) });
     } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      discard(error.message);
+      discard(causeOf(error));
     } finally {
       resolving.delete(definition);
     }

@@ -56,8 +56,8 @@ export function resolveReference(reference: Reference, variables: Variables, ign
     if (items.length > 0) value = readItems(value, reference, name, variables);
     return identifier === '@' || identifier === '&' ? expand(value, reference, name) : value;
   } catch (error) {
-    if (ignoreErrors && error instanceof DataError) return unescapeCell(written(reference, name));
-    throw error;
+    if (!ignoreErrors || !(error instanceof DataError || error instanceof PyError)) throw error;
+    return unescapeCell(written(reference, name));
   }
 }
 

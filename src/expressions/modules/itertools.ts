@@ -179,7 +179,8 @@ function* groups(source: Iterator<Value>, keyOf: (item: Value) => Value): Iterab
 
 function slice(items: Value, start: Value, stop: Value, step: Value): Iterable<Value> {
   const bound = (value: Value, fallback: number, least: number, refusal: string): number => {
-    if (value !== null && (!isInteger(value) || Number(value) < least)) throw valueError(refusal);
+    if (value !== null && (!isInteger(value) || Number(value) < least || Number(value) > 2 ** 63))
+      throw valueError(refusal);
     return value === null ? fallback : Number(value);
   };
   const range = 'must be None or an integer: 0 <= x <= sys.maxsize.';
