@@ -133,3 +133,17 @@ test('data files keep their bytes, and are shown for what they are', async ({ pa
   await button(page, 'Convert to UTF-8').click();
   await expect(editorText(page)).toHaveText('Åsa');
 });
+
+test('an edit that takes the project past its limit is undone', async ({ page }) => {
+  await page.goto(linkTo({ 'a.robot': SUITE }));
+  const folder = writeFolder('large', { 'large.bin': new Uint8Array(49_999_900) });
+  await dropFromDisk(editorText(page), [join(folder, 'large.bin')]);
+  await expectPaths(page, ['a.robot', 'large.bin']);
+  await fileRow(page, 'a.robot').click();
+  await typeAtEnd(page, '#');
+  await page.keyboard.press('Home');
+  await page.keyboard.insertText('x'.repeat(100));
+  await expect(page.getByText('past its limit of 50 MB')).toBeVisible();
+  await expect(editorText(page)).not.toContainText('xx');
+  await expect(editorText(page)).toContainText('#');
+});

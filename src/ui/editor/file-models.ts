@@ -1,5 +1,7 @@
 import { toRunPath, withFile } from '../../project/project';
+import { formatSize, MAX_PROJECT_BYTES, totalSize } from '../../project/project-limits';
 import { changeProject, currentProject, useProject } from '../files/project-store';
+import { showToast } from '../widgets/toast-store';
 import { LinkedUndo } from './linked-undo';
 import { editor, Uri } from './monaco';
 
@@ -61,8 +63,10 @@ export class FileModels {
     this.linkedUndo.add(model);
     model.onDidChangeContent((change) => {
       if (!this.isFollowing) {
+        const lengthBefore = open.text.length;
         open.text = model.getValue(editor.EndOfLinePreference.TextDefined, true);
         changeProject((project) => withFile(project, path, open.text));
+        if (open.text.length > lengthBefore && !change.isUndoing) undoIfTooLarge(model);
       }
       this.linkedUndo.changed(model, change);
     });
@@ -83,4 +87,12 @@ export class FileModels {
       model.dispose();
     }
   }
+}
+
+function undoIfTooLarge(model: editor.ITextModel): void {
+  if (totalSize(currentProject().files.values()) <= MAX_PROJECT_BYTES) return;
+  // Monaco takes no edit while it tells of one.
+  queueMicrotask(() => model.undo());
+  const limit = formatSize(MAX_PROJECT_BYTES);
+  showToast({ tone: 'error', message: `The edit was undone, as it took the project past its limit of ${limit}.` });
 }

@@ -1,0 +1,54 @@
+import { type Browser, expect, type Page, test } from '@playwright/test';
+import { editorText, run, summary } from './support/playground';
+
+/** Presses Run from inside the page, which is far quicker than a round trip for each press. */
+function runRepeatedly(page: Page, count: number): Promise<void> {
+  return page.evaluate(async (rounds) => {
+    const isBusy = () => document.querySelector('[aria-label="Summary"]').ariaBusy === 'true';
+    for (let round = 0; round < rounds; round++) {
+      const ended = Promise.withResolvers();
+      const observer = new MutationObserver(() => isBusy() || ended.resolve());
+      observer.observe(document.querySelector('[aria-label="Summary"]'), { attributeFilter: ['aria-busy'] });
+      [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Run').click();
+      await ended.promise;
+      observer.disconnect();
+    }
+  }, count);
+}
+
+/** Megabytes of objects and buffers that outlive a collection, in the target whose address starts so. */
+async function heapOf(browser: Browser, type: string, address: string): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  const { targetId } = targetInfos.find((target) => target.type === type && target.url.startsWith(address));
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+  const ask = (method: string) =>
+    new Promise((resolve) => {
+      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    });
+  await ask('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize = 0 } = await ask('Runtime.getHeapUsage');
+  await session.detach();
+  return (usedSize + backingStorageSize) / 1e6;
+}
+
+test('two hundred runs grow neither the page nor the sandbox', async ({ page, browser }) => {
+  test.slow();
+  const measure = async () => ({
+    page: await heapOf(browser, 'page', 'http'),
+    sandbox: await heapOf(browser, 'worker', 'data:'),
+  });
+  await page.goto('./');
+  await expect(editorText(page)).toBeVisible();
+  await run(page);
+  await runRepeatedly(page, 50);
+  const before = await measure();
+  await runRepeatedly(page, 200);
+  const after = await measure();
+  console.log(before, after);
+  await expect(summary(page)).toContainText('3 tests, 2 passed, 1 failed');
+  // Compiled code accounts for some growth.
+  expect(after.page - before.page).toBeLessThan(3);
+  expect(after.sandbox - before.sandbox).toBeLessThan(1.5);
+});
