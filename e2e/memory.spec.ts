@@ -22,13 +22,16 @@ async function heapOf(browser: Browser, type: string, address: string): Promise<
   const { targetInfos } = await session.send('Target.getTargets');
   const { targetId } = targetInfos.find((target) => target.type === type && target.url.startsWith(address));
   const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-  const ask = (method: string) =>
+  const ask = (id: number, method: string) =>
     new Promise((resolve) => {
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+      session.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const reply = JSON.parse(message);
+        if (reply.id === id) resolve(reply.result ?? Promise.reject(new Error(message)));
+      });
+      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
     });
-  await ask('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize = 0 } = await ask('Runtime.getHeapUsage');
+  await ask(1, 'HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize = 0 } = await ask(2, 'Runtime.getHeapUsage');
   await session.detach();
   return (usedSize + backingStorageSize) / 1e6;
 }
@@ -46,7 +49,6 @@ test('two hundred runs grow neither the page nor the sandbox', async ({ page, br
   const before = await measure();
   await runRepeatedly(page, 200);
   const after = await measure();
-  console.log(before, after);
   await expect(summary(page)).toContainText('3 tests, 2 passed, 1 failed');
   // Compiled code accounts for some growth.
   expect(after.page - before.page).toBeLessThan(3);

@@ -49,7 +49,7 @@ test('outputs open at the second try, when their worker failed at the first', as
   await chooseFiles(page, 'Open outputs', [outputOf(shop())]);
   await expect(page.getByText('as its worker stopped')).toBeVisible();
   await chooseFiles(page, 'Open outputs', [outputOf(shop())]);
-  await expect(logRows(page).first()).toContainText('Shop');
+  await expect(summary(page)).toContainText('3 tests, 1 passed, 1 failed, 1 skipped');
 });
 
 test('a run that logs for ever is ended, and its log is kept', async ({ page }) => {

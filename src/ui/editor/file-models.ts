@@ -63,10 +63,10 @@ export class FileModels {
     this.linkedUndo.add(model);
     model.onDidChangeContent((change) => {
       if (!this.isFollowing) {
-        const lengthBefore = open.text.length;
+        const before = open.text;
         open.text = model.getValue(editor.EndOfLinePreference.TextDefined, true);
         changeProject((project) => withFile(project, path, open.text));
-        if (open.text.length > lengthBefore && !change.isUndoing) undoIfTooLarge(model);
+        if (open.text.length > before.length && !change.isUndoing) undoIfTooLarge(model, path, before);
       }
       this.linkedUndo.changed(model, change);
     });
@@ -89,10 +89,14 @@ export class FileModels {
   }
 }
 
-function undoIfTooLarge(model: editor.ITextModel): void {
+function undoIfTooLarge(model: editor.ITextModel, path: string, before: string): void {
   if (totalSize(currentProject().files.values()) <= MAX_PROJECT_BYTES) return;
   // Monaco takes no edit while it tells of one.
-  queueMicrotask(() => model.undo());
+  queueMicrotask(() => {
+    model.undo();
+    // One step of undoing may hold earlier typing too.
+    changeProject((project) => withFile(project, path, before));
+  });
   const limit = formatSize(MAX_PROJECT_BYTES);
   showToast({ tone: 'error', message: `The edit was undone, as it took the project past its limit of ${limit}.` });
 }
