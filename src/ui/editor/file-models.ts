@@ -16,6 +16,7 @@ interface OpenModel {
 export class FileModels {
   private readonly byPath = new Map<string, OpenModel>();
   private readonly linkedUndo = new LinkedUndo();
+  private readonly beingEdited = new Set<OpenModel>();
   private isFollowing = false;
 
   constructor() {
@@ -63,12 +64,22 @@ export class FileModels {
     this.linkedUndo.add(model);
     model.onDidChangeContent((change) => {
       if (!this.isFollowing) {
-        const before = open.text;
+        if (!change.isUndoing) this.checkSizeAfterEdit(path, open);
         open.text = model.getValue(editor.EndOfLinePreference.TextDefined, true);
         changeProject((project) => withFile(project, path, open.text));
-        if (open.text.length > before.length && !change.isUndoing) undoIfTooLarge(model, path, before);
       }
       this.linkedUndo.changed(model, change);
+    });
+  }
+
+  /** One edit may arrive as many changes, and Monaco takes no other while it tells of them. */
+  private checkSizeAfterEdit(path: string, open: OpenModel): void {
+    if (this.beingEdited.has(open)) return;
+    this.beingEdited.add(open);
+    const before = open.text;
+    queueMicrotask(() => {
+      this.beingEdited.delete(open);
+      if (!open.model.isDisposed()) undoIfTooLarge(path, open, before);
     });
   }
 
@@ -89,14 +100,11 @@ export class FileModels {
   }
 }
 
-function undoIfTooLarge(model: editor.ITextModel, path: string, before: string): void {
-  if (totalSize(currentProject().files.values()) <= MAX_PROJECT_BYTES) return;
-  // Monaco takes no edit while it tells of one.
-  queueMicrotask(() => {
-    model.undo();
-    // One step of undoing may hold earlier typing too.
-    changeProject((project) => withFile(project, path, before));
-  });
+function undoIfTooLarge(path: string, { model, text }: OpenModel, before: string): void {
+  if (text.length <= before.length || totalSize(currentProject().files.values()) <= MAX_PROJECT_BYTES) return;
+  model.undo();
+  // One step of undoing may hold earlier typing too.
+  changeProject((project) => withFile(project, path, before));
   const limit = formatSize(MAX_PROJECT_BYTES);
   showToast({ tone: 'error', message: `The edit was undone, as it took the project past its limit of ${limit}.` });
 }
