@@ -11,6 +11,7 @@ import {
   variable,
 } from './support/debugging';
 import { button, editorText, run, summary } from './support/playground';
+import { fileRow, fileTree } from './support/projects';
 import { logTree } from './support/results';
 
 const FILES = {
@@ -110,6 +111,22 @@ test('conditions and log points, on a line that has moved', async ({ page }) => 
   await expect(debuggerState(page)).toContainText('shop.robot:12');
   await expect(variable(page, '${round}')).toHaveText('${round} 1');
   await expect(consoleLines(page).locator('[data-kind]')).toHaveText(['Now <b>0</b>', 'Now <b>1</b>']);
+});
+
+test('a breakpoint follows its file to another name, and outlasts a reload', async ({ page }) => {
+  await openToDebug(page, FILES);
+  await clickMargin(page, 11, 'right');
+  await page.getByLabel('Condition').fill('$round == 2');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await fileTree(page).press('F2');
+  await page.getByRole('textbox', { name: 'File name' }).fill('till.robot');
+  await page.keyboard.press('Enter');
+  await expect(fileRow(page, 'till.robot')).toBeVisible();
+  await page.reload();
+  await button(page, 'Debug').click();
+  await expect(debuggerState(page)).toHaveText('Paused at a breakpoint till.robot:11');
+  await expect(variable(page, '${round}')).toHaveText('${round} 2');
 });
 
 test('a loop without end can be paused, and given a breakpoint on the way', async ({ page }) => {

@@ -14,6 +14,23 @@ export function changedPaths(before: Project, after: Project): string[] {
   return [...paths].filter((path) => !isSameContent(before.files.get(path), after.files.get(path)));
 }
 
+/** New paths by old ones, of the files that went from one place as the same content came to another. */
+export function movedFiles(before: Project, after: Project): Map<string, string> {
+  const arrivals = new Map<FileContent, string[]>();
+  for (const [path, content] of after.files) {
+    if (before.files.has(path)) continue;
+    const paths = arrivals.get(content) ?? [];
+    paths.push(path);
+    arrivals.set(content, paths);
+  }
+  const moved = new Map<string, string>();
+  for (const [path, content] of before.files) {
+    const newPath = after.files.has(path) ? undefined : arrivals.get(content)?.shift();
+    if (newPath !== undefined) moved.set(path, newPath);
+  }
+  return moved;
+}
+
 export function isSameData(first: unknown, second: unknown): boolean {
   return first === second || JSON.stringify(first) === JSON.stringify(second);
 }

@@ -1,42 +1,46 @@
 import { create } from 'zustand';
 import { languagesFromOptions } from '../../engine/building/languages';
-import type { Breakpoint } from '../../engine/debugging/protocol';
+import type { Breakpoint, DebugSettings } from '../../engine/debugging/protocol';
 import { fileKindOf, isRobotData } from '../../language/file-kinds';
-import { fromRunPath, type Project } from '../../project/project';
+import { fromRunPath, type Project, toRunPath } from '../../project/project';
+import { movedFiles } from '../../project/project-changes';
 import { analysisOptionsOf } from '../editor/analysis/analysis-options';
 import { currentProject, useProject } from '../files/project-store';
 import { showToast } from '../widgets/toast-store';
 import { breakableLine } from './breakable-lines';
 import { followLines } from './follow-line';
+import { readBreakpoints, saveBreakpoints, type Texts } from './saved-breakpoints';
 
 export type Place = Pick<Breakpoint, 'source' | 'line'>;
 
-interface BreakpointsState {
-  /** At their lines in the text as it is now. */
-  readonly breakpoints: readonly Breakpoint[];
-  readonly pausesAtFailures: boolean;
-}
+const currentText: Texts = (source) => textOf(currentProject(), source);
 
-export const useBreakpoints = create<BreakpointsState>(() => ({ breakpoints: [], pausesAtFailures: true }));
+/** They are at their lines in the text as it is now. */
+export const useBreakpoints = create<DebugSettings>(() => readBreakpoints(currentText));
+
+useBreakpoints.subscribe((settings) => saveBreakpoints(settings, currentText));
 
 useProject.subscribe(({ project, generation }, previous) => {
+  if (generation !== previous.generation) return useBreakpoints.setState(readBreakpoints(currentText));
   const { breakpoints } = useBreakpoints.getState();
-  if (generation !== previous.generation) return useBreakpoints.setState({ breakpoints: [] });
   if (breakpoints.length === 0 || project.files === previous.project.files) return;
+  const newPaths = movedFiles(previous.project, project);
+  const newSource = (source: string): string => {
+    const path = newPaths.get(fromRunPath(source) ?? '');
+    return path !== undefined && isRobotData(path) ? toRunPath(path) : source;
+  };
   const moved = moveBreakpoints(
     breakpoints,
     (source) => textOf(previous.project, source),
-    (source) => textOf(project, source),
+    (source) => textOf(project, newSource(source)),
   );
-  useBreakpoints.setState({ breakpoints: moved });
+  useBreakpoints.setState({ breakpoints: moved.map((one) => ({ ...one, source: newSource(one.source) })) });
 });
 
 export function textOf({ files }: Project, source: string): string | undefined {
   const content = files.get(fromRunPath(source) ?? '');
   return typeof content === 'string' ? content : undefined;
 }
-
-type Texts = (source: string) => string | undefined;
 
 /** From their lines in one version of the files to those in another. */
 export function moveBreakpoints(breakpoints: readonly Breakpoint[], from: Texts, to: Texts): Breakpoint[] {

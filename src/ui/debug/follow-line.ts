@@ -1,9 +1,11 @@
-const LINE_END = /\r\n|\r|\n/;
+export function linesOf(text: string): string[] {
+  return text.split(/\r\n|\r|\n/);
+}
 
 /** Gives the function that tells where a line of `before` is in `after`: `undefined` for one that has been deleted. */
 export function followLines(before: string, after: string): (line: number) => number | undefined {
   if (before === after) return (line) => line;
-  const [old, current] = [before.split(LINE_END), after.split(LINE_END)];
+  const [old, current] = [linesOf(before), linesOf(after)];
   const shared = Math.min(old.length, current.length);
   let head = 0;
   while (head < shared && old[head] === current[head]) head++;
@@ -13,12 +15,18 @@ export function followLines(before: string, after: string): (line: number) => nu
   return (line) => {
     if (line <= head) return line;
     if (line > old.length - tail) return line + current.length - old.length;
-    const [wanted, offset] = [squeeze(old[line - 1] ?? ''), line - 1 - head];
-    const [later, earlier] = [changed.indexOf(wanted, offset), changed.lastIndexOf(wanted, offset)];
-    const nearest = later < 0 || (earlier >= 0 && offset - earlier < later - offset) ? earlier : later;
-    if (nearest >= 0) return head + nearest + 1;
-    return offset < changed.length ? line : undefined;
+    const nearest = nearestLine(changed, squeeze(old[line - 1] ?? ''), line - head);
+    if (nearest !== undefined) return head + nearest;
+    return line - head <= changed.length ? line : undefined;
   };
+}
+
+/** Of the lines that are `wanted`, the number of the one that is closest to `line`. */
+export function nearestLine(lines: readonly string[], wanted: string, line: number): number | undefined {
+  const index = line - 1;
+  const [later, earlier] = [lines.indexOf(wanted, index), lines.lastIndexOf(wanted, index)];
+  const nearest = later < 0 || (earlier >= 0 && index - earlier < later - index) ? earlier : later;
+  return nearest < 0 ? undefined : nearest + 1;
 }
 
 /** Formatting changes only the blanks of a line. */
