@@ -149,13 +149,31 @@ test('history shows what changed, and restores a version or a file', async ({ pa
   await expect(editorText(page)).toContainText('# good gone bad');
 });
 
-test('with storage blocked the page says so, works, and offers the download', async ({ page }) => {
-  await page.addInitScript(() => {
+const blockStorage = (page) =>
+  page.addInitScript(() => {
     const get = () => {
       throw new DOMException('Access is denied.', 'SecurityError');
     };
     for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
   });
+
+test('with storage blocked, starting over can be undone', async ({ page }) => {
+  await blockStorage(page);
+  await page.goto('./?gallery=bdd');
+  await typeAtEnd(page, '# only in memory');
+  await button(page, 'Examples').click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Given, When, Then/ })
+    .click();
+  await button(page, 'Start over').click();
+  await expect(editorText(page)).not.toContainText('# only in memory');
+  await button(page, 'Undo').click();
+  await expect(editorText(page)).toContainText('# only in memory');
+});
+
+test('with storage blocked the page says so, works, and offers the download', async ({ page }) => {
+  await blockStorage(page);
   await page.goto('./');
   await expect(page.getByRole('alert').filter({ hasText: 'not being saved' })).toContainText('storage is blocked');
   await typeAtEnd(page, '# in memory');

@@ -4,7 +4,7 @@ import type { ProjectSaver } from '../../project/storage/project-saver';
 import type { VersionRecord } from '../../project/storage/records';
 import { currentProjectId } from '../files/project-store';
 import { showToast } from '../widgets/toast-store';
-import { changeSaved, database, openSaver, saveAll } from './saving';
+import { changeSaved, database, findSaver, openSaver, saveAll } from './saving';
 
 /** Adds the project as it is now to its history. Returns whether that worked. */
 async function keepVersion(saver: ProjectSaver, label: string): Promise<boolean> {
@@ -16,9 +16,18 @@ async function keepVersion(saver: ProjectSaver, label: string): Promise<boolean>
   );
 }
 
+/** Where the history cannot take what is replaced, the user is told so and can have it back. */
 export async function replaceKeepingVersion(saver: ProjectSaver, project: Project, label: string): Promise<void> {
-  await keepVersion(saver, label);
+  const isKept = await keepVersion(saver, label);
+  const before = saver.project;
   changeSaved(saver, project);
+  if (isKept) return;
+  const undo = (): Promise<void> => replaceKeepingVersion(findSaver(saver.id) ?? saver, before, 'Before undoing');
+  showToast({
+    tone: 'error',
+    message: 'The files that this replaced could not be kept in the history. Undo brings them back.',
+    action: { label: 'Undo', onPress: undo },
+  });
 }
 
 /** What Ctrl+S does, since everything is saved already. */
