@@ -84,6 +84,16 @@ test('after one visit it works offline, with the parts that were never opened', 
   await expect(summary(page)).toContainText('1 test, 1 passed');
   expect(await downloadLog(page)).toContain('<meta name="generator" content="Robopad">');
   expect(await sharedLink(page)).toContain(`${site.url}#project=1.`);
+
+  await page.goto(`${site.url}?gallery=xml`);
+  await expect(editorText(page)).toContainText('menu.xml');
+  await run(page);
+  await expect(summary(page)).toContainText('passed, 0 failed');
+  await page.goto(`${site.url}?course=basics&lesson=if`);
+  await button(page, 'Show the solution').click();
+  await button(page, 'Use the solution').click();
+  await run(page);
+  await expect(page.getByRole('status', { name: 'Lesson status' })).toHaveText('Passed');
 });
 
 test('its manifest makes it installable under any path', async ({ page, context, site }) => {

@@ -18,6 +18,8 @@ const MAX_ROWS_SHOWN = 12;
 /** A row shows about this much of a value. */
 const SHORT_TEXT = 40;
 
+const REDUCED = 'They are not kept when the run options modify the result, or remove or flatten keywords.';
+
 const NOTES: Record<RowVariables['coverage'], string | undefined> = {
   recorded: undefined,
   snapshot: `The recording was past its limit of ${MAX_MEGABYTES} MB here, so what this step changed is not marked.`,
@@ -53,7 +55,7 @@ export function PastVariables({
     [batches, store, row, isOver, until],
   );
   if (store.status(row) === 'NOT RUN' || !(past || isReduced)) return undefined;
-  const note = past ? NOTES[past.coverage] : 'They are not kept when the run options remove or flatten keywords.';
+  const note = past ? NOTES[past.coverage] : REDUCED;
   return (
     <Section title={TITLE}>
       {note && <p className={styles.note}>{note}</p>}
