@@ -25,16 +25,20 @@ export function* runConsoleInput(run: Run, typed: string, source: string): Task<
   const { mask } = run.log;
   const show = (value: Value): string => showValue(value, MAX_RESULT_LENGTH, mask);
   const failed = (message: string): CommandResult => ({ failure: mask.hide(message, MAX_RESULT_LENGTH) });
+  function* evaluate(text: string): Task<CommandResult> {
+    const value = yield* whenReady(() => evaluateCell(text, run.scopes.current));
+    return { value: show(value), steps: `Evaluate    ${text}` };
+  }
   try {
     const text = withImportAsKeyword(run, typed.trim());
+    if (isListExpression(text)) return yield* evaluate(text);
     const steps = parseSteps(run, text, source);
     const [first] = steps;
     const call = steps.length === 1 && first?.type === 'KEYWORD' ? first : undefined;
     if (call && isExpression(run, call, text)) {
       try {
         if (isOneVariable(text)) return { value: show(yield* whenReady(() => run.scopes.current.replaceScalar(text))) };
-        const value = yield* whenReady(() => evaluateCell(text, run.scopes.current));
-        return { value: show(value), steps: `Evaluate    ${text}` };
+        return yield* evaluate(text);
       } catch (error) {
         if (!WORDS.test(text)) throw error;
       }
@@ -50,6 +54,11 @@ export function* runConsoleInput(run: Run, typed: string, source: string): Task<
 
 function* runAll(run: Run, steps: readonly Step[]): Task<{ outcome: Outcome; value: Value }> {
   return { outcome: yield* run.runBody(steps, 'run'), value: null };
+}
+
+/** One cell in brackets, which the parser would take for a setting. Mere words in them are one. */
+function isListExpression(text: string): boolean {
+  return /^\[.*\]$/.test(text) && !/ {2}|\t|^\[[\p{L} ]+\]$/u.test(text);
 }
 
 function isKeyword(run: Run, name: string): boolean {
