@@ -17,7 +17,7 @@ export interface XmlReply {
 /** Posts without following redirects. Rejects with an `Error` whose message tells the user why there is no reply. */
 export type PostXml = (request: XmlRequest, signal: AbortSignal) => Promise<XmlReply>;
 
-export const MAX_REPLY_MEGABYTES = 100;
+const MAX_REPLY_MEGABYTES = 100;
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 

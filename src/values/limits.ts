@@ -1,13 +1,13 @@
 import { PyError, valueError } from './errors';
 
 /** Python would go on until the machine's memory ends, which here would end the page. */
-export const MAX_INTEGER_BITS = 10_000_000;
-export const MAX_TEXT_LENGTH = 200_000_000;
-export const MAX_ITEMS = 10_000_000;
+const MAX_INTEGER_BITS = 10_000_000;
+const MAX_TEXT_LENGTH = 200_000_000;
+const MAX_ITEMS = 10_000_000;
 /** Python's own limit for converting between `int` and decimal text. */
 export const MAX_INTEGER_DIGITS = 4300;
 /** How deep containers may nest when they are shown, compared or copied. */
-export const MAX_NESTING = 1000;
+const MAX_NESTING = 1000;
 
 function tooLarge(what: string, limit: number, unit: string): PyError {
   return new PyError('MemoryError', `The ${what} would exceed the limit of ${limit.toLocaleString('en')} ${unit}.`);

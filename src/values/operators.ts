@@ -1,15 +1,11 @@
 import { floatOperation, integerOperation } from './arithmetic';
 import { PyBytes } from './bytes';
 import { isNumeric } from './compare';
-import { PyDict } from './dict';
 import { type PyError, typeError } from './errors';
 import { expectFloat, isInteger } from './expect';
 import { formatPercent } from './formatting/percent';
 import { absolute } from './integers';
-import { extendList } from './items';
-import { toList } from './iterate';
 import { checkItemCount, checkTextLength } from './limits';
-import { PySet } from './set';
 import { PyTuple } from './tuple';
 import { messageTypeName } from './types';
 import { type BinaryOperator, PyObject, type UnaryOperator, type Value } from './value';
@@ -19,30 +15,6 @@ export function binary(operator: BinaryOperator, left: Value, right: Value): Val
   const result = tryBinary(operator, left, right);
   if (result === undefined) throw unsupported(operator === '**' ? '** or pow()' : operator, left, right);
   return result;
-}
-
-/** Python's `left <operator>= right`, which changes a mutable `left` itself. Returns the variable's new value. */
-export function inPlace(operator: BinaryOperator, left: Value, right: Value): Value {
-  if (Array.isArray(left) && operator === '+') {
-    extendList(left, toList(right));
-    return left;
-  }
-  if (left instanceof PyDict && operator === '|') {
-    left.update(right);
-    return left;
-  }
-  const result = tryBinary(operator, left, right);
-  if (result === undefined) throw unsupported(`${operator}=`, left, right);
-  if (Array.isArray(left) && Array.isArray(result)) {
-    left.length = 0;
-    extendList(left, result);
-  } else if (left instanceof PySet && left.typeName === 'set' && result instanceof PySet) {
-    left.clear();
-    for (const item of result.iterate()) left.add(item);
-  } else if (left instanceof PyBytes && left.typeName === 'bytearray' && result instanceof PyBytes) {
-    left.data = result.data;
-  } else return result;
-  return left;
 }
 
 export function divmod(left: Value, right: Value): PyTuple {

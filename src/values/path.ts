@@ -128,6 +128,6 @@ const members = defineMembers<PyPath>('PosixPath', {
 });
 
 const construct = defineFunction('Path(*segments)', toPath).call;
-export const PURE_PATH_TYPE = new PyType('PurePath', { module: 'pathlib', construct });
+const PURE_PATH_TYPE = new PyType('PurePath', { module: 'pathlib', construct });
 export const PATH_TYPE = new PyType('Path', { module: 'pathlib', base: PURE_PATH_TYPE, construct });
 export const POSIX_PATH_TYPE = new PyType('PosixPath', { module: 'pathlib', base: PATH_TYPE, construct });

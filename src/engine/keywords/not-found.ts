@@ -26,13 +26,13 @@ export function describeMissingKeyword(scope: KeywordScope, name: string, { advi
 }
 
 /** Full names, the closest first. */
-export function similarKeywords(scope: KeywordScope, name: string): string[] {
+function similarKeywords(scope: KeywordScope, name: string): string[] {
   const keys = comparableNames(scope, name);
   return findSimilar(name, keys.keys(), { normalize: (text) => keys.get(text) ?? normalizeName(text) });
 }
 
 /** The full names of the keywords that `name` begins with. */
-export function keywordsLeading(scope: KeywordScope, name: string): string[] {
+function keywordsLeading(scope: KeywordScope, name: string): string[] {
   const written = normalizeName(name);
   return [...comparableNames(scope, name)].filter(([, key]) => written.startsWith(key)).map(([fullName]) => fullName);
 }

@@ -57,7 +57,7 @@ export function failureIn(outcome: Outcome): Failure | undefined {
 }
 
 /** A jump has a message for when nothing is there to catch it. */
-export function messageOf(outcome: Failure | Jump): string {
+function messageOf(outcome: Failure | Jump): string {
   return 'message' in outcome ? outcome.message : `Invalid '${outcome.kind}' usage.`;
 }
 

@@ -61,7 +61,7 @@ function overruled(outcome: Outcome, { status, message }: Ending): Outcome {
   return !outcome || outcome.kind === 'failure' ? undefined : { ...outcome, earlier: undefined };
 }
 
-export function statusOf(outcome: Outcome): Exclude<Status, 'NOT RUN'> {
+function statusOf(outcome: Outcome): Exclude<Status, 'NOT RUN'> {
   if (!failureIn(outcome)) return 'PASS';
   return outcome?.kind === 'failure' && outcome.skip ? 'SKIP' : 'FAIL';
 }

@@ -27,7 +27,7 @@ export interface LearntLibrary {
 }
 
 /** The page takes no more than this, in all. */
-export const MAX_LEARNT_KEYWORDS = 10_000;
+const MAX_LEARNT_KEYWORDS = 10_000;
 
 export function describeLibraries(libraries: readonly OpenLibrary[]): LearntLibrary[] {
   let room = MAX_LEARNT_KEYWORDS;

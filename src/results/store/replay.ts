@@ -12,7 +12,7 @@ export function replayErrors(store: ResultStore, listener: EventListener): void 
 }
 
 /** Sends one subtree. Rows that are still open end as failed. */
-export function replayRow(store: ResultStore, root: Row, listener: EventListener): void {
+function replayRow(store: ResultStore, root: Row, listener: EventListener): void {
   let open = store.parent(root);
   const closeUpTo = (parent: Row): void => {
     for (; open !== parent && open !== NO_ROW; open = store.parent(open)) replayEnd(store, open, listener);

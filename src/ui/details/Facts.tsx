@@ -30,7 +30,7 @@ export function metadataFacts(metadata: readonly (readonly [string, string])[]):
   return metadata.map(([name, value]) => [name, <Documentation key={name} markup={value} />]);
 }
 
-export function TagList({ tags }: { readonly tags: readonly string[] }): ReactElement {
+function TagList({ tags }: { readonly tags: readonly string[] }): ReactElement {
   return (
     <ul className={styles.tags}>
       {[...new Set(tags)].map((tag) => (

@@ -27,7 +27,7 @@ export function spanOf(store: ResultStore, row: Row): TimeSpan | undefined {
   return start <= end ? { start, end } : undefined;
 }
 
-export const MAX_LANES = 12;
+const MAX_LANES = 12;
 const MIN_BAR_PIXELS = 5;
 /** Parallel runs overlap, so the width alone does not bound the number of bars. */
 const MAX_BARS = 2000;

@@ -1,5 +1,5 @@
 /** Robopad's own worker sends about a thousand messages a second at the very most. */
-export const MESSAGES_PER_SECOND = 3000;
+const MESSAGES_PER_SECOND = 3000;
 export const MESSAGES_IN_BURST = 10_000;
 
 /** Tells when a worker floods the page, whose queue of messages would otherwise grow until the tab dies. */

@@ -19,7 +19,7 @@ export const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, microsecond: 0 }
 export const SECOND = 1_000_000n;
 export const DAY = 86_400n * SECOND;
 /** The ordinal of 1970-01-01. The first day of the year 1 has the ordinal 1. */
-export const EPOCH_ORDINAL = 719_163;
+const EPOCH_ORDINAL = 719_163;
 const DAY_IN_MILLISECONDS = 86_400_000;
 
 export const MONTH_NAMES =

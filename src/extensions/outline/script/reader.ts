@@ -32,7 +32,7 @@ export function createScriptReader(babel: Babel): OutlineReader {
   };
 }
 
-export function parseUnlessBroken(babel: Babel, path: string, text: string): ScriptModule | undefined {
+function parseUnlessBroken(babel: Babel, path: string, text: string): ScriptModule | undefined {
   try {
     return parseModule(babel, path, text);
   } catch (error) {

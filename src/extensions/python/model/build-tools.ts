@@ -30,7 +30,7 @@ export function loadBuildTools(python: Python, mirrors: Mirrors, options: RunOpt
   };
 }
 
-export function nameAndArguments(text: string, disk: Disk): [name: Value, args: Value] {
+function nameAndArguments(text: string, disk: Disk): [name: Value, args: Value] {
   const { name, args } = splitNameAndArguments(text, disk);
   return [name, new PyTuple(args)];
 }
