@@ -13,6 +13,9 @@ const PARTS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Fi
   projects: () => import('./projects'),
 };
 
+// With this set, Node reads every certificate at each start, which has nothing to do with what is measured.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined)

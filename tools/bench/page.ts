@@ -27,6 +27,7 @@ const TIME_RUN = `
     await drawn();
     return { pressed, drawn: performance.now() };
   };
+  window.shellDrawn = until(findRun).then(drawn).then(() => performance.now());
   window.editorDrawn = until(() => document.querySelector('.monaco-editor .view-line')).then(drawn).then(() => performance.now());
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });
@@ -56,11 +57,14 @@ async function* firstVisit(session: Session): AsyncGenerator<Figure> {
   const visits = await repeat(7, async () => {
     const page = await pageWithTimer(session);
     await page.addInitScript('if (window === top) window.firstRun = timeRun()');
+    // The browser is still starting this profile and closing the last.
+    await page.waitForTimeout(1000);
     await page.goto('./');
-    const visit = await page.evaluate<Visit>(`Promise.all([firstRun, editorDrawn]).then(([{ drawn }, editor]) => ({
+    const visit =
+      await page.evaluate<Visit>(`Promise.all([firstRun, shellDrawn, editorDrawn]).then(([{ drawn }, paint, editor]) => ({
       result: drawn,
       editor,
-      paint: performance.getEntriesByName('first-contentful-paint')[0].startTime,
+      paint,
       bytes: performance.getEntries().reduce((sum, { transferSize = 0 }) => sum + transferSize, 0),
     }))`);
     await page.close();

@@ -3,6 +3,7 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { InspectorSlot } from '../debug/DebugSlots';
 import { useProject } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
+import { engineAtRest } from '../run/run-actions';
 import { afterPaint } from '../widgets/after-paint';
 import { Button } from '../widgets/Button';
 import { EmptyState } from '../widgets/EmptyState';
@@ -11,8 +12,12 @@ import styles from './EditorPane.module.css';
 import { FileTabs } from './FileTabs';
 import { EditorPanel } from './panel/EditorPanel';
 
+const LONGEST_WAIT_MILLISECONDS = 700;
+
 const BinaryView = lazy(async () => ({ default: (await import('../files/BinaryView')).BinaryView }));
 const CodeEditor = lazy(async () => {
+  // Monaco takes far longer to start than the engine does, and would hold up the first result.
+  await Promise.race([engineAtRest(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS))]);
   await afterPaint();
   return { default: (await import('./CodeEditor')).CodeEditor };
 });

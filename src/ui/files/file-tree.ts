@@ -8,7 +8,13 @@ export interface Entry {
   readonly isFolder: boolean;
 }
 
-const { compare } = new Intl.Collator('en', { numeric: true });
+let collator: Intl.Collator | undefined;
+
+/** Making the first collator delays start-up, and a project of one file needs none. */
+function compare(first: string, second: string): number {
+  collator ??= new Intl.Collator('en', { numeric: true });
+  return collator.compare(first, second);
+}
 
 /** The visible rows: in each folder its folders first, and then its files. */
 export function fileRows(

@@ -27,9 +27,7 @@ export function formatClock(time: Timestamp): string {
   return formatDateTime(time).slice(-12);
 }
 
-const COUNT = new Intl.NumberFormat('en');
-
 /** `20,000`. */
 export function formatCount(count: number): string {
-  return COUNT.format(count);
+  return count.toLocaleString('en');
 }

@@ -104,7 +104,7 @@ function reduce(store: ResultStore, { removeKeywords = [], flattenKeywords = [] 
 
 /** Milliseconds. A large log is drawn less often, which leaves the time to the run. */
 function drawingPause(store: ResultStore): number {
-  return Math.min(250, 30 + store.size / 1000);
+  return Math.min(400, 30 + store.size / 100);
 }
 
 function replaceResult(result: ShownResult, live: boolean): void {

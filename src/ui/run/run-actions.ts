@@ -26,6 +26,12 @@ export function startEngine(): void {
   sandboxes.get();
 }
 
+/** Resolves when the engine has started, or failed to, and the run that was waiting for it has ended. */
+export async function engineAtRest(): Promise<void> {
+  await sandboxes.get().catch(() => undefined);
+  await useRun.getState().active?.finished;
+}
+
 /** Readies the engine for the open project. Another project gets another worker, clean of the last one's code. */
 export function prepareToRun(): void {
   startEngine();

@@ -83,8 +83,10 @@ export class RowScroller {
     this.knownScrollTop = viewport.scrollTop;
     const shift = this.scale === 1 ? 0 : this.knownScrollTop - this.offset;
     drawn.style.top = `${Math.round(this.geometry.top(content.drawn.first) + shift)}px`;
+    // Rows that follow a run are replaced on every draw, and nobody is scrolling up.
+    const above = content.stickToEnd && !this.scrolledAway ? 0 : OVERSCAN_ROWS;
     return {
-      first: Math.max(0, this.anchor.index - OVERSCAN_ROWS),
+      first: Math.max(0, this.anchor.index - above),
       end: Math.min(content.rows.count, this.geometry.indexAt(this.offset + viewHeight) + 1 + OVERSCAN_ROWS),
     };
   }
