@@ -21,7 +21,8 @@ interface LogTreeProps {
 
 export function LogTree({ ref, store }: LogTreeProps): ReactElement {
   const { revealSource } = useResultHost();
-  const { live, revision } = useShownResult();
+  const live = useShownResult((state) => state.live);
+  const revision = useShownResult((state) => state.revision);
   const { expansion, filters, selected, revealCount, following, openedCount } = useLog();
   const findings = useSearch((state) => state.findings);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the store changes in place, and `revision` says when.

@@ -29,7 +29,8 @@ export function ReportTab(): ReactElement {
 
 function Report({ result }: { readonly result: ShownResult }): ReactElement {
   const { store } = result;
-  const { live, revision } = useShownResult();
+  const live = useShownResult((state) => state.live);
+  const revision = useShownResult((state) => state.revision);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the store changes in place, and `revision` says when.
   const tests = useMemo(() => testOutcomes(store), [store, revision]);
   const scrollerRef = useRef<HTMLDivElement>(null);

@@ -7,9 +7,10 @@ import { Button } from '../widgets/Button';
 import { Tooltip } from '../widgets/Tooltip';
 import styles from './RunControls.module.css';
 import { useRun } from './run-store';
+import { useLooksRunning } from './use-looks-running';
 
 export function RunControls(): ReactElement {
-  const isIdle = useRun((state) => state.active === undefined);
+  const isIdle = !useLooksRunning();
   const isStopping = useRun((state) => state.isStopping);
   const hasOptions = useProject(({ project }) => Object.values(project.runSettings).some(({ length }) => length > 0));
   const { run, debug, stop, runOptions } = COMMANDS;

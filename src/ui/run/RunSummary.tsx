@@ -9,6 +9,7 @@ import { usePythonLoading } from '../sandbox/python-loading';
 import { type ShownStatus, StatusIcon } from '../widgets/StatusIcon';
 import styles from './RunSummary.module.css';
 import { type RunState, useRun } from './run-store';
+import { useLooksRunning } from './use-looks-running';
 
 interface Line {
   readonly status: ShownStatus;
@@ -21,12 +22,13 @@ const PAUSED = { status: 'PAUSED', words: 'Paused' } as const;
 /** How far the run has come, and then how it went. */
 export function RunSummary(): ReactElement {
   const run = useRun();
+  const looksRunning = useLooksRunning();
   const isPaused = useDebug((state) => state.isPaused);
   const { result, live } = useShownResult();
   const { step } = usePythonLoading();
   const python: Line | undefined =
     step === undefined ? step : { status: 'RUNNING', words: 'Loading Python…', detail: step };
-  const line = run.active
+  const line = looksRunning
     ? (python ?? { ...describeProgress(run, live ? result?.store : undefined), ...(isPaused && PAUSED) })
     : ((result && describeResult(result)) ?? python);
   return (
