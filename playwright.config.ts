@@ -8,6 +8,8 @@ export default defineConfig({
   // By default two cores would get one worker, which spends much of its time waiting.
   workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   forbidOnly: Boolean(process.env.CI),
+  // A test that needed a retry is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   // Generous, so that a busy machine is not taken for a fault.
   timeout: 120_000,

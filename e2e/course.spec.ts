@@ -128,8 +128,11 @@ test("a teacher's course is verified, previewed and handed out by link", async (
   await passWithSolution(learner);
   await button(learner, 'Continue').click();
   await expect(title(learner)).toHaveText('Catch a bug');
+  // An edit survives a reload at any moment. A lesson that has only been opened may not be stored yet.
+  await append(learner, '\n# My note');
   await learner.reload();
   await expect(title(learner)).toHaveText('Catch a bug');
+  await expect(editorText(learner)).toContainText('# My note');
   await expect(learner.getByRole('img', { name: '1 of 2 lessons passed' })).toBeVisible();
   await learner.context().close();
 });

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { command, expectText, openWithHelp, pressKeys, word } from './support/editor';
 import { editorText, openProject, typeAtEnd } from './support/playground';
+import { fileRow } from './support/projects';
 
 const START = '*** Test Cases ***\nOne\n';
 const SUITE = '*** Settings ***\nResource    shared.resource\n\n*** Test Cases ***\nOne\n    Greet    world    2\n';
@@ -115,7 +116,7 @@ test('other kinds of file are highlighted', async ({ page }) => {
   };
   await openProject(page, files);
   for (const [name, text] of Object.entries(files)) {
-    await page.getByRole('navigation', { name: 'Files' }).getByRole('button', { name, exact: true }).click();
+    await fileRow(page, name).click();
     await expectText(page, text);
     await expect(page.locator('.view-line span > span:not(.mtk1)').first()).toBeVisible();
   }
