@@ -1,6 +1,10 @@
 /** The language service on a 5,000-line file, each time after an edit. */
-import { createLanguageService } from '../../src/language/service';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import type * as Service from '../../src/language/service';
 import { type Figure, median, percentile } from './figures';
+import { SCRATCH } from './workloads';
 
 const PATH = '/project/large.robot';
 const ROUNDS = 40;
@@ -49,8 +53,22 @@ const lines = [...head, ...numbers.flatMap(testCase), '*** Keywords ***', ...num
 
 type Question = (end: { line: number; column: number }) => readonly unknown[];
 
+/** Bundled as it is for the page, because it imports files that Node cannot. */
+async function bundleService(): Promise<typeof Service> {
+  const outDir = join(SCRATCH, 'language');
+  const output = { entryFileNames: 'service.mjs', chunkFileNames: '[hash].mjs' };
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: { ssr: 'src/language/service.ts', outDir, rolldownOptions: { output } },
+  });
+  return import(pathToFileURL(join(outDir, 'service.mjs')).href);
+}
+
 export async function* measure(): AsyncGenerator<Figure> {
-  const service = await createLanguageService();
+  const service = await (await bundleService()).createLanguageService();
   let edits = 0;
 
   /** `ask` is given the end of the last line, which is `typed`. */

@@ -5,7 +5,7 @@ import type { Page } from '@playwright/test';
 import { button } from '../../e2e/support/playground';
 import { chooseFiles, chooseFromMenu, logRows, logTree } from '../../e2e/support/results';
 import { inBrowser, peakPageMegabytes, type Session, settleAt, timeUntil } from './browser';
-import { type Figure, percentile } from './figures';
+import { type Figure, median, percentile, repeat } from './figures';
 import { ROBOPAD_RUN, timeProcess } from './processes';
 import { argumentsFor, SCRATCH } from './workloads';
 
@@ -28,12 +28,18 @@ async function* explore({ browser, newPage }: Session, output: string, scale: nu
     atMost,
   });
   const level = (depth: number): string => `[aria-label="Log"] [aria-level="${depth}"]`;
-  const page = await newPage();
-  await settleAt(page, './');
+  const open = async (): Promise<{ page: Page; time: number }> => {
+    for (const context of browser.contexts()) await context.close();
+    const page = await newPage();
+    await settleAt(page, './');
+    return { page, time: await timeUntil(page, 'change', level(1), () => chooseFiles(page, 'Open outputs', output)) };
+  };
+  const earlier = await repeat(scale === 1 ? 4 : 0, open);
+  const last = await open();
+  const { page } = last;
   const expand = (choice: string): Promise<void> => chooseFromMenu(page, 'Expand or collapse', choice);
 
-  const open = await timeUntil(page, 'change', level(1), () => chooseFiles(page, 'Open outputs', output));
-  yield figure('open', open, 1500 * scale);
+  yield figure('open', median([...earlier, last].map(({ time }) => time)), 1500 * scale);
   await logTree(page).locator('[aria-level="2"]').first().click();
   const loop = await timeUntil(page, 'click', level(4), () => logRows(page, /^FOR/).first().click());
   yield figure('expand the loop', loop, 50);
