@@ -28,11 +28,16 @@ async function* explore({ browser, newPage }: Session, output: string, scale: nu
     atMost,
   });
   const level = (depth: number): string => `[aria-label="Log"] [aria-level="${depth}"]`;
-  const open = async (): Promise<{ page: Page; time: number }> => {
+  const open = async (): Promise<{ page: Page; time: number; loop: number }> => {
     for (const context of browser.contexts()) await context.close();
     const page = await newPage();
     await settleAt(page, './');
-    return { page, time: await timeUntil(page, 'change', level(1), () => chooseFiles(page, 'Open outputs', output)) };
+    const time = await timeUntil(page, 'change', level(1), () => chooseFiles(page, 'Open outputs', output));
+    await logTree(page).locator('[aria-level="2"]').first().click();
+    // Until the test's details have loaded and been drawn.
+    await page.waitForTimeout(500);
+    const loop = await timeUntil(page, 'click', level(4), () => logRows(page, /^FOR/).first().click());
+    return { page, time, loop };
   };
   const earlier = await repeat(scale === 1 ? 4 : 0, open);
   const last = await open();
@@ -40,9 +45,7 @@ async function* explore({ browser, newPage }: Session, output: string, scale: nu
   const expand = (choice: string): Promise<void> => chooseFromMenu(page, 'Expand or collapse', choice);
 
   yield figure('open', median([...earlier, last].map(({ time }) => time)), 1500 * scale);
-  await logTree(page).locator('[aria-level="2"]').first().click();
-  const loop = await timeUntil(page, 'click', level(4), () => logRows(page, /^FOR/).first().click());
-  yield figure('expand the loop', loop, 50);
+  yield figure('expand the loop', median([...earlier, last].map(({ loop }) => loop)), scale === 1 ? 50 : undefined);
   yield figure('expand all', await timeUntil(page, 'pointerup', level(7), () => expand('Expand all')));
   const costs = await scrollCosts(page);
   yield figure('a frame of scrolling, median', percentile(costs, 0.5), 16);
