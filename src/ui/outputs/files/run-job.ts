@@ -4,6 +4,9 @@ import { useOutputJob } from './job-store';
 
 type Work<Result> = (jobs: Remote<OutputJobs>, setProgress: (fraction: number) => void) => Promise<Result>;
 
+/** Each draw takes the processor from the job. */
+const PROGRESS_PAUSE_MILLISECONDS = 250;
+
 /**
  * Does `work` in a worker of its own, in place of any job under way, while the page shows its progress. Gives
  * `undefined` when it was cancelled or failed; the page shows why.
@@ -20,8 +23,11 @@ export async function runJob<Result>(title: string, work: Work<Result>): Promise
     signal.addEventListener('abort', () => reject(signal.reason));
     worker.onerror = () => reject(new Error(`${title} failed, as its worker stopped. Reload the page and try again.`));
   });
+  let nextDraw = 0;
   const setProgress = (progress: number): void => {
-    if (isCurrent()) useOutputJob.setState({ job: { title, controller, progress } });
+    if (!isCurrent() || performance.now() < nextDraw) return;
+    nextDraw = performance.now() + PROGRESS_PAUSE_MILLISECONDS;
+    useOutputJob.setState({ job: { title, controller, progress } });
   };
   try {
     return await Promise.race([work(wrap<OutputJobs>(worker), setProgress), gone]);
