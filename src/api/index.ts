@@ -1,13 +1,7 @@
 /** What the package exports. docs/api.md describes it, and every name here is a promise to users. */
 export { DataError } from '../engine/errors';
-export type {
-  ArgumentsOf,
-  FailOptions,
-  Keyword,
-  KeywordDeclaration,
-  Listener,
-  LogLevel,
-} from '../extensions/javascript/robopad';
+// This file's own `Library` and `Message` take the place of the listeners' types of those names.
+export type * from '../extensions/javascript/robopad';
 export type { MessageLevel, ResultEvent, ResultNode, Status, Timestamp } from '../results/events';
 export type { Token } from '../syntax/tokens';
 export type { Definition, FileProblem, Section, StepNode } from '../syntax/tree';
