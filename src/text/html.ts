@@ -6,6 +6,11 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>]/g, (character) => ENTITIES[character] ?? character);
 }
 
+/** For text between tags, and for an attribute in double quotes. */
+export function escapeAttribute(text: string): string {
+  return escapeHtml(text).replaceAll('"', '&quot;');
+}
+
 /** A status message is HTML when it starts with `*HTML*`. */
 export function splitHtmlMark(message: string): { text: string; html: boolean } {
   const html = message.startsWith(HTML_MARK);

@@ -1,5 +1,5 @@
 /** Turns a library's texts into HTML, in whichever format they are, with the links inside the library. */
-import { escapeHtml } from '../../text/html';
+import { escapeAttribute, escapeHtml } from '../../text/html';
 import { normalizeText } from '../../text/normalize';
 import type { DocFormat, KeywordDoc, LibraryDoc, TypeDoc } from '../model';
 import { linkTo, typeAnchor } from './anchors';
@@ -89,7 +89,7 @@ export function introductionOf(library: LibraryDoc): string {
 /** Its headings become the targets of links. */
 export function formatIntroduction(library: LibraryDoc, format: Formatter): string {
   return format(introductionOf(library)).replace(/<h([234])>(.{1,500}?)<\/h\1>/g, (_, level: string, title: string) => {
-    const id = escapeHtml(htmlToText(title)).replaceAll('"', '&quot;');
+    const id = escapeAttribute(htmlToText(title));
     return `<h${level} id="${id}">${title}</h${level}>`;
   });
 }

@@ -1,3 +1,4 @@
+import { escapeHtml } from '../../text/html';
 import { formatBlocks } from './blocks';
 import { formatUrls } from './links';
 
@@ -9,14 +10,10 @@ const LINE_BREAK = /\r\n|[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/;
  * author gave them, so sanitise the result before putting it in a page.
  */
 export function markupToHtml(markup: string): string {
-  return formatBlocks(escapeText(markup).split(LINE_BREAK)).join('\n');
+  return formatBlocks(escapeHtml(markup).split(LINE_BREAK)).join('\n');
 }
 
 /** Plain text as HTML, with its URLs as links. */
 export function textToHtml(text: string): string {
-  return formatUrls(escapeText(text), { images: false });
-}
-
-function escapeText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return formatUrls(escapeHtml(text), { images: false });
 }

@@ -5,8 +5,8 @@ const CHARACTERS: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>
 const MARKERS: Readonly<Record<string, string>> = { b: '*', strong: '*', i: '_', em: '_', code: '``' };
 
 function decodeEntities(html: string): string {
-  return html.replace(/&(?:#(\d{1,6})|(amp|lt|gt|quot|apos|nbsp));/g, (_, code?: string, name?: string) =>
-    code === undefined ? (CHARACTERS[name ?? ''] ?? '') : String.fromCodePoint(Number(code)),
+  return html.replace(/&(?:#(\d{1,6}|x[\da-fA-F]{1,5})|(amp|lt|gt|quot|apos|nbsp));/g, (_, code?: string, name = '') =>
+    code === undefined ? (CHARACTERS[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
   );
 }
 

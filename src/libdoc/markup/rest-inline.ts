@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../text/html';
+import { escapeAttribute, escapeHtml } from '../../text/html';
 import { normalizeText } from '../../text/normalize';
 import { textToHtml } from './html';
 
@@ -49,6 +49,5 @@ function formatReference(name: string, isAnonymous: boolean, { named, anonymous 
   const [, label = name, embedded] = /^([^<]*)<([^<>]+)>$/.exec(name) ?? [];
   const target = embedded ?? (isAnonymous ? anonymous.shift() : named.get(normalizeText(name)));
   if (target === undefined) return undefined;
-  const href = escapeHtml(target).replaceAll('"', '&quot;');
-  return `<a class="reference external" href="${href}">${escapeHtml(label.trim() || target)}</a>`;
+  return `<a class="reference external" href="${escapeAttribute(target)}">${escapeHtml(label.trim() || target)}</a>`;
 }

@@ -1,5 +1,7 @@
 /** The frame of an exported page: one file that needs no server. */
+
 import { sha256 } from '@noble/hashes/sha2.js';
+import { toBase64 } from '../../text/base64';
 import { linkTo } from '../markup/anchors';
 import { LABELS, type PageLanguage } from './labels';
 import styles from './page.css?raw';
@@ -26,7 +28,7 @@ export function page({ title, facts, navigation, main }: PageContent, options: P
   const { generated, theme, language = 'en' } = options;
   const labels = LABELS[language];
   const script = `(${startPage})()`;
-  const hash = btoa(String.fromCharCode(...sha256(new TextEncoder().encode(script))));
+  const hash = toBase64(sha256(new TextEncoder().encode(script)));
   // Behind the sanitiser, this lets no script but the page's own run.
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src * data: file:; base-uri 'none'`;
   return html`<!doctype html>

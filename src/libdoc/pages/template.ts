@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../text/html';
+import { escapeAttribute } from '../../text/html';
 
 /** Text that is HTML already. */
 export interface Html {
@@ -14,7 +14,7 @@ export function html(parts: TemplateStringsArray, ...contents: Content[]): Html 
 
 function render(content: Content): string {
   if (content === undefined || content === false) return '';
-  if (typeof content !== 'object') return escapeHtml(String(content)).replaceAll('"', '&quot;');
+  if (typeof content !== 'object') return escapeAttribute(String(content));
   return 'html' in content ? content.html : content.map(render).join('');
 }
 

@@ -67,3 +67,8 @@ test('list takes parts of names, and show whole ones', () => {
   );
   expect(() => print('version', 'x')).toThrow("Command 'version' does not take arguments.");
 });
+
+test('a summary shows the characters that HTML writes by number', () => {
+  const doc = '<p>It&#x27;s &#039;tea&#39; &#x1F375;</p>';
+  expect(view(keywordDoc('Brew', { doc }), 'HTML').summary).toBe("It's 'tea' 🍵");
+});

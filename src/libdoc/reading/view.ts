@@ -53,7 +53,12 @@ export function viewLibrary(library: LibraryDoc): LibraryView {
   const usages = typeUsages(keywords);
   const view = (keyword: KeywordDoc): KeywordView => viewKeyword(keyword, library.format, formatter);
   return {
-    ...{ name, type, version, scope, source, line },
+    name,
+    type,
+    version,
+    scope,
+    source,
+    line,
     html: safeHtml(formatIntroduction(library, formatter)),
     tags: normalizeTags(keywords.flatMap(({ tags }) => tags)),
     inits: inits.map(view),
@@ -86,7 +91,12 @@ export function viewKeyword(keyword: KeywordDoc, format: DocFormat, formatter: F
   const lead = /^<p[ >](?:(?!<\/p>).)*(?<!:)<\/p>/s.exec(html)?.[0] ?? '';
   const returned = returnType && returnType.name !== 'None' ? typePieces(returnType) : [];
   return {
-    ...{ name, tags, private: keyword.private, deprecated, source, line },
+    name,
+    tags,
+    private: keyword.private,
+    deprecated,
+    source,
+    line,
     summary: plainSummary({ ...keyword, doc: sections.text }, format, formatter),
     lead,
     passages: splitExamples(html.slice(lead.length), keyword),

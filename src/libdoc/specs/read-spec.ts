@@ -64,7 +64,14 @@ function toLibrary(spec: SpecData): LibraryDoc {
   const typesByName = new Map(types.map((one) => [one.name, one]));
   const read = (keyword: SpecKeyword): KeywordDoc => toKeyword(keyword, typesByName);
   return {
-    ...{ name, type, doc, version, scope, source, format: docFormat, line: lineno },
+    name,
+    type,
+    doc,
+    version,
+    scope,
+    source,
+    format: docFormat,
+    line: lineno,
     inits: spec.inits.map((init) => read({ ...init, name: init.name || '__init__' })),
     keywords: sortedByName(spec.keywords.map(read)),
     types: sortedByName(types),
@@ -79,7 +86,13 @@ function toKeyword(keyword: SpecKeyword, types: ReadonlyMap<string, TypeDoc>): K
     return [{ name, kind, type: argument.type ?? typeFromTexts(argument, types), default: defaultValue }];
   });
   return {
-    ...{ name, args, doc, source, summary: shortdoc, line: lineno, private: keyword.private },
+    name,
+    args,
+    doc,
+    source,
+    summary: shortdoc,
+    line: lineno,
+    private: keyword.private,
     returnType: keyword.returnType ?? undefined,
     tags: normalizeTags(keyword.tags),
     deprecated: keyword.deprecated ?? (shortdoc ?? doc).startsWith('*DEPRECATED'),
@@ -97,7 +110,10 @@ function typeFromTexts(
 
 function toTypeDoc({ type: kind, name, doc, accepts, members, items }: SpecTypeDoc): TypeDoc {
   return {
-    ...{ kind, name, doc, accepts },
+    kind,
+    name,
+    doc,
+    accepts,
     members: kind === 'Enum' ? members : undefined,
     items: kind === 'TypedDict' ? items.map((item) => ({ ...item, required: item.required ?? undefined })) : undefined,
   };

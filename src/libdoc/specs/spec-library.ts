@@ -30,7 +30,11 @@ function specLibrary(name: string, path: string, files: FileSystem): LibraryDefi
     },
   });
   return {
-    ...{ name, args, conversion, doc: library.doc, standard: false },
+    name,
+    args,
+    conversion,
+    doc: library.doc,
+    standard: false,
     *open(_, { run }) {
       if (!run.options.dryRun) run.log.report({ level: 'WARN', text: reason });
       return { keywords: keywords.map(toKeyword), instance: () => new LibraryInstance(name) };
@@ -44,10 +48,11 @@ export function findSpecLibrary(
   files: FileSystem,
 ): LibraryDefinition | undefined {
   try {
-    return paths.reduce<LibraryDefinition | undefined>(
-      (found, path) => found ?? specLibrary(name, path, files),
-      undefined,
-    );
+    for (const path of paths) {
+      const library = specLibrary(name, path, files);
+      if (library) return library;
+    }
+    return undefined;
   } catch (error) {
     if (!(error instanceof DataError || error instanceof PyError)) throw error;
     throw new DataError(`Importing library '${name}' failed: ${error.message}`);

@@ -8,8 +8,16 @@ export function writeJsonSpec(library: LibraryDoc, generated: Date): string {
   const { name, doc, version, type, scope, format, source = '', line = 1, inits, keywords } = library;
   const usages = typeUsages([...inits, ...keywords]);
   const spec = {
-    ...{ specversion: 3, name, doc, version, generated: formatGenerated(generated), type, scope },
-    ...{ docFormat: format, source, lineno: line },
+    specversion: 3,
+    name,
+    doc,
+    version,
+    generated: formatGenerated(generated),
+    type,
+    scope,
+    docFormat: format,
+    source,
+    lineno: line,
     tags: normalizeTags(keywords.flatMap(({ tags }) => tags)),
     inits: inits.map((init) => keywordData(init, source)),
     keywords: keywords.map((keyword) => keywordData(keyword, source)),
@@ -28,7 +36,11 @@ function keywordData(keyword: KeywordDoc, librarySource: string): object {
       return { name, type: typeData(type), defaultValue: fallback, kind, required, repr: text };
     }),
     returnType: typeData(keyword.returnType),
-    ...{ doc, shortdoc: summary, tags, source, lineno: line },
+    doc,
+    shortdoc: summary,
+    tags,
+    source,
+    lineno: line,
     private: keyword.private || undefined,
     deprecated: keyword.deprecated || undefined,
   };

@@ -46,7 +46,10 @@ function overviewOf(suite: Suite, parentName?: string): SuiteOverview[] {
   const fullName = parentName === undefined ? name : `${parentName}.${name}`;
   const below = suite.suites.flatMap((child) => overviewOf(child, fullName));
   const own: SuiteOverview = {
-    ...{ name, fullName, source, rpa },
+    name,
+    fullName,
+    source,
+    rpa,
     html: toHtml(suite.doc),
     metadata: suite.metadata.map(([name, value]) => [unescapeCell(name), toHtml(value)]),
     fixtures: [...fixtureLines('Suite Setup', suite.setup), ...fixtureLines('Suite Teardown', suite.teardown)],

@@ -1,4 +1,5 @@
 /** A suite overview's words, for the Docs pane and the exported page alike. */
+import { plural } from '../../text/wording';
 
 /** A line of a test. `marker` is a word such as `FOR` or `Setup`. */
 export interface StepLine {
@@ -32,5 +33,5 @@ export function wordsOf(lines: readonly StepLine[]): Word[] {
 
 /** Such as `3 tests` or `1 task`. */
 export function countOf({ testCount, rpa }: { readonly testCount: number; readonly rpa: boolean }): string {
-  return `${testCount} ${rpa ? 'task' : 'test'}${testCount === 1 ? '' : 's'}`;
+  return `${testCount} ${rpa ? 'task' : 'test'}${plural(testCount)}`;
 }

@@ -1,6 +1,9 @@
 /** A course's Markdown as HTML. Anyone can write a course, so HTML in it stays text. */
+
 import MarkdownIt from 'markdown-it';
+import { toBase64 } from '../../text/base64';
 import { joinPath, normalizePath, splitExtension } from '../../text/paths';
+import { toBytes } from '../file-content';
 import type { Files } from './course';
 
 export interface RenderedText {
@@ -32,11 +35,7 @@ export function renderText(text: string, files: Files = new Map(), folder = '.')
     const [content, type] = [files.get(path), PICTURE_TYPES[splitExtension(path)[1].toLowerCase()]];
     if (content === undefined || type === undefined || content.length > room) continue;
     room -= content.length;
-    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    image.attrSet(
-      'src',
-      `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
-    );
+    image.attrSet('src', `data:${type};base64,${toBase64(toBytes(content))}`);
   }
   return {
     html: markdown.renderer.render(tokens, markdown.options, {}),

@@ -2,9 +2,11 @@
  * Bytes as text for an address: the version, a dot, and base64url of a header and a raw DEFLATE stream. The header has
  * the stream's length and the start of its SHA-256, three bytes each, which tell a cut-off link from a changed one.
  */
+
 import { sha256 } from '@noble/hashes/sha2.js';
 import { Deflate, Inflate } from 'fflate';
 import { DataError } from '../../engine/errors';
+import { fromBase64, toBase64 } from '../../text/base64';
 import { DICTIONARY } from './dictionary';
 import { joinBytes, notAProject } from './fields';
 import { LIMITS, pastLimit, tooLong } from './limits';
@@ -97,13 +99,11 @@ function sealedLength(streamLength: number): number {
 }
 
 function toBase64Url(bytes: Uint8Array): string {
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 function fromBase64Url(text: string): Uint8Array {
   // One character past a whole group holds no byte, and `atob` refuses it.
   const whole = text.length % 4 === 1 ? text.slice(0, -1) : text;
-  const binary = atob(whole.replaceAll('-', '+').replaceAll('_', '/'));
-  return new Uint8Array(binary.length).map((_byte, index) => binary.charCodeAt(index));
+  return fromBase64(whole.replaceAll('-', '+').replaceAll('_', '/'));
 }

@@ -1,5 +1,5 @@
 /** The forms in which a link is handed on. */
-import { escapeHtml } from '../../text/html';
+import { escapeAttribute } from '../../text/html';
 
 export interface EmbedOptions {
   readonly theme: 'system' | 'light' | 'dark';
@@ -32,8 +32,4 @@ export function toEmbedCode(name: string, page: string, packed: string, { theme,
 
 function titleOf(name: string): string {
   return name.replace(/\s+/g, ' ').trim() || 'Robopad project';
-}
-
-function escapeAttribute(text: string): string {
-  return escapeHtml(text).replaceAll('"', '&quot;');
 }
