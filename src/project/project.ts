@@ -41,9 +41,13 @@ export function displayName({ name }: Pick<Project, 'name'>): string {
   return name.trim() || 'Untitled project';
 }
 
+/** A run of a folder passes over the names that begin with a dot or an underscore. */
+export function isSuitePath(path: string): boolean {
+  return /(^|\/)[^_./][^/]*\.robot$/i.test(path);
+}
+
 /** The file to show first: a suite if there is one, as near the root as can be. */
 export function firstFileToOpen(files: Project['files']): string | undefined {
   const paths = sortPaths(files.keys());
-  const isSuite = (path: string): boolean => /(^|\/)[^_./][^/]*\.robot$/i.test(path);
-  return paths.find(isSuite) ?? paths.find((path) => typeof files.get(path) === 'string') ?? paths[0];
+  return paths.find(isSuitePath) ?? paths.find((path) => typeof files.get(path) === 'string') ?? paths[0];
 }

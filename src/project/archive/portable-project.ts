@@ -1,8 +1,10 @@
 /** A project as plain files that real `robot` runs, and back. Environment variables stay behind. */
+
 import { DataError } from '../../engine/errors';
 import { expandArgumentFiles } from '../../engine/options/argument-files';
 import { findLongOption, optionsToWords, parseCommandLine } from '../../engine/options/command-line';
 import { RUN_COMMAND } from '../../engine/options/run-options';
+import { isScriptPath } from '../../extensions/outline/script/script-paths';
 import { freePath } from '../folders';
 import {
   DEFAULT_RUN_SETTINGS,
@@ -30,7 +32,7 @@ export function toPortable(project: Project): PortableProject {
   const { files, runSettings } = project;
   const remarks = [
     runSettings.environment.length > 0 && 'Environment variables are not in it.',
-    [...files.keys()].some((path) => /\.m?[jt]s$/i.test(path)) && 'Libraries in JavaScript run only with robopad.',
+    [...files.keys()].some(isScriptPath) && 'Libraries in JavaScript run only with robopad.',
   ].filter((remark) => remark !== false);
   if (runSettings.commandLine.length === 0) return { files, command: 'robot .', remarks };
   try {
@@ -79,8 +81,8 @@ export function fromPortable({ files, emptyFolders, folderName }: GatheredFiles,
   const isArguments = (path: string): boolean =>
     /^robopad[-\d]*\.args$/.test(path) && String(files.get(path)).startsWith(ARGUMENTS_HEADER);
   const path = [...files.keys()].find(isArguments);
-  if (path === undefined) return project;
-  const words = expandArgumentFiles(['--argumentfile', path], argumentSourcesOf(project));
+  const words = path === undefined ? undefined : readArguments(path, project);
+  if (words === undefined) return project;
   const others = new Map([...files].filter(([other]) => other !== path));
   const commandLine = words.at(-1) === '.' ? words.slice(0, -1) : words;
   return {
@@ -89,4 +91,14 @@ export function fromPortable({ files, emptyFolders, folderName }: GatheredFiles,
     openFile: firstFileToOpen(others),
     runSettings: { commandLine, environment: [] },
   };
+}
+
+/** `undefined` when someone has spoilt the file. It then stays among the others, where it can be mended. */
+function readArguments(path: string, project: Project): string[] | undefined {
+  try {
+    return expandArgumentFiles(['--argumentfile', path], argumentSourcesOf(project));
+  } catch (error) {
+    if (error instanceof DataError) return undefined;
+    throw error;
+  }
 }

@@ -144,3 +144,22 @@ test('without options there is no argument file, and invalid ones are reported',
   expect(toPortable(plain)).toEqual({ files: plain.files, command: 'robot .', remarks: [] });
   expect(toPortable(projectWith(['--nonsense'])).remarks[1]).toMatch(/^The run options were left out: .*--nonsense/);
 });
+
+test('a zip from the first release opens whole', async () => {
+  expect(fromPortable(await readZip(fixture('robopad-1.zip')), 'Shop')).toEqual({
+    name: 'Shop',
+    files: new Map<string, unknown>([
+      ['tests/café.robot', SUITE],
+      ['tests/logo.bin', Uint8Array.of(0, 255)],
+    ]),
+    emptyFolders: ['tests/later'],
+    openFile: 'tests/café.robot',
+    runSettings: { commandLine: ['--variable', 'A:b c', 'tests'], environment: [] },
+  });
+});
+
+test('an argument file that cannot be read stays a file', () => {
+  const files = new Map([['robopad.args', '# Run options from Robopad.\n--argumentfile gone.args\n']]);
+  const project = fromPortable({ files, emptyFolders: [], remarks: [] }, 'P');
+  expect([project.files, project.runSettings]).toEqual([files, DEFAULT_RUN_SETTINGS]);
+});

@@ -1,4 +1,4 @@
-import { bundledFiles } from './bundled-files';
+import { bundledFiles } from '../bundled-files';
 import type { Files } from './course';
 
 /** The built-in course. */

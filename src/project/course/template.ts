@@ -1,5 +1,5 @@
+import { bundledFiles } from '../bundled-files';
 import { DEFAULT_RUN_SETTINGS, type Project } from '../project';
-import { bundledFiles } from './bundled-files';
 import { COURSE_FILE } from './course-root';
 
 /** What a teacher starts a course from. */

@@ -1,8 +1,6 @@
-import { baseName } from '../../text/paths';
-import { bundledFiles } from '../course/bundled-files';
+import { bundledFiles } from '../bundled-files';
 import { filesUnder } from '../course/course';
-import { sortPaths } from '../file-paths';
-import type { Project } from '../project';
+import { firstFileToOpen, type Project } from '../project';
 import { CATALOG, type ExampleEntry } from './catalog';
 
 export interface Example extends ExampleEntry {
@@ -20,6 +18,5 @@ export const EXAMPLES: readonly Example[] = Object.entries(CATALOG).flatMap(([gr
 
 function projectOf({ id, title, commandLine = [] }: ExampleEntry): Project {
   const files = filesUnder(FILES, id);
-  const openFile = sortPaths(files.keys()).find((path) => /^[^_].*\.robot$/.test(baseName(path)));
-  return { name: title, files, openFile, runSettings: { commandLine, environment: [] } };
+  return { name: title, files, openFile: firstFileToOpen(files), runSettings: { commandLine, environment: [] } };
 }

@@ -1,6 +1,7 @@
 import { DataError } from '../../engine/errors';
 import { findPathConflict, findPathProblem, tidyPath } from '../file-paths';
-import type { FileContent, Project } from '../project';
+import { type FileContent, isSuitePath, type Project } from '../project';
+import { totalSize } from '../project-limits';
 import { LIMITS, pastLimit } from './limits';
 
 export interface LinkedProject {
@@ -14,7 +15,7 @@ export type LinkedFile = readonly [path: string, content: FileContent];
 /** Files from outside, as a project's. Throws a DataError when they cannot be that. */
 export function toProjectFiles(files: readonly LinkedFile[]): Map<string, FileContent> {
   const paths = checkPaths(files.map(([path]) => path));
-  if (files.reduce((sum, [, content]) => sum + content.length, 0) > LIMITS.unpackedBytes) {
+  if (totalSize(files.map(([, content]) => content)) > LIMITS.unpackedBytes) {
     throw pastLimit(LIMITS.unpackedBytes, 'bytes');
   }
   return new Map(files.map(([path, content], index) => [paths[index] ?? path, content]));
@@ -29,7 +30,7 @@ export function checkPaths(written: readonly string[]): string[] {
   return paths;
 }
 
-/** The file to show first: a suite if there is one. */
+/** The first suite, or else the first file, in the order that the sender gave them. */
 export function firstToOpen(paths: readonly string[]): string | undefined {
-  return paths.find((path) => /\.robot$/i.test(path) && !/(^|\/)__init__\.robot$/i.test(path)) ?? paths[0];
+  return paths.find(isSuitePath) ?? paths[0];
 }

@@ -12,7 +12,8 @@ import { writeFields } from './fields';
 import { packProject, unpackProject } from './packed-project';
 
 const SEEDED = { seed: 7, numRuns: 150 };
-const LINK = readFileSync(new URL('fixtures/link-1.txt', import.meta.url), 'utf8').trim();
+const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
+const LINK = fixture('link-1.txt');
 const PROJECT: Project = {
   name: 'Päivää',
   files: new Map<string, FileContent>([
@@ -56,6 +57,10 @@ function sealByHand(stream: Buffer): string {
 
 test('a link of version 1 opens', () => {
   expect(unpackProject(LINK)).toEqual(PROJECT);
+  expect(unpackProject(fixture('link-1-folders.txt'))).toEqual({
+    ...PROJECT,
+    emptyFolders: ['results', 'tests/later'],
+  });
 });
 
 test("version 1's dictionary never changes", () => {

@@ -5,6 +5,7 @@ import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { withMovedEntry, withoutEntry } from '../folders';
 import { DEFAULT_RUN_SETTINGS, type Project, withFile } from '../project';
+import { idForOrigin } from './ids';
 import { mergeProjects } from './merge';
 import { ProjectDatabase } from './project-database';
 import { ProjectSaver } from './project-saver';
@@ -72,13 +73,37 @@ test('the first format opens', async () => {
     openFile: 'tests/a.robot',
     runSettings: { commandLine: ['--include', 'smoke'], environment: [['USER', 'Åsa']] },
   });
-  expect((await database.loadVersion('shop', 1))?.files).toEqual(new Map([['a.robot', 'old']]));
-  const edits = readUnsavedEdits(fixture('unsaved-edits-1.json'));
-  expect([edits?.bases[0].files.get('a.robot'), ...(edits?.project.files.values() ?? [])]).toEqual([
-    'old',
-    'new',
-    Uint8Array.of(137, 0),
+  const plain = { name: 'Shop', runSettings: DEFAULT_RUN_SETTINGS };
+  expect(await database.loadVersion('shop', 1)).toEqual({ ...plain, files: new Map([['a.robot', 'old']]) });
+  expect(await database.list()).toEqual({ records: projects, unreadableIds: [] });
+  expect(await database.versions('shop')).toEqual(versions);
+});
+
+test('unsaved edits of the first format open, and later ones are told from damaged ones', () => {
+  const plain = { name: 'Shop', runSettings: DEFAULT_RUN_SETTINGS };
+  const files = new Map<string, unknown>([
+    ['a.robot', 'new'],
+    ['logo.png', Uint8Array.of(137, 0)],
   ]);
+  expect(readUnsavedEdits(fixture('unsaved-edits-1.json'))).toEqual({
+    id: 'shop',
+    origin: 'example:shop',
+    bases: [{ ...plain, files: new Map([['a.robot', 'old']]) }],
+    project: { ...plain, openFile: 'a.robot', files },
+  });
+  expect(['{"format":2}', '{"format":1}', '{'].map(readUnsavedEdits)).toEqual(['newer', undefined, undefined]);
+});
+
+test('the id under which an origin is saved never changes', async () => {
+  expect(await idForOrigin('example:shop')).toBe('238fa2f752620d0ec77198bc');
+});
+
+test('a database of a later version is reported, and the edits can still be rescued', async () => {
+  (await openDB('robopad', 2)).close();
+  const tab = openTab();
+  await edit(tab, 'a', 'mine');
+  expect(tab.problem).toBe('unreadable');
+  expect(readUnsavedEdits(tab.writeUnsaved() ?? '')).toMatchObject({ project: tab.project });
 });
 
 test('a record in a later format is reported, and never written over', async () => {

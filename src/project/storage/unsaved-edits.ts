@@ -1,5 +1,7 @@
 /** Edits that have not reached the database, as text that a closing page can still store at once. */
+
 import * as v from 'valibot';
+import { fromBase64, toBase64 } from '../../text/base64';
 import type { FileContent, Project } from '../project';
 import { changedPaths } from '../project-changes';
 import type { Bases } from './merge';
@@ -50,20 +52,20 @@ export function writeUnsavedEdits(edits: UnsavedEdits, isBaseStored: boolean): s
   return JSON.stringify({ format: FORMAT, id, origin, bases: bases.map(write), project: write(project) });
 }
 
-/** `undefined` when the text is damaged or in a later format. */
-export function readUnsavedEdits(text: string): UnsavedEdits | undefined {
+const NewerEdits = v.pipe(v.string(), v.parseJson(), v.object({ format: v.pipe(v.number(), v.gtValue(FORMAT)) }));
+
+/** `undefined` when the text is damaged, and `newer` when it is in a later format. */
+export function readUnsavedEdits(text: string): UnsavedEdits | 'newer' | undefined {
   const parsed = v.safeParse(WrittenEdits, text);
-  if (!parsed.success) return undefined;
+  if (!parsed.success) return v.is(NewerEdits, text) ? 'newer' : undefined;
   const { id, origin, bases, project } = parsed.output;
   return { id, origin, bases, project };
 }
 
 function writeFile([path, content]: [string, FileContent]): WrittenFile {
-  if (typeof content === 'string') return { path, text: content };
-  return { path, base64: btoa(Array.from(content, (byte) => String.fromCharCode(byte)).join('')) };
+  return typeof content === 'string' ? { path, text: content } : { path, base64: toBase64(content) };
 }
 
 function readFiles(files: readonly WrittenFile[]): Map<string, FileContent> {
-  const bytesOf = (base64: string): Uint8Array => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
-  return new Map(files.map((file) => [file.path, 'text' in file ? file.text : bytesOf(file.base64)]));
+  return new Map(files.map((file) => [file.path, 'text' in file ? file.text : fromBase64(file.base64)]));
 }

@@ -14,8 +14,8 @@ const PREFIX = 'robopad.progress.';
 export interface Progress {
   /** By the lesson's origin. */
   readonly lessons: ReadonlyMap<string, LessonProgress>;
-  /** Some of it lasts only for this visit. */
-  readonly isUnsaved: boolean;
+  /** Why some of it lasts only for this visit: the browser refuses it, or a newer Robopad's record is in its place. */
+  readonly unsaved?: 'blocked' | 'newer';
 }
 
 export const useProgress = create<Progress>(() => ({
@@ -25,7 +25,6 @@ export const useProgress = create<Progress>(() => ({
       readProgress(readItem('localStorage', key)),
     ]),
   ),
-  isUnsaved: false,
 }));
 
 addEventListener('storage', ({ key, newValue }) => {
@@ -53,8 +52,8 @@ export function addProgress(address: LessonAddress, step: Partial<LessonProgress
   remember(origin, progress);
   if (address.courseKey === PREVIEW) return;
   const text = writeProgress(readItem('localStorage', PREFIX + origin), progress);
-  if (text === undefined || !writeItem('localStorage', PREFIX + origin, text))
-    useProgress.setState({ isUnsaved: true });
+  if (text === undefined) useProgress.setState({ unsaved: 'newer' });
+  else if (!writeItem('localStorage', PREFIX + origin, text)) useProgress.setState({ unsaved: 'blocked' });
 }
 
 /** Returns the function that undoes it. */

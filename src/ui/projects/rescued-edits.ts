@@ -1,10 +1,13 @@
 /** IndexedDB may drop the last write of a page that closes, so unsaved edits go to localStorage, which writes at once. */
+
 import { randomId } from '../../project/storage/ids';
 import type { ProjectSaver } from '../../project/storage/project-saver';
 import { readUnsavedEdits, type UnsavedEdits } from '../../project/storage/unsaved-edits';
+import { showToast } from '../widgets/toast-store';
 import { keysStartingWith, readItem, writeItem } from './web-storage';
 
 const PREFIX = 'robopad.unsaved.';
+const NEWER = 'A newer Robopad has left edits that this one cannot read. They are kept: update Robopad to get them.';
 
 export class RescuedEdits {
   /** Each page writes under keys of its own. */
@@ -16,7 +19,8 @@ export class RescuedEdits {
   collect(): UnsavedEdits[] {
     return keysStartingWith('localStorage', PREFIX).flatMap((key) => {
       const edits = readUnsavedEdits(readItem('localStorage', key) ?? '');
-      if (edits === undefined) return [];
+      if (edits === 'newer') showToast({ tone: 'error', message: NEWER });
+      if (edits === 'newer' || edits === undefined) return [];
       this.held.set(edits.id, [...(this.held.get(edits.id) ?? []), key]);
       return [edits];
     });

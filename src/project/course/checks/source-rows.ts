@@ -1,4 +1,5 @@
 /** A file as checks see it: rows of cells, without comments and layout. */
+import { unitsOf } from '../../../language/analysis/rows';
 import { fileKindOf, isRobotData } from '../../../language/file-kinds';
 import { parse } from '../../../syntax/parse';
 import { tokenize } from '../../../syntax/tokenize';
@@ -24,20 +25,17 @@ export function readSource(path: string, content: FileContent): Source {
     const lines = text.split('\n').map((line, index) => ({ line: index + 1, cells: [line.trim()] }));
     return { path, rows: lines.filter(({ cells }) => cells[0] !== ''), definitions: [] };
   }
-  const { tokens, sections } = parse(text, { kind: fileKindOf(path) });
+  const tree = parse(text, { kind: fileKindOf(path) });
   // Only the parser knows what is prose: documentation, and whatever is in a comment section.
   const prose = new Set(
-    tokens.filter(({ type }) => type === 'comment' || type === 'documentation').map(({ offset }) => offset),
+    tree.tokens.filter(({ type }) => type === 'comment' || type === 'documentation').map(({ offset }) => offset),
   );
   const rows = tokenize(text).rows.flatMap((row) => {
     const cells = row.filter((cell) => cell.text !== '' && !prose.has(cell.offset));
     return cells[0] ? [{ line: cells[0].line, cells: cells.map((cell) => withoutAssignMark(cell.text)) }] : [];
   });
-  const definitions = sections.flatMap((section) =>
-    section.kind === 'tests' || section.kind === 'tasks' || section.kind === 'keywords' ? section.body : [],
-  );
   const rowsByLine = new Map(rows.map((row) => [row.line, row]));
-  return { path, rows, definitions: definitions.map((each) => ({ ...each, rows: bodyRows(each, rowsByLine) })) };
+  return { path, rows, definitions: unitsOf(tree).map((each) => ({ ...each, rows: bodyRows(each, rowsByLine) })) };
 }
 
 /** The first step may be on the line of the name. */

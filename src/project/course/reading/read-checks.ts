@@ -6,6 +6,8 @@ import { type Folder, readFile } from './folder';
 import { readOptions } from './read-options';
 import { readYaml, strictMap, Text } from './yaml-text';
 
+export const CHECKS_FILES = ['checks.yaml', 'checks.yml'] as const;
+
 const MAX_CHECKS = 50;
 const MAX_ITEMS = 50;
 const MAX_TRIALS = 10;
@@ -72,7 +74,7 @@ interface LessonFiles {
 
 export function readChecks(folder: Folder, files: LessonFiles, mistakes: Mistake[]): Check[] {
   const advice = 'It lists what the learner has to achieve.';
-  const file = readFile(folder, { names: ['checks.yaml', 'checks.yml'], advice }, mistakes);
+  const file = readFile(folder, { names: CHECKS_FILES, advice }, mistakes);
   const yaml = file && readYaml(file, WrittenChecks, mistakes);
   if (yaml === undefined) return [];
   const checks = yaml.value.map((written, index): Check => {

@@ -36,13 +36,45 @@ it('reads version 1', () => {
     },
     { id: 'least', explanation: '', hints: [], openFile: 'suite.robot', commandLine: [] },
   ]);
-  expect(course.lessons[0].checks).toMatchObject([
-    { test: ['Greets'], inOrder: true, neverLogs: ['*password*'], runs: ['Greet    Ada Lovelace', 'Should Be Equal'] },
-    { keyword: ['Greet'], writtenAt: { path: '2-greeting/checks.yaml', line: 14 } },
-    { extraArguments: ['--include', 'smoke'] },
-    { variant: 'rude', status: 'FAIL' },
-    { unchanged: true },
+  const at = (line) => ({ extraArguments: [], writtenAt: { path: '2-greeting/checks.yaml', line } });
+  expect(course.lessons[0].checks).toEqual([
+    {
+      ...at(1),
+      goal: 'It greets',
+      test: ['Greets'],
+      status: 'PASS',
+      message: 'Said *',
+      tags: ['smoke'],
+      runs: ['Greet    Ada Lovelace', 'Should Be Equal'],
+      inOrder: true,
+      fails: ['Fail    Not yet'],
+      logs: ['Hello*Café'],
+      neverLogs: ['*password*'],
+      feedback: 'Use `Log`.',
+    },
+    {
+      ...at(14),
+      goal: 'The keyword logs',
+      file: 'words.resource',
+      keyword: ['Greet'],
+      has: ['Log'],
+      lacks: ['No Operation'],
+    },
+    { ...at(19), goal: 'It is a smoke test', extraArguments: ['--include', 'smoke'], selects: ['Greets'] },
+    { ...at(22), goal: 'It notices rudeness', variant: 'rude', test: ['Greets'], status: 'FAIL' },
+    { ...at(26), file: 'suite.robot', unchanged: true },
   ]);
+  const { starter, solution, variants } = course.lessons[0];
+  expect([starter, solution, variants.get('rude')].map((files) => [...files.keys()])).toEqual([
+    ['suite.robot', 'words.resource'],
+    ['words.resource'],
+    ['words.resource'],
+  ]);
+});
+
+it('opens a suite first, and not the initialization file beside it', () => {
+  const { course } = readCourse(changed({ '10-least/starter/__init__.robot': '' }));
+  expect(course.lessons[1].openFile).toBe('suite.robot');
 });
 
 describe('files as people save them', () => {
@@ -74,7 +106,10 @@ it.each([
   [{ 'course.md': undefined }, 'course.md: This file is missing. A course has it in its top folder.'],
   [{ 'course.md': '# Title' }, "course.md:2 The format's version is missing."],
   [{ 'course.md': '---\nid: a\n---\n# Title' }, "course.md:2 The format's version is missing."],
-  [{ 'course.md': '---\nnew: key\nversion: 2\n---' }, 'course.md:3 The course is in version 2 of the format'],
+  [
+    { 'course.md': '---\nnew: key\nversion: 2\n---' },
+    'course.md:3 The course is in version 2 of the format, and this Robopad reads version 1. Update Robopad to open it.',
+  ],
   [{ 'course.md': '---\nversion: 1\n---\n' }, 'course.md: The title is missing.'],
   [{ [LESSON]: undefined }, `${LESSON}: This file is missing.`],
   [{ [LESSON]: '# Title' }, `${LESSON}: The task is missing.`],

@@ -3,6 +3,7 @@ import type { Course, Files, Lesson, Mistake } from '../course';
 import { COURSE_FILE } from '../course-root';
 import { type Folder, findNamed, readFile, subfolders } from './folder';
 import { cutMarkdown, NO_TITLE } from './markdown-parts';
+import { CHECKS_FILES } from './read-checks';
 import { LESSON_FILE, readLesson } from './read-lesson';
 import { readYaml, strictMap, Text } from './yaml-text';
 
@@ -30,8 +31,10 @@ export function readCourse(files: Files): ReadCourse {
   // Another version may mean other things by everything else, so nothing more is read.
   const versioned = readYaml(yaml, Versioned, mistakes);
   if (versioned === undefined) return { mistakes };
-  if (versioned.value.version !== '1') {
-    const message = `The course is in version ${versioned.value.version} of the format, and this Robopad reads version 1.`;
+  const { version } = versioned.value;
+  if (version !== '1') {
+    const advice = Number(version) > 1 ? 'Update Robopad to open it.' : "Write 'version: 1'.";
+    const message = `The course is in version ${version} of the format, and this Robopad reads version 1. ${advice}`;
     return { mistakes: [versioned.mistakeAt(['version'], message)] };
   }
 
@@ -67,5 +70,5 @@ function readLessons(root: Folder, path: string, mistakes: Mistake[]): Lesson[] 
 
 /** Other folders, such as one of pictures, are left alone. */
 function looksLikeLesson(folder: Folder): boolean {
-  return Boolean(findNamed(folder.files, LESSON_FILE, 'checks.yaml') ?? findNamed(subfolders(folder), 'starter'));
+  return Boolean(findNamed(folder.files, LESSON_FILE, ...CHECKS_FILES) ?? findNamed(subfolders(folder), 'starter'));
 }

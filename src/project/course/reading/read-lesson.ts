@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { findPathConflict, sortPaths } from '../../file-paths';
+import { findPathConflict } from '../../file-paths';
+import { firstFileToOpen } from '../../project';
 import { type Files, type Lesson, type Mistake, overlay } from '../course';
 import { type Folder, findNamed, readFile, subfolders } from './folder';
 import { readLessonText } from './markdown-parts';
@@ -35,7 +36,6 @@ export function readLesson(id: string, folder: Folder, mistakes: Mistake[]): Les
     mistakes.push(settings.mistakeAt(['options'], message)),
   );
 
-  const paths = sortPaths(starter.keys());
   return {
     ...text,
     id,
@@ -43,7 +43,7 @@ export function readLesson(id: string, folder: Folder, mistakes: Mistake[]): Les
     starter,
     solution,
     variants,
-    openFile: open ?? paths.find((each) => /\.robot$/i.test(each)) ?? paths[0],
+    openFile: open ?? firstFileToOpen(starter),
     commandLine,
     environment: Object.entries(environment),
     checks: readChecks(folder, { starter, solved, variants }, mistakes),

@@ -82,16 +82,18 @@ function Actions({ open }: { readonly open: OpenLesson | undefined }): ReactElem
   );
 }
 
+const UNSAVED = {
+  blocked: 'This browser does not save your progress, so it lasts only until you close the tab.',
+  newer: 'Your earlier progress was saved by a newer Robopad, and is kept. Update Robopad to add to it.',
+};
+
 function LessonNotice({ isPreview }: { readonly isPreview: boolean }): ReactElement | undefined {
-  const isUnsaved = useProgress((progress) => progress.isUnsaved);
+  const unsaved = useProgress((progress) => progress.unsaved);
   const back = (
     <Button variant="quiet" onPress={leaveCourse}>
       Back to writing
     </Button>
   );
   if (isPreview) return <Notice actions={back}>A preview saves nothing.</Notice>;
-  if (!isUnsaved) return undefined;
-  return (
-    <Notice tone="warning">This browser does not save your progress, so it lasts only until you close the tab.</Notice>
-  );
+  return unsaved && <Notice tone="warning">{UNSAVED[unsaved]}</Notice>;
 }
