@@ -50,9 +50,18 @@ test('a program that uses the API passes the type checker and runs', () => {
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
   execFileSync(process.execPath, [compiler, ...options, 'program.ts'], { cwd: home, stdio: 'inherit' });
   expect(inHome(process.execPath, 'program.js').trim().split('\n')).toEqual([
-    'Sections: settings, tests',
+    'Sections: settings (Name), tests (One)',
     'Started: Python, TypeScript, Declared',
-    'Read back: Python PASS, TypeScript PASS, Declared PASS',
+    'Read back: Python PASS seen, TypeScript PASS seen, Declared PASS seen',
+    'Refused: true',
   ]);
   expect(readFileSync(join(home, 'log.html'), 'utf8')).toContain('<!doctype html>');
+});
+
+test('CommonJS and ES modules get the same exports', () => {
+  const names = 'DataError,fail,keyword,log,parse,readResult,run,runKeyword,skip,visit,writeResult';
+  const required = "Object.keys(require('robopad')).sort().join()";
+  expect(inHome(process.execPath, '--input-type=commonjs', '-p', required).trim()).toBe(names);
+  const imported = `import { ${names} } from 'robopad'; console.log([${names}].every(Boolean))`;
+  expect(inHome(process.execPath, '--input-type=module', '-e', imported).trim()).toBe('true');
 });

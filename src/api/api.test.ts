@@ -1,8 +1,9 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
-import { DataError, fail, keyword, log, parse, readResult, run, runKeyword, skip, visit, writeResult } from '.';
+import { DataError, fail, keyword, log, readResult, run, runKeyword, skip, visit, writeResult } from '.';
 
 const home = mkdtempSync(join(tmpdir(), 'robopad-api-'));
 afterAll(() => rmSync(home, { recursive: true }));
@@ -14,17 +15,14 @@ function suite(tests, settings = '') {
   return path;
 }
 
+const OUTCOME = { status: 'PASS', message: '', elapsed: 0, body: [] };
+const EMPTY_SUITE = { type: 'SUITE', name: 'S', doc: '', metadata: {}, rpa: false, ...OUTCOME };
+
 function verdicts(result) {
   const found = [];
   visit(result, { test: ({ name, status, message }) => found.push(`${name} ${status} ${message}`.trim()) });
   return found;
 }
-
-test('parse gives a tree with problems, in any language', () => {
-  const { sections, problems } = parse('*** Testit ***\nYksi\n    Log    1\n*** Wrong ***', { languages: ['fi'] });
-  expect(sections[0].body[0].body[0]).toMatchObject({ kind: 'call', name: { text: 'Log', line: 3, column: 4 } });
-  expect(problems.map(({ token }) => token.line)).toEqual([4]);
-});
 
 describe('run', () => {
   test('takes options, and writes only the files that they ask for', async () => {
@@ -35,8 +33,35 @@ describe('run', () => {
     expect(['x.xml', 'output.xml'].map((name) => existsSync(join(home, 'out', name)))).toEqual([true, false]);
   });
 
-  test.each([[['--wrong']], [[]], [[join(home, 'missing.robot')]], ['suite.robot']])('refuses %j', async (words) => {
-    await expect(run(words)).rejects.toThrow(DataError);
+  test.each([[['--wrong']], [[]], [[join(home, 'missing.robot')]]])('refuses %j', async (args) => {
+    await expect(run(args)).rejects.toThrow(DataError);
+  });
+
+  test('refuses arguments of the wrong type', async () => {
+    await expect(run('suite.robot')).rejects.toThrow('as an array of strings');
+    await expect(run(['--maxerrorlines', 20])).rejects.toThrow('as an array of strings');
+    await expect(run(['a.robot'], { libraries: { Cart: 'cart.ts' } })).rejects.toThrow("Library 'Cart' must be");
+  });
+
+  test('sends events in which an end has its node, as that has become', async () => {
+    const events = [];
+    const path = suite('One\n    Set Tags    new\n    Log    Careful    WARN');
+    const { suite: root } = await run([path], { onEvent: (event) => events.push(event) });
+    const { body: _body, type, name, doc, tags, source, line, ...outcome } = root.body[0];
+    expect(events[0]).toMatchObject({ kind: 'start', node: { type: 'SUITE' }, testCount: 1 });
+    expect(events[1]).toMatchObject({ kind: 'start', node: { tags: [] }, startTime: outcome.startTime });
+    expect(events.at(-2)).toEqual({ kind: 'end', node: { type, name, doc, tags, source, line }, ...outcome });
+    expect(tags).toEqual(['new']);
+    expect(events.filter(({ text }) => text === 'Careful').map(({ kind }) => kind)).toEqual(['message', 'error']);
+  });
+
+  test('gives times that Date reads, and durations in milliseconds', async () => {
+    const before = Date.now();
+    const [slept] = (await run([suite('One    Sleep    20 ms')])).suite.body;
+    expect(slept.startTime).toMatch(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}$/);
+    expect(new Date(slept.startTime).getTime() / 1e6).toBeCloseTo(before / 1e6, 0);
+    await writeResult({ suite: { ...EMPTY_SUITE, elapsed: 1500.25 }, errors: [] }, join(home, 'timed.xml'));
+    expect(readFileSync(join(home, 'timed.xml'), 'utf8')).toContain('elapsed="1.500250"');
   });
 
   test('stops on a signal, with teardowns', async () => {
@@ -116,11 +141,55 @@ describe('results', () => {
     expect([changed.suite.status, ...verdicts(changed)]).toEqual(['PASS', 'One PASS Excused']);
   });
 
+  test.each(['xml', 'json'])('keep every field of every step in %s', async (format) => {
+    const result = await run([fileURLToPath(new URL('fixtures/steps.robot', import.meta.url))]);
+    const path = join(home, `steps.${format}`);
+    await writeResult(JSON.parse(JSON.stringify(result)), path);
+    const withoutPlaces = ({ suite: root }) =>
+      JSON.parse(JSON.stringify(root, (key, value) => (key === 'source' || key === 'line' ? undefined : value)));
+    expect(withoutPlaces(await readResult(path))).toEqual(withoutPlaces(result));
+    const [loop] = result.suite.body[0].body;
+    expect(loop).toMatchObject({ type: 'FOR', start: '1', body: [{ assign: { '${n}': '1', '${item}': 'tea' } }] });
+    expect(result.suite.metadata).toEqual({ Version: '2' });
+  });
+
+  test('share no lists between the calls of one step', async () => {
+    const result = await run([suite('One\n    FOR    ${i}    IN    a    b\n        Log    ${i}\n    END')]);
+    const [first, second] = result.suite.body[0].body[0].body.map(({ body }) => body[0]);
+    first.args.push('WARN');
+    expect(second.args).toEqual(['${i}']);
+  });
+
+  test.each([
+    [(test) => (test.status = 'GOOD'), /^result\.suite\.body\[0\]\.status: .*received "GOOD"/],
+    [(test) => test.tags.push(1), /^result\.suite\.body\[0\]\.tags\[0\]: .*Expected string/],
+    [(test) => (test.startTime = 'noon'), /^result\.suite\.body\[0\]\.startTime: Invalid time/],
+    [(test) => test.body.push(EMPTY_SUITE), /^result\.suite\.body\[0\]\.body\[1\]: A TEST cannot hold a SUITE/],
+    [({ body: [call] }) => call.body.push(call), /nested more than 5000 levels/],
+  ])('that are invalid are refused, and the file stays: %s', async (spoil, message) => {
+    const result = await run([suite('One    No Operation')]);
+    const path = join(home, 'kept.xml');
+    writeFileSync(path, 'earlier');
+    spoil(result.suite.body[0]);
+    await expect(writeResult(result, path)).rejects.toThrow(message);
+    expect(readFileSync(path, 'utf8')).toBe('earlier');
+  });
+
+  test('may be as deep as an output may be', async () => {
+    let body = [];
+    for (let depth = 0; depth < 4990; depth++) body = [{ type: 'GROUP', name: '', ...OUTCOME, body }];
+    const deep = { type: 'TEST', name: 'Deep', doc: '', tags: [], ...OUTCOME, body };
+    await writeResult({ suite: { ...EMPTY_SUITE, body: [deep] }, errors: [] }, join(home, 'deep.xml'));
+    let groups = 0;
+    visit(await readResult(join(home, 'deep.xml')), { control: () => ++groups });
+    expect(groups).toBe(4990);
+  });
+
   test('are written as xUnit, and an unknown format or file is refused', async () => {
     const result = await run([suite('One    Fail    No')]);
-    await writeResult(result, join(home, 'x.xml'), 'xunit');
-    expect(readFileSync(join(home, 'x.xml'), 'utf8')).toContain('<failure message="No"');
-    await expect(writeResult(result, join(home, 'x.pdf'), 'pdf')).rejects.toThrow("Unknown format 'pdf'");
+    await writeResult(result, join(home, 'xunit.xml'));
+    expect(readFileSync(join(home, 'xunit.xml'), 'utf8')).toContain('<failure message="No"');
+    await expect(writeResult(result, join(home, 'x.pdf'), { format: 'pdf' })).rejects.toThrow("Unknown format 'pdf'");
     await expect(readResult(join(home, 'none.xml'))).rejects.toThrow('No such file or directory');
   });
 });

@@ -9,6 +9,7 @@ import type * as LibraryApi from '../extensions/javascript/robopad';
 import { Timers } from '../extensions/javascript/timers';
 import { ANY_ARGUMENTS } from '../extensions/outline/facts';
 import type { ScriptOutline } from '../extensions/outline/script/library';
+import { withSpecFiles } from '../libdoc/specs/catalog';
 import { standardLibraries } from '../libraries/catalog';
 
 interface Session {
@@ -19,16 +20,19 @@ interface Session {
 /** Several runs may go on at once, and a keyword's code must find its own. */
 const running = new AsyncLocalStorage<{ session?: Session }>();
 
-/** Calls `start` with a catalog of the given libraries and the standard ones. */
+/** Calls `start` with a catalog of the given libraries and those that `robopad run` has. */
 export function withLibraries<Outcome>(
   libraries: Readonly<Record<string, object>>,
   start: (catalog: LibraryCatalog) => Outcome,
 ): Outcome {
+  const invalid = Object.keys(libraries).find((name) => Object(libraries[name]) !== libraries[name]);
+  if (invalid !== undefined) throw new TypeError(`Library '${invalid}' must be an array, an object or a class.`);
+  const others = withSpecFiles(standardLibraries);
   const state: { session?: Session } = {};
   const definitions = new Map<string, LibraryDefinition>();
   return running.run(state, start, {
     *find(name, context) {
-      if (!Object.hasOwn(libraries, name)) return yield* standardLibraries.find(name, context);
+      if (!Object.hasOwn(libraries, name)) return yield* others.find(name, context);
       state.session ??= openSession(context);
       const library = libraries[name];
       const exports = { default: Array.isArray(library) ? { library } : library };

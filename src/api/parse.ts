@@ -1,19 +1,25 @@
 import { languagesFromOptions } from '../engine/building/languages';
 import { parse as parseSource } from '../syntax/parse';
-import type { FileKind, SourceFile } from '../syntax/tree';
+import type { ParsedFile } from './parsed-file';
+import { toStatement } from './statements';
 
 export interface ParseOptions {
   /** `suite` by default. */
-  readonly kind?: FileKind;
-  /** Names or codes, as `--language` takes them. */
+  readonly kind?: 'suite' | 'init' | 'resource';
+  /** Names or codes of built-in languages, as `--language` takes them. */
   readonly languages?: readonly string[];
 }
 
-export type ParsedFile = Pick<SourceFile, 'kind' | 'tokens' | 'sections' | 'problems'>;
+const KINDS = ['suite', 'init', 'resource'];
 
-/** Any text gives a tree: what is wrong with it is in `problems` and in the `errors` of its nodes. */
-export function parse(text: string, options: ParseOptions = {}): ParsedFile {
-  const languages = languagesFromOptions(options.languages ?? []);
-  const { kind, tokens, sections, problems } = parseSource(text, { kind: options.kind, languages });
-  return { kind, tokens, sections, problems };
+/** Any text gives a tree: what is wrong with it is in `problems` and in the `errors` of its statements. */
+export function parse(text: string, { kind = 'suite', languages = [] }: ParseOptions = {}): ParsedFile {
+  if (typeof text !== 'string') throw new TypeError("'parse' takes the text of a file as a string.");
+  if (!KINDS.includes(kind)) throw new TypeError(`Unknown kind '${kind}'. Expected one of ${KINDS.join(', ')}.`);
+  const { tokens, sections, problems } = parseSource(text, { kind, languages: languagesFromOptions(languages) });
+  return {
+    tokens: [...tokens],
+    sections: sections.map(({ kind, header, body }) => ({ kind, line: header.line, body: body.map(toStatement) })),
+    problems: problems.map(({ severity, message, token: { line, column } }) => ({ severity, message, line, column })),
+  };
 }

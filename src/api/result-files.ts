@@ -5,42 +5,54 @@ import { readInput } from '../cli/rebot-inputs';
 import { siteDirectory } from '../cli/site-directory';
 import { DEFAULT_RUN_OPTIONS } from '../engine/options/run-options';
 import { writeResult as writeStore } from '../results/writing/write-result';
+import { toResult } from './from-engine';
 import type { Result } from './result';
-import { toStore, toTree } from './result-tree';
+import { toStore } from './to-engine';
 
-export interface ReadResult extends Result {
-  /** What is wrong with the file although it could be read: that it was cut short, say. */
-  notices: readonly string[];
-}
-
-/** Reads an output.xml or an output.json, which may be gzipped or zipped. */
-export async function readResult(path: string): Promise<ReadResult> {
+/**
+ * Reads an output.xml or an output.json, which may be gzipped or zipped. `notices` tell what is wrong with a file that
+ * could be read all the same: that it was cut short, say.
+ */
+export async function readResult(path: string): Promise<Result & { notices: string[] }> {
   const { store, notices } = await readInput(path);
-  return { ...toTree(store), notices };
+  return { ...toResult(store), notices: [...notices] };
 }
 
-export type ResultFormat = 'xml' | 'json' | 'xunit' | 'log' | 'report';
+type Format = 'xml' | 'json' | 'xunit' | 'log' | 'report';
+
+export interface WriteOptions {
+  /** By default the file's name decides: `report.html`, `xunit.xml`, any other `.html` for a log, `.json`, or else XML. */
+  readonly format?: Format;
+}
 
 const FILE_KINDS = { xml: 'Output', json: 'Output', xunit: 'XUnit', log: 'Log', report: 'Report' } as const;
+const FORMATS_BY_NAME = new Map<string, Format>([
+  ['report.html', 'report'],
+  ['xunit.xml', 'xunit'],
+  ['.html', 'log'],
+  ['.json', 'json'],
+]);
 
-/** Without a format, the file's name decides: `.json`, `report.html`, any other `.html` for a log, and else XML. */
-export async function writeResult(result: Result, path: string, format: ResultFormat = formatOf(path)): Promise<void> {
+/** An invalid result is refused before the file is touched. */
+export async function writeResult(result: Result, path: string, options: WriteOptions = {}): Promise<void> {
+  const { format = formatOf(path) } = options;
   if (!Object.hasOwn(FILE_KINDS, format)) {
     throw new TypeError(`Unknown format '${format}'. Expected one of ${Object.keys(FILE_KINDS).join(', ')}.`);
   }
   const store = toStore(result);
   const file = new OutputFile(FILE_KINDS[format], path);
   try {
-    if (format === 'log' || format === 'report')
+    if (format === 'log' || format === 'report') {
       file.write(pageMaker(store, DEFAULT_RUN_OPTIONS, siteDirectory())(format));
-    else writeStore(store, format, file.write);
+    } else {
+      writeStore(store, format, file.write);
+    }
   } finally {
     file.close();
   }
 }
 
-function formatOf(path: string): ResultFormat {
-  const extension = extname(path).toLowerCase();
-  if (extension === '.html') return basename(path).toLowerCase() === 'report.html' ? 'report' : 'log';
-  return extension === '.json' ? 'json' : 'xml';
+function formatOf(path: string): Format {
+  const name = basename(path).toLowerCase();
+  return FORMATS_BY_NAME.get(name) ?? FORMATS_BY_NAME.get(extname(name)) ?? 'xml';
 }

@@ -1,4 +1,4 @@
-import type { Item, KeywordCall, Message, Result, Suite, Test } from './result';
+import type { Control, Item, KeywordCall, Message, Result, Suite, Test } from './result';
 
 /** `parents` start from the root suite. Returning `false` skips what is inside the item. */
 type Visit<Visited> = (item: Visited, parents: readonly Item[]) => unknown;
@@ -6,10 +6,8 @@ type Visit<Visited> = (item: Visited, parents: readonly Item[]) => unknown;
 export interface Visitor {
   suite?: Visit<Suite>;
   test?: Visit<Test>;
-  /** Setups and teardowns too. */
   keyword?: Visit<KeywordCall>;
-  /** Control structures, their branches and rounds, and statements such as VAR. */
-  control?: Visit<Exclude<Item, Suite | Test | KeywordCall>>;
+  control?: Visit<Control>;
   message?: Visit<Message>;
 }
 

@@ -6,7 +6,7 @@ import { escapeValue } from '../../engine/variables/escape-value';
 import { escapeCell } from '../../syntax/escapes';
 import type { Value } from '../../values/value';
 import type { Calls } from './calls';
-import { Declared } from './declared';
+import { declareKeyword } from './declared';
 import { writeLog } from './logging';
 import type * as Api from './robopad';
 import { fromScript } from './values';
@@ -14,7 +14,7 @@ import { fromScript } from './values';
 /** The `robopad` module of one run. */
 export function createApi(context: KeywordContext, calls: Calls): typeof Api {
   return {
-    keyword: (declaration) => new Declared(declaration as Api.KeywordDeclaration<readonly string[]>),
+    keyword: declareKeyword,
     log: (message, level = 'INFO') => writeLog(context, [message], level),
     runKeyword<Result>(name: string, args: readonly unknown[] = [], named = {}): Promise<Result> {
       if (typeof name !== 'string' || !Array.isArray(args)) {

@@ -29,6 +29,12 @@ export class Declared implements Keyword {
   }
 }
 
+export function declareKeyword<Signature extends readonly string[]>(
+  declaration: KeywordDeclaration<Signature>,
+): Keyword {
+  return new Declared(declaration as KeywordDeclaration<readonly string[]>);
+}
+
 function isTexts(value: unknown): boolean {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }

@@ -1,6 +1,6 @@
 /** Finds the keywords among the members of a library, and runs them. */
 import type { KeywordContext } from '../../engine/keywords/context';
-import { keyword as declareKeyword } from '../../engine/keywords/declare';
+import { keyword as engineKeyword } from '../../engine/keywords/declare';
 import { keywordNameOf } from '../../engine/keywords/found-keywords';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import { KeywordFailure } from '../../engine/running/failure';
@@ -66,7 +66,7 @@ function declaredKeyword(
   index: number,
 ): LibraryKeyword {
   const { facts, signature } = first;
-  const { invoke: invokeByName } = declareKeyword({
+  const { invoke: invokeByName } = engineKeyword({
     name: facts.name,
     doc: facts.doc,
     args: signature,

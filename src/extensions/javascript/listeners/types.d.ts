@@ -188,7 +188,7 @@ export interface TestResult extends Result {
   doc: string;
   tags: readonly string[];
   /** Emptied after `endTest`. */
-  readonly body: readonly (KeywordResult | StepResult | Message)[];
+  readonly body: readonly (KeywordResult | StepResult | LoggedMessage)[];
 }
 
 export interface KeywordResult extends Omit<StepResult, 'type'> {
@@ -205,10 +205,10 @@ export interface KeywordResult extends Omit<StepResult, 'type'> {
 export interface StepResult extends Result {
   readonly type: Exclude<(StepData | BranchData | IterationData)['type'], 'KEYWORD'>;
   readonly parent: SuiteResult | TestResult | KeywordResult | StepResult;
-  readonly body: readonly (KeywordResult | StepResult | Message)[];
+  readonly body: readonly (KeywordResult | StepResult | LoggedMessage)[];
 }
 
-export interface Message {
+export interface LoggedMessage {
   readonly type: 'MESSAGE';
   readonly parent?: TestResult | KeywordResult | StepResult;
   /** `undefined` removes the message. */
@@ -218,7 +218,7 @@ export interface Message {
   readonly time: Date;
 }
 
-export interface Library {
+export interface ImportedLibrary {
   /** Its alias, if it has one. */
   readonly name: string;
   readonly originalName: string;
@@ -233,7 +233,7 @@ export interface LibraryKeyword {
   readonly tags: readonly string[];
   readonly source?: string;
   readonly line?: number;
-  readonly library?: Library;
+  readonly library?: ImportedLibrary;
 }
 
 export interface InvalidKeyword {
@@ -278,10 +278,10 @@ export interface Listener extends StepMethods {
   endSuite?(data: SuiteData, result: SuiteResult): unknown;
   startTest?(data: TestData, result: TestResult): unknown;
   endTest?(data: TestData, result: TestResult): unknown;
-  logMessage?(message: Message): void;
+  logMessage?(message: LoggedMessage): void;
   /** For execution errors, and for what is logged outside tests and keywords. */
-  message?(message: Message): void;
-  libraryImport?(library: Library, importer: ImportData): unknown;
+  message?(message: LoggedMessage): void;
+  libraryImport?(library: ImportedLibrary, importer: ImportData): unknown;
   resourceImport?(resource: ResourceData, importer: ImportData): unknown;
   variablesImport?(file: { readonly source: string; readonly args: readonly unknown[] }, importer: ImportData): unknown;
   /** `undefined` when no output file is written. */
