@@ -13,13 +13,17 @@ export interface Visitor {
 
 /** Goes through a result or a part of one in the order that it ran, each item before what is inside it. */
 export function visit(root: Result | Item, visitor: Visitor): void {
-  walk('type' in root ? root : root.suite, [], visitor);
-}
-
-function walk(item: Item | Message, parents: readonly Item[], visitor: Visitor): void {
-  if (enter(item, parents, visitor) === false || item.type === 'MESSAGE') return;
-  const path = [...parents, item];
-  for (const child of item.body) walk(child, path, visitor);
+  // A result may be nested deeper than calls can.
+  const open: { rest: Iterator<Item | Message, undefined>; parents: readonly Item[] }[] = [
+    { rest: ['type' in root ? root : root.suite].values(), parents: [] },
+  ];
+  for (let level = open.at(-1); level; level = open.at(-1)) {
+    const item = level.rest.next().value;
+    if (!item) open.pop();
+    else if (enter(item, level.parents, visitor) !== false && item.type !== 'MESSAGE') {
+      open.push({ rest: item.body.values(), parents: [...level.parents, item] });
+    }
+  }
 }
 
 function enter(item: Item | Message, parents: readonly Item[], visitor: Visitor): unknown {
