@@ -6,6 +6,9 @@ import { defineConfig, type Plugin } from 'vite';
 import { IMPORT_FUNCTION, WRITE_CACHES_VARIABLE } from '../src/cli/code-cache.ts';
 import { buildPythonImage } from './python-image.ts';
 
+/** With all that they import, these make one chunk. */
+const ORDINARY_RUN = /src.(cli.run|libraries.(collections|datetime|string|xml).library)\.ts$/;
+
 /** Where each `import(` that is left in a syntax tree starts, in source order. */
 function importPositions(node: unknown): number[] {
   if (typeof node !== 'object' || node === null) return [];
@@ -71,8 +74,12 @@ export default defineConfig({
       output: {
         format: 'cjs',
         strict: true,
+        charset: 'ascii',
+        topLevelVar: false,
+        // A call from one chunk into another goes through a getter, which costs a short run a sixth of its time.
+        codeSplitting: { groups: [{ name: 'engine', test: ORDINARY_RUN }] },
         // Less to read at start-up. Names stay, for stack traces.
-        minify: { compress: false, mangle: false, codegen: { removeWhitespace: false } },
+        minify: { compress: true, mangle: false },
         comments: { legal: true, annotation: false, jsdoc: false },
         entryFileNames: ({ name }) => (name === 'main' ? 'cli.js' : 'cli/[name].js'),
         chunkFileNames: 'cli/[name].js',

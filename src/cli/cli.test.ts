@@ -123,7 +123,7 @@ describe('robopad', { timeout: 30_000 }, () => {
   it('loads the chunks that the warm-up run did not need', () => {
     const { robopad, cwd } = project('*** Test Cases ***\nT    Should Be Equal    ${DRINK}    tea');
     writeFileSync(`${cwd}/values.yaml`, 'drink: tea');
-    expect(existsSync(`${root}/dist/cli/run.js.cache`)).toBe(true);
+    expect(existsSync(`${root}/dist/cli/engine.js.cache`)).toBe(true);
     expect(robopad(['run', ...OUTPUT_ONLY, '-V', 'values.yaml', 'suite.robot'])).toMatchObject({
       status: 0,
       stderr: '',

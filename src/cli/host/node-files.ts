@@ -1,4 +1,19 @@
-import fs from 'node:fs';
+import {
+  accessSync,
+  appendFileSync,
+  constants,
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { fileError, isFileErrorCode } from '../../engine/file-errors';
 import type { FileStatus, FileSystem } from '../../engine/host';
 import { PyError } from '../../values/errors';
@@ -14,9 +29,9 @@ export function onDisk<Result>(path: string, action: () => Result): Result {
 }
 
 function status(path: string): FileStatus | undefined {
-  let found: fs.Stats | undefined;
+  let found: Stats | undefined;
   try {
-    found = fs.statSync(path, { throwIfNoEntry: false });
+    found = statSync(path, { throwIfNoEntry: false });
   } catch {
     // As with Python's `os.path.exists`, what cannot be reached is not there.
     return undefined;
@@ -28,30 +43,29 @@ function status(path: string): FileStatus | undefined {
 
 function move(source: string, destination: string): void {
   try {
-    fs.renameSync(source, destination);
+    renameSync(source, destination);
   } catch (error) {
     const acrossDevices = error instanceof Error && 'code' in error && error.code === 'EXDEV';
     if (!acrossDevices) throw error;
-    fs.cpSync(source, destination, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
-    fs.rmSync(source, { recursive: true });
+    cpSync(source, destination, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
+    rmSync(source, { recursive: true });
   }
 }
 
 export const nodeFiles: FileSystem = {
   status,
   // A Buffer's `slice` and `toString` differ from a Uint8Array's, so the engine never gets one.
-  read: (path) => onDisk(path, () => new Uint8Array(fs.readFileSync(path))),
-  write: (path, content) => onDisk(path, () => fs.writeFileSync(path, content)),
-  append: (path, content) => onDisk(path, () => fs.appendFileSync(path, content)),
-  list: (directory) => onDisk(directory, () => fs.readdirSync(directory)),
-  makeDirectory: (path) => void onDisk(path, () => fs.mkdirSync(path, { recursive: true })),
-  remove: (path) => onDisk(path, () => fs.rmSync(path, { recursive: true })),
+  read: (path) => onDisk(path, () => new Uint8Array(readFileSync(path))),
+  write: (path, content) => onDisk(path, () => writeFileSync(path, content)),
+  append: (path, content) => onDisk(path, () => appendFileSync(path, content)),
+  list: (directory) => onDisk(directory, () => readdirSync(directory)),
+  makeDirectory: (path) => void onDisk(path, () => mkdirSync(path, { recursive: true })),
+  remove: (path) => onDisk(path, () => rmSync(path, { recursive: true })),
   copy(source, destination) {
     // Node does not tell which of the two paths was at fault.
-    onDisk(source, () => fs.accessSync(source, fs.constants.R_OK));
-    onDisk(destination, () => fs.copyFileSync(source, destination));
+    onDisk(source, () => accessSync(source, constants.R_OK));
+    onDisk(destination, () => copyFileSync(source, destination));
   },
   move: (source, destination) => onDisk(source, () => move(source, destination)),
-  setModified: (path, milliseconds) =>
-    onDisk(path, () => fs.utimesSync(path, milliseconds / 1000, milliseconds / 1000)),
+  setModified: (path, milliseconds) => onDisk(path, () => utimesSync(path, milliseconds / 1000, milliseconds / 1000)),
 };
