@@ -49,7 +49,7 @@ export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
     result,
     async finish(modify): Promise<WrittenFile[]> {
       for (const warning of warnings) showProblem('WARN', warning);
-      writer?.finish();
+      writer?.finish(result);
       const written = closed(output);
       const modifies = modify && (options.log ?? options.report ?? options.xunit) !== undefined;
       return [...written, ...(await writeDerivedFiles(modifies ? await modify(result) : result, options, now))];

@@ -5,6 +5,7 @@ import { combineSuites } from './rebot/combine';
 import { mergeSuites } from './rebot/merge';
 import { reduceResult } from './rebot/reduce';
 import { toStore, toSuiteTree } from './rebot/suite-tree';
+import { outlineInto } from './store/outline';
 import { ResultStore, type Row } from './store/result-store';
 import { createWriter, type OutputFormat } from './writing/write-result';
 
@@ -61,9 +62,14 @@ export function modifyPlainly(result: Replay, modify: (plain: PlainResult) => Pl
 export function writePlain({ suite, errors }: PlainResult, format: OutputFormat): string {
   const chunks: string[] = [];
   const writer = createWriter(format, (chunk) => chunks.push(chunk), {});
-  send(suite, undefined, writer.add);
-  for (const error of errors) writer.add({ kind: 'error', ...messageOf(error) });
-  writer.finish();
+  const outline = new ResultStore();
+  const addToOutline = outlineInto(outline);
+  send(suite, undefined, (event) => {
+    writer.add(event);
+    addToOutline(event);
+  });
+  for (const error of errors) outline.add({ kind: 'error', ...messageOf(error) });
+  writer.finish(outline);
   return chunks.join('');
 }
 

@@ -11,8 +11,7 @@ export function cachedByText<Result extends object | string | boolean | null>(
     const result = known.get(text);
     if (result !== undefined) return result;
     if (text.length > MAX_KEY_LENGTH) return compute(text);
-    // A slice would keep alive the whole file that it was cut from. This makes a copy.
-    const key = ` ${text}`.slice(1);
+    const key = flatCopy(text);
     const computed = compute(key);
     if (known.size >= limit) known.clear();
     known.set(key, computed);
@@ -21,6 +20,14 @@ export function cachedByText<Result extends object | string | boolean | null>(
 }
 
 const MAX_KEY_LENGTH = 10_000;
+
+/**
+ * The same text in one piece of its own, for keeping. In V8 a slice holds on to the whole file that it was cut from,
+ * and a concatenation is a tree that is walked again each time that it is used in another.
+ */
+export function flatCopy(text: string): string {
+  return ` ${text}`.slice(1);
+}
 
 /** Remembers `compute` for as long as its argument lives. */
 export function cachedByIdentity<Key extends object, Result extends object | string | boolean | null>(

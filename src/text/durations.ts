@@ -11,7 +11,7 @@ export function roundToMilliseconds(seconds: number): number {
 }
 
 function parseNumber(text: string): number | undefined {
-  const digits = text.replace(/(?<=\d)_(?=\d)/g, '');
+  const digits = text.includes('_') ? text.replace(/(?<=\d)_(?=\d)/g, '') : text;
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : undefined;
 }
 
@@ -23,29 +23,34 @@ function parseTimer(text: string): number | undefined {
   return sign === '-' ? -total : total;
 }
 
-const UNITS: readonly (readonly [spelling: RegExp, toSeconds: (amount: number) => number])[] = [
-  [/^(ns|nanoseconds?)$/, (amount) => amount / 1e9],
-  [/^(us|μs|microseconds?)$/, (amount) => amount / 1e6],
-  [/^(ms|millis(econds?)?|millisecs?)$/, (amount) => amount / 1e3],
-  [/^(s|secs?|seconds?)$/, (amount) => amount],
-  [/^(m|mins?|minutes?)$/, (amount) => amount * 60],
-  [/^(h|hours?)$/, (amount) => amount * 3600],
-  [/^(d|days?)$/, (amount) => amount * 86_400],
-  [/^(w|weeks?)$/, (amount) => amount * 604_800],
+/** From the smallest, which is the order in which the amounts are summed. */
+const UNITS: readonly { readonly spellings: string; toSeconds(amount: number): number }[] = [
+  { spellings: 'ns nanosecond nanoseconds', toSeconds: (amount) => amount / 1e9 },
+  { spellings: 'us μs microsecond microseconds', toSeconds: (amount) => amount / 1e6 },
+  { spellings: 'ms millis millisec millisecs millisecond milliseconds', toSeconds: (amount) => amount / 1e3 },
+  { spellings: 's sec secs second seconds', toSeconds: (amount) => amount },
+  { spellings: 'm min mins minute minutes', toSeconds: (amount) => amount * 60 },
+  { spellings: 'h hour hours', toSeconds: (amount) => amount * 3600 },
+  { spellings: 'd day days', toSeconds: (amount) => amount * 86_400 },
+  { spellings: 'w week weeks', toSeconds: (amount) => amount * 604_800 },
 ];
+const UNIT_INDICES: ReadonlyMap<string | undefined, number> = new Map(
+  UNITS.flatMap(({ spellings }, index) => spellings.split(' ').map((spelling) => [spelling, index])),
+);
+const AMOUNT_AND_UNIT = /([^a-zμ]+)([a-zμ]+)/y;
 
 function parseUnits(text: string): number | undefined {
   const negative = text.startsWith('-');
-  const parts = (negative ? text.slice(1) : text).split(/(\p{L}+)/u);
-  if (parts.length === 1 || parts.pop() !== '') return undefined;
-  const amounts = new Map<number, number>();
-  for (let index = 0; index < parts.length; index += 2) {
-    const amount = parseNumber(parts[index] ?? '');
-    const unit = UNITS.findIndex(([spelling]) => spelling.test(parts[index + 1] ?? ''));
-    if (amount === undefined || unit < 0 || amounts.has(unit)) return undefined;
-    amounts.set(unit, amount);
-  }
-  const total = UNITS.reduce((sum, [, toSeconds], unit) => sum + toSeconds(amounts.get(unit) ?? 0), 0);
+  const seconds: (number | undefined)[] = [];
+  AMOUNT_AND_UNIT.lastIndex = negative ? 1 : 0;
+  do {
+    const match = AMOUNT_AND_UNIT.exec(text);
+    const amount = parseNumber(match?.[1] ?? '');
+    const unit = UNIT_INDICES.get(match?.[2]);
+    if (amount === undefined || unit === undefined || seconds[unit] !== undefined) return undefined;
+    seconds[unit] = UNITS[unit]?.toSeconds(amount);
+  } while (AMOUNT_AND_UNIT.lastIndex < text.length);
+  const total = seconds.reduce<number>((sum, part = 0) => sum + part, 0);
   return negative ? -total : total;
 }
 

@@ -4,13 +4,18 @@ import { compareText, normalizeName } from './normalize';
 
 /** Sorted, without empty tags and `NONE`, and with the first spelling of each duplicate. */
 export function normalizeTags(tags: readonly string[]): string[] {
-  if (tags.length === 0) return [];
+  if (tags.length < 2) return tags.filter(isMeaningful);
   const byKey = new Map<string, string>();
   for (const tag of tags) {
     const key = normalizeName(tag);
-    if (key !== '' && key !== 'none' && !byKey.has(key)) byKey.set(key, tag);
+    if (isMeaningful(tag) && !byKey.has(key)) byKey.set(key, tag);
   }
   return [...byKey].sort(([first], [second]) => compareText(first, second)).map(([, tag]) => tag);
+}
+
+function isMeaningful(tag: string): boolean {
+  const key = normalizeName(tag);
+  return key !== '' && key !== 'none';
 }
 
 export function hasTag(tags: readonly string[], tag: string): boolean {

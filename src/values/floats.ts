@@ -27,7 +27,7 @@ export function scaleToInteger(value: number, places: number): bigint {
 }
 
 export function roundFloat(value: number, places: number): number {
-  if (!Number.isFinite(value) || places > 323) return value;
+  if (!Number.isFinite(value) || places > 323 || (places >= 0 && Number.isInteger(value))) return value;
   const size = places < -308 ? 0 : Number(`${scaleToInteger(value, places)}e${-places}`);
   if (!Number.isFinite(size)) throw overflowError('rounded value too large to represent');
   return copySign(size, value);

@@ -101,7 +101,9 @@ export function resolveEmbedded(embedded: Embedded, callName: string, variables:
   const { environment } = variables;
   const values = embedded.parse(callName).map((cell) => variables.replaceScalar(cell));
   return values.map((given, index) => {
-    const [name = '', type, pattern] = [embedded.names[index], embedded.types[index], embedded.patterns[index]];
+    const name = embedded.names[index] ?? '';
+    const type = embedded.types[index];
+    const pattern = embedded.patterns[index];
     const value = type ? convert(given, type, { name, languages: environment.languages() }) : given;
     if (pattern !== undefined && typeof value === 'string' && !compilePattern(pattern).fullmatch(value)) {
       environment.log(

@@ -36,6 +36,7 @@ export interface ResolveOptions extends ConversionContext {
 type NamedCell = readonly [name: string, value: string | undefined];
 
 const NO_CELLS: readonly NamedCell[] = [];
+const NO_NAMES: readonly string[] = [];
 
 /** Turns the cells of a call into checked and converted values. Defaults are not filled in. */
 export function resolveArguments(
@@ -57,10 +58,10 @@ export function resolveArguments(
     ? variables.replaceList(positionalCells, { until: options.resolveUntil })
     : [...positionalCells];
   if (options.embedded) positional.unshift(...options.embedded);
-  const named = replaceNamed(namedCells, variables);
+  const named = hasNamed ? replaceNamed(namedCells, variables) : [];
 
   if (variables || !hasUnknownCount(positional, namedCells)) {
-    const names = named.map(([name]) => name);
+    const names = hasNamed ? named.map(([name]) => name) : NO_NAMES;
     const problem = findCallProblem(layout, positional.length, names, embeddedCount);
     if (problem) throw new DataError(`${options.owner} ${problem}.`);
   }

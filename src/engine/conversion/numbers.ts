@@ -4,6 +4,7 @@ import { type Converter, INVALID, Refusal, refusalBy, WRONG_TYPE } from './conve
 
 const LOSES_PRECISION = new Refusal('Conversion would lose precision.');
 const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
+const PLAIN_INTEGER = /^-?\d{1,15}$/;
 const SCIENTIFIC = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/;
 const MAX_EXPONENT = 100_000;
 
@@ -13,6 +14,7 @@ export const INTEGER: Converter = {
   convert(value) {
     if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : LOSES_PRECISION;
     if (typeof value !== 'string') return WRONG_TYPE;
+    if (PLAIN_INTEGER.test(value)) return BigInt(value);
     const text = withoutGrouping(value).toLowerCase();
     const [, sign = '', prefix = '', digits = ''] = /^([+-]?)0([box])(?!0\2)([\da-z]+)$/.exec(text) ?? [];
     const radix = RADIXES[prefix];

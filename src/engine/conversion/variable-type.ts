@@ -6,7 +6,7 @@ import { findUnrecognized } from './type-names';
 
 /** `${count: int}` becomes `${count}` and `int`. The name must not have items. */
 export function splitType(variable: string): { name: string; type: string | undefined } {
-  const separator = variable.lastIndexOf(': ');
+  const separator = variable.includes(':') ? variable.lastIndexOf(': ') : -1;
   if (separator === -1) return { name: variable, type: undefined };
   return { name: `${variable.slice(0, separator)}}`, type: variable.slice(separator + 2, -1) };
 }

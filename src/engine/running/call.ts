@@ -20,10 +20,11 @@ import { runUserKeyword } from './user-keyword';
 import { logAssignment } from './var';
 
 export function callStep(run: Run, step: KeywordCall, runs: boolean): Task<Outcome> {
-  let prepared = run.preparedCalls.get(step);
+  const runsOnce = run.log.path.at(-1)?.type === 'TEST';
+  let prepared = runsOnce ? undefined : run.preparedCalls.get(step);
   if (prepared?.scope !== run.suite.namespace.scope) {
     prepared = prepareCall(run, step, 'KEYWORD');
-    if (prepared.reusable) run.preparedCalls.set(step, prepared);
+    if (prepared.reusable && !runsOnce) run.preparedCalls.set(step, prepared);
   }
   return activate(run, newActivation(prepared), runs);
 }
@@ -110,12 +111,12 @@ function* assignAfterError(run: Run, activation: Activation, error: unknown): Ta
 
 /** After a failure that execution continues from, the variables are set all the same. */
 function needsAssigning(run: Run, { prepared }: Activation, outcome: Outcome): boolean {
-  if (run.options.dryRun || (prepared.call.assign.length === 0 && !run.log.shows('TRACE'))) return false;
+  if (run.options.dryRun || (prepared.call.assign.length === 0 && !run.log.traces)) return false;
   return !outcome || (outcome.kind === 'failure' && prepared.lookup.kind === 'found' && canContinue(run, outcome));
 }
 
 function assign(run: Run, { prepared, returned }: Activation): void {
-  if (run.log.shows('TRACE')) run.log.write('TRACE', `Return: ${prettyRepr(returned)}`);
+  if (run.log.traces) run.log.write('TRACE', `Return: ${prettyRepr(returned)}`);
   assignReturnValue(prepared.assignment, returned, run.scopes.current, (name, value) =>
     logAssignment(run, name, value),
   );

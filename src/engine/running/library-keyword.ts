@@ -17,7 +17,7 @@ export function* runLibraryKeyword(run: Run, activation: Activation, keyword: Li
   activation.ran = true;
   const args = yield* whenReady(() => resolve(run, activation.prepared, keyword));
   keyword.preview?.([...args.positional, ...args.named.map(([, value]) => value)], context);
-  if (log.shows('TRACE')) log.write('TRACE', traceLibraryArguments(args));
+  if (log.traces) log.write('TRACE', traceLibraryArguments(args));
   if (run.explains && keyword.resolves === undefined) noteArguments(run, args);
   failIfStopped(run);
   const timeout = keyword.resolves === undefined ? run.timeout : undefined;

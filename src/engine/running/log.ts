@@ -99,11 +99,16 @@ export class RunLog {
   }
 
   shows(level: MessageLevel): boolean {
-    return RANKS[level] >= RANKS[this.level];
+    return level === this.level || RANKS[level] > RANKS[this.level];
+  }
+
+  /** `shows('TRACE')`, which every call asks several times. */
+  get traces(): boolean {
+    return this.level === 'TRACE';
   }
 
   write(level: MessageLevel, written: string, style: Style = PLAIN): void {
-    const text = written.replaceAll('\r\n', '\n');
+    const text = written.includes('\r') ? written.replaceAll('\r\n', '\n') : written;
     const kind = this.audience && this.noticeKind(level);
     const heard =
       kind && this.audience?.(kind, { level, text, html: style.html ?? false, time: this.timestamp(style.time) });

@@ -97,7 +97,8 @@ export interface Run {
   /** Each is built once, however many suites import it. */
   readonly resources: Map<string, { readonly resource: Resource; readonly owner: KeywordOwner }>;
   readonly libraries: OpenLibrary[];
-  readonly preparedCalls: WeakMap<Step, PreparedCall>;
+  /** They hold only within a suite, so each suite starts afresh. */
+  preparedCalls: WeakMap<Step, PreparedCall>;
   /** The directories where imports are looked for after the importing file's own. */
   readonly searchPath: readonly string[];
   /** A language that any file has switched on holds for the whole run. */

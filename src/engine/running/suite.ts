@@ -42,6 +42,7 @@ export function* runSuite(run: Run, suite: RunningSuite, inherited?: Verdict): T
   const { scopes, log } = run;
   const { model, parent } = suite;
   run.suite = suite;
+  run.preparedCalls = new WeakMap();
   scopes.startSuite();
   const unrun = exitVerdict(run) ? PASSED : inherited;
   yield* prepare(run, suite, { imports: !unrun });

@@ -28,7 +28,8 @@ export function* runTest(run: Run, model: Test, inherited: Verdict | undefined, 
   scopes.setTest('@{TEST_TAGS}', [...test.tags]);
   const exit = exitVerdict(run);
   if (exit) test.tags = normalizeTags([...test.tags, 'robot:exit']);
-  log.open(nodeOf(test, timeout));
+  const node = nodeOf(test, timeout);
+  log.open(node);
   yield* startLibraries(run);
   if (run.listeners) yield* run.listeners.start();
 
@@ -41,7 +42,8 @@ export function* runTest(run: Run, model: Test, inherited: Verdict | undefined, 
   const heard = run.listeners && (yield* run.listeners.end(test.status, test.message));
   if (test.status === 'FAIL' && ranAs !== 'FAIL')
     noteFailure(run, { fatal: hasTag(test.tags, 'robot:exit-on-failure') });
-  log.close(test.status, test.message, heard?.node ?? nodeOf(test, timeout));
+  const hasChanged = test.doc !== node.doc || test.tags !== node.tags;
+  log.close(test.status, test.message, heard?.node ?? (hasChanged ? nodeOf(test, timeout) : undefined));
   suite.counts[test.status]++;
   run.test = undefined;
   scopes.endTest();

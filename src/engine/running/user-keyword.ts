@@ -84,7 +84,7 @@ function bind(run: Run, { args: spec, embedded }: WrittenKeyword, args: Argument
     variables.setBare(name, args.embedded?.[index] ?? null);
   });
   setUserArguments(spec, args, variables);
-  if (run.log.shows('TRACE')) run.log.write('TRACE', traceUserArguments(spec, variables, embedded?.names));
+  if (run.log.traces) run.log.write('TRACE', traceUserArguments(spec, variables, embedded?.names));
   if (run.explains) noteArguments(run, { ...args, positional: [...(args.embedded ?? []), ...args.positional] });
 }
 

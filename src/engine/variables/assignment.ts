@@ -5,7 +5,7 @@ import { cachedByText } from '../../text/cache';
 import type { Mask } from '../../text/mask';
 import { joinErrors, listInBrackets } from '../../text/wording';
 import { entriesOf, PyDict } from '../../values/dict';
-import { isIterable, iterate, toList } from '../../values/iterate';
+import { isIterable, toList } from '../../values/iterate';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import { PyObject, type Value } from '../../values/value';
 import { convert } from '../conversion/convert';
@@ -65,14 +65,21 @@ export function assignReturnValue(
   variables: Variables,
   onAssigned: (name: string, value: Value) => void,
 ): void {
-  const [first] = targets;
+  const first = targets[0];
   if (!first) return;
-  const shares = targets.length === 1 ? [whole(returned, first)] : divide(returned, targets);
+  if (targets.length === 1) {
+    onAssigned(shownName(first), assignTarget(first, convertFor(first, whole(returned, first), variables), variables));
+    return;
+  }
+  const shares = divide(returned, targets);
   const values = targets.map((target, index) => convertFor(target, shares[index] ?? null, variables));
   targets.forEach((target, index) => {
-    const assigned = assignTarget(target, values[index] ?? null, variables);
-    onAssigned(target.items.length === 0 ? target.name : `${target.name}[${target.items.join('][')}]`, assigned);
+    onAssigned(shownName(target), assignTarget(target, values[index] ?? null, variables));
   });
+}
+
+function shownName({ name, items }: Target): string {
+  return items.length === 0 ? name : `${name}[${items.join('][')}]`;
 }
 
 /** A generator is run here, so that its failure is the keyword's and not the assignment's. */
@@ -125,8 +132,9 @@ export function cutAssignedValue(value: Value, maxLength: number, mask?: Mask): 
 }
 
 function formatValue(name: string, value: Value): string {
-  if (name.startsWith('@')) return listInBrackets(Array.from(iterate(value), (item) => safeStr(item)));
+  if (name.startsWith('@')) return listInBrackets(toList(value).map((item) => safeStr(item)));
   if (!name.startsWith('&')) return safeStr(value);
-  const items = Array.from(entriesOf(value), ([key, item]) => `${safeStr(key)}=${safeStr(item)}`);
-  return items.length === 0 ? '{ }' : `{ ${items.join(' | ')} }`;
+  let items = '';
+  for (const [key, item] of entriesOf(value)) items += `${items && ' |'} ${safeStr(key)}=${safeStr(item)}`;
+  return `{${items} }`;
 }

@@ -44,7 +44,7 @@ export function resolveValue(definition: Definition, variables: Variables): Valu
 const SEPARATOR_MARKER = 'SEPARATOR=';
 
 function resolveScalar({ values, separator }: Definition, type: TypeInfo | undefined, variables: Variables): Value {
-  const [first] = values;
+  const first = values[0];
   if (separator === undefined && first !== undefined) {
     if (first.startsWith(SEPARATOR_MARKER))
       return join(values.slice(1), first.slice(SEPARATOR_MARKER.length), variables);
@@ -68,15 +68,11 @@ function resolveList(cells: readonly string[], itemType: TypeInfo | undefined, v
   );
 }
 
-function resolveDictionary(
-  cells: readonly string[],
-  [keyType, valueType]: readonly TypeInfo[],
-  variables: Variables,
-): Value {
+function resolveDictionary(cells: readonly string[], types: readonly TypeInfo[], variables: Variables): Value {
   const entries: Entry[] = [];
   for (const cell of cells) {
     const item = splitItem(cell);
-    if (item) entries.push([resolveCell(item[0], keyType, variables), resolveCell(item[1], valueType, variables)]);
+    if (item) entries.push([resolveCell(item[0], types[0], variables), resolveCell(item[1], types[1], variables)]);
     else for (const entry of entriesOf(variables.replaceScalar(cell))) entries.push(entry);
   }
   try {

@@ -1,4 +1,4 @@
-import { fullName, isRpa, pathTo, suiteAndTestIds } from '../store/names';
+import { fullName, isRpa, pathTo, suiteIds } from '../store/names';
 import type { ResultStore, Row } from '../store/result-store';
 import { type TagStatistic, type TagStatisticsOptions, tagStatistics } from './tag-statistics';
 import { countTests, type Totals } from './totals';
@@ -31,7 +31,7 @@ export function computeStatistics(store: ResultStore, options: StatisticsOptions
 }
 
 function suiteStatistics(store: ResultStore, levels: number): SuiteStatistic[] {
-  const ids = suiteAndTestIds(store);
+  const ids = suiteIds(store);
   return store.suites.flatMap((row) => {
     const node = store.node(row);
     if (node?.type !== 'SUITE' || (levels >= 0 && row > 0 && pathTo(store, row).length > levels)) return [];

@@ -17,15 +17,20 @@ export function fullName(store: ResultStore, row: Row): string {
 
 /** The ids of all suites and tests, such as `s1-s2-t3`. */
 export function suiteAndTestIds(store: ResultStore): Map<Row, string> {
-  const ids = new Map<Row, string>();
-  for (const [letter, rows] of [['s', store.suites] as const, ['t', store.tests] as const]) {
-    const counts = new Map<Row, number>();
-    for (const row of rows) {
-      const parent = store.parent(row);
-      const count = (counts.get(parent) ?? 0) + 1;
-      counts.set(parent, count);
-      ids.set(row, `${parent === NO_ROW ? '' : `${ids.get(parent)}-`}${letter}${count}`);
-    }
+  return addIds(suiteIds(store), store, 't', store.tests);
+}
+
+export function suiteIds(store: ResultStore): Map<Row, string> {
+  return addIds(new Map(), store, 's', store.suites);
+}
+
+function addIds(ids: Map<Row, string>, store: ResultStore, letter: string, rows: readonly Row[]): Map<Row, string> {
+  const counts = new Map<Row, number>();
+  for (const row of rows) {
+    const parent = store.parent(row);
+    const count = (counts.get(parent) ?? 0) + 1;
+    counts.set(parent, count);
+    ids.set(row, `${parent === NO_ROW ? '' : `${ids.get(parent)}-`}${letter}${count}`);
   }
   return ids;
 }

@@ -1,8 +1,7 @@
 import { cachedByIdentity } from '../../text/cache';
 import type { EndEvent, EventListener, LogMessage, ResultNode, StartEvent, SuiteNode, Timestamp } from '../events';
 import { computeStatistics } from '../statistics/statistics';
-import { outlineInto } from '../store/outline';
-import { ResultStore } from '../store/result-store';
+import type { ResultStore } from '../store/result-store';
 import { formatElapsed, timestampFormatter } from '../timestamps';
 import { IdCounter } from './ids';
 import { jsonDetails } from './json-nodes';
@@ -26,8 +25,6 @@ export class JsonWriter implements ResultWriter {
   private text = '';
   private readonly open: OpenObject[] = [];
   private readonly ids = new IdCounter();
-  private readonly outline = new ResultStore();
-  private readonly addToOutline = outlineInto(this.outline);
   private readonly formatTime = timestampFormatter();
   private readonly cachedDetails = cachedByIdentity(jsonDetails);
 
@@ -37,16 +34,15 @@ export class JsonWriter implements ResultWriter {
   ) {}
 
   readonly add: EventListener = (event) => {
-    this.addToOutline(event);
     if (event.kind === 'start') this.start(event);
     else if (event.kind === 'end') this.end(event);
     else if (event.kind === 'message') this.message(event);
     if (this.text.length >= CHUNK_LENGTH) this.flush();
   };
 
-  finish(): void {
-    const statistics = JSON.stringify(statisticsFields(computeStatistics(this.outline, this.options)));
-    const errors = this.outline.errors.map((error) => `{\n${this.messageMembers(error)}\n}`);
+  finish(result: ResultStore): void {
+    const statistics = JSON.stringify(statisticsFields(computeStatistics(result, this.options)));
+    const errors = result.errors.map((error) => `{\n${this.messageMembers(error)}\n}`);
     this.text += `"statistics":${statistics},\n"errors":[${errors.join(',')}]\n}\n`;
     this.flush();
   }

@@ -26,5 +26,5 @@ export function writeResult(
   }
   const writer = createWriter(format, sink, options);
   replay(store, writer.add);
-  writer.finish();
+  writer.finish(store);
 }

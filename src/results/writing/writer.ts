@@ -1,5 +1,6 @@
 import type { EventListener, SuiteNode, Timestamp } from '../events';
 import type { StatisticsOptions } from '../statistics/statistics';
+import type { ResultStore } from '../store/result-store';
 import { isSettled } from '../suite-teardown';
 
 /** Receives a file's text piece by piece. A piece never ends inside a character. */
@@ -7,8 +8,8 @@ export type ChunkSink = (chunk: string) => void;
 
 export interface ResultWriter {
   readonly add: EventListener;
-  /** Writes the statistics and errors, after the root suite has ended. */
-  finish(): void;
+  /** Writes the statistics and errors. `result` needs only the suites, tests and errors of what was added. */
+  finish(result: ResultStore): void;
 }
 
 export interface WriterOptions extends StatisticsOptions {

@@ -1,23 +1,30 @@
+import { cachedByText, flatCopy } from '../../text/cache';
 import type { IterationNode, KeywordNode, ResultNode, TestNode } from '../events';
 import { attribute, attributes, element } from './xml-text';
 
 /** The text of a node's element, around its children and its status. */
 export interface XmlParts {
   readonly open: string;
-  /** From the last child up to the value of the status. */
+  /** Between the last child and the status. */
   readonly details: string;
   readonly close: string;
+  /** `close` after the end of a status that has no message. */
+  readonly closeWithStatus: string;
 }
 
-const STATUS_START = '<status status="';
+const endsOf = cachedByText((name) => ({
+  close: ['</', name, '>\n'].join(''),
+  closeWithStatus: ['"/>\n</', name, '>\n'].join(''),
+}));
 
-/** `join` makes flat strings. Concatenated ones are trees, which V8 would walk again each time that a step runs. */
 function parts(name: string, attributeText = '', details = '', leading = ''): XmlParts {
-  return {
-    open: ['<', name, attributeText, '>\n', leading].join(''),
-    details: [details, STATUS_START].join(''),
-    close: `</${name}>\n`,
-  };
+  const { close, closeWithStatus } = endsOf(name);
+  return { open: `<${name}${attributeText}>\n${leading}`, details, close, closeWithStatus };
+}
+
+/** For parts that are written many times. */
+export function flattened({ open, details, close, closeWithStatus }: XmlParts): XmlParts {
+  return { open: flatCopy(open), details: flatCopy(details), close, closeWithStatus };
 }
 
 function elements(name: string, texts: readonly string[]): string {
@@ -58,7 +65,11 @@ export function xmlParts(node: ResultNode, legacy: boolean, id?: string): XmlPar
       return parts('suite', attributes({ id, name: node.name, source: node.source }), details);
     }
     case 'TEST':
-      return parts('test', attributes({ id, name: node.name, line: node.line }), settings(node));
+      return parts(
+        'test',
+        attribute('id', id) + attribute('name', node.name) + attribute('line', node.line),
+        settings(node),
+      );
     case 'KEYWORD':
     case 'SETUP':
     case 'TEARDOWN':
@@ -73,7 +84,7 @@ export function xmlParts(node: ResultNode, legacy: boolean, id?: string): XmlPar
       return parts('while', attributes({ condition, limit, on_limit: onLimit, on_limit_message: onLimitMessage }));
     }
     case 'ITERATION':
-      return { open: '<iter>\n', details: namedElements('var', node.assign) + STATUS_START, close: '</iter>\n' };
+      return parts('iter', '', namedElements('var', node.assign));
     case 'IF':
     case 'ELSE IF':
     case 'ELSE':

@@ -1,19 +1,29 @@
 import { cachedByIdentity } from '../../text/cache';
+import { MESSAGE_LEVELS, STATUSES } from '../codes';
 import type { EndEvent, EventListener, LogMessage, ResultNode, StartEvent, SuiteNode, Timestamp } from '../events';
 import { computeStatistics } from '../statistics/statistics';
-import { outlineInto } from '../store/outline';
-import { ResultStore } from '../store/result-store';
+import type { ResultStore } from '../store/result-store';
 import { formatElapsed, formatLegacyTimestamp, timestampFormatter } from '../timestamps';
 import { IdCounter } from './ids';
 import { type StatisticFields, statisticsFields } from './statistics-fields';
 import { CHUNK_LENGTH, type ChunkSink, generatorOf, type ResultWriter, type WriterOptions } from './writer';
-import { type XmlParts, xmlParts } from './xml-nodes';
+import { flattened, type XmlParts, xmlParts } from './xml-nodes';
 import { attributes, element, XML_DECLARATION, xmlText } from './xml-text';
 
 interface OpenElement {
   readonly type: ResultNode['type'];
   readonly parts: XmlParts;
   readonly time: Timestamp | undefined;
+  /** Whether it is a round of a loop, or inside one. */
+  readonly inLoop: boolean;
+}
+
+// Most rows are put together from these, because every further piece of a string costs time when it is written out.
+const STATUS_AND_START = textsFor(STATUSES, (status) => ['<status status="', status, '" start="']);
+const LEVEL_AND_END = textsFor(MESSAGE_LEVELS, (level) => ['" level="', level, '">']);
+
+function textsFor<Key extends string>(keys: readonly Key[], piecesOf: (key: Key) => string[]): Map<Key, string> {
+  return new Map(keys.map((key) => [key, piecesOf(key).join('')]));
 }
 
 /** Writes output.xml as the events arrive. */
@@ -21,11 +31,9 @@ export class XmlWriter implements ResultWriter {
   private text = '';
   private readonly open: OpenElement[] = [];
   private readonly ids = new IdCounter();
-  private readonly outline = new ResultStore();
-  private readonly addToOutline = outlineInto(this.outline);
   private readonly legacy: boolean;
   private readonly formatTime: (time: Timestamp) => string;
-  private readonly cachedParts = cachedByIdentity((node: ResultNode) => xmlParts(node, this.legacy));
+  private readonly cachedParts = cachedByIdentity((node: ResultNode) => flattened(xmlParts(node, this.legacy)));
 
   constructor(
     private readonly sink: ChunkSink,
@@ -36,18 +44,17 @@ export class XmlWriter implements ResultWriter {
   }
 
   readonly add: EventListener = (event) => {
-    this.addToOutline(event);
     if (event.kind === 'start') this.start(event);
     else if (event.kind === 'end') this.end(event);
     else if (event.kind === 'message' && (this.open.at(-1)?.type ?? 'SUITE') !== 'SUITE') this.message(event);
     if (this.text.length >= CHUNK_LENGTH) this.flush();
   };
 
-  finish(): void {
-    const { total, tags, suites } = statisticsFields(computeStatistics(this.outline, this.options));
+  finish(result: ResultStore): void {
+    const { total, tags, suites } = statisticsFields(computeStatistics(result, this.options));
     const groups = statisticsGroup('total', [total]) + statisticsGroup('tag', tags) + statisticsGroup('suite', suites);
     this.text += `<statistics>\n${groups}</statistics>\n<errors>\n`;
-    for (const error of this.outline.errors) this.message(error);
+    for (const error of result.errors) this.message(error);
     this.text += '</errors>\n</robot>\n';
     this.flush();
   }
@@ -58,10 +65,15 @@ export class XmlWriter implements ResultWriter {
   }
 
   private start({ node, time }: StartEvent): void {
-    if (this.open.length === 0 && node.type === 'SUITE') this.startDocument(node);
-    const parts = this.partsOf(node);
+    const { type } = node;
+    const parent = this.open.at(-1);
+    if (!parent && type === 'SUITE') this.startDocument(node);
+    const inLoop = parent?.inLoop === true;
+    // Outside loops most nodes come only once, and remembering them would cost more than it saves.
+    const parts =
+      inLoop && type !== 'ITERATION' ? this.cachedParts(node) : xmlParts(node, this.legacy, this.idOf(type));
     this.text += parts.open;
-    this.open.push({ type: node.type, parts, time });
+    this.open.push({ type, parts, time, inLoop: inLoop || type === 'ITERATION' });
   }
 
   private startDocument(root: SuiteNode): void {
@@ -74,11 +86,9 @@ export class XmlWriter implements ResultWriter {
     this.text += `${XML_DECLARATION}<robot${attributeText}>\n`;
   }
 
-  private partsOf(node: ResultNode): XmlParts {
-    if (node.type === 'ITERATION') return xmlParts(node, this.legacy);
-    if (node.type === 'SUITE') return xmlParts(node, this.legacy, this.ids.startSuite());
-    if (node.type === 'TEST') return xmlParts(node, this.legacy, this.ids.startTest());
-    return this.cachedParts(node);
+  private idOf(type: ResultNode['type']): string | undefined {
+    if (type === 'SUITE') return this.ids.startSuite();
+    return type === 'TEST' ? this.ids.startTest() : undefined;
   }
 
   private end(event: EndEvent): void {
@@ -87,33 +97,37 @@ export class XmlWriter implements ResultWriter {
     if (started.type === 'SUITE') this.ids.endSuite();
     const { details } = event.node ? xmlParts(event.node, this.legacy) : started.parts;
     const status = this.legacy ? legacyStatus(started, event) : this.status(started, event);
-    this.text += details + status + started.parts.close;
+    // Before version 7 only suites, tests and teardowns had a message.
+    const message = !this.legacy || LEGACY_MESSAGE_OWNERS.has(started.type) ? event.message : '';
+    const { close, closeWithStatus } = started.parts;
+    this.text += details + status + (message === '' ? closeWithStatus : `">${xmlText(message)}</status>\n${close}`);
   }
 
-  private status({ time }: OpenElement, { status, message, elapsed }: EndEvent): string {
-    const start = time === undefined ? '' : `" start="${this.formatTime(time)}`;
-    return `${status}${start}" elapsed="${formatElapsed(elapsed)}${statusEnd(message)}`;
+  /** Up to the quote that closes its last attribute. */
+  private status({ time }: OpenElement, { status, elapsed }: EndEvent): string {
+    const start =
+      time === undefined ? `<status status="${status}` : STATUS_AND_START.get(status) + this.formatTime(time);
+    return `${start}" elapsed="${formatElapsed(elapsed)}`;
   }
 
   private message({ level, text, html, time }: LogMessage): void {
+    if (time !== undefined && text !== '' && !html && !this.legacy) {
+      this.text += `<msg time="${this.formatTime(time)}${LEVEL_AND_END.get(level)}${xmlText(text)}</msg>\n`;
+      return;
+    }
     const when = time === undefined ? '' : ` ${this.legacy ? 'timestamp' : 'time'}="${this.formatTime(time)}"`;
     this.text += element('msg', text, `${when} level="${level}"${html ? ' html="true"' : ''}`);
   }
 }
 
-/** Before version 7 only suites, tests and teardowns had a message. */
-function legacyStatus({ type, time }: OpenElement, { status, message, elapsed }: EndEvent): string {
+const LEGACY_MESSAGE_OWNERS: ReadonlySet<ResultNode['type']> = new Set(['SUITE', 'TEST', 'TEARDOWN']);
+
+function legacyStatus({ time }: OpenElement, { status, elapsed }: EndEvent): string {
   const times =
     time === undefined
       ? `starttime="N/A" endtime="N/A" elapsedtime="${Math.round(elapsed / 1000)}`
       : `starttime="${formatLegacyTimestamp(time)}" endtime="${formatLegacyTimestamp(time + elapsed)}`;
-  const hasMessage = type === 'SUITE' || type === 'TEST' || type === 'TEARDOWN';
-  return `${status}" ${times}${statusEnd(hasMessage ? message : '')}`;
-}
-
-/** From the quote that closes the last attribute. */
-function statusEnd(message: string): string {
-  return message === '' ? '"/>\n' : `">${xmlText(message)}</status>\n`;
+  return `<status status="${status}" ${times}`;
 }
 
 function statisticsGroup(name: string, rows: readonly StatisticFields[]): string {

@@ -21,6 +21,7 @@ export const DAY = 86_400n * SECOND;
 /** The ordinal of 1970-01-01. The first day of the year 1 has the ordinal 1. */
 const EPOCH_ORDINAL = 719_163;
 const DAY_IN_MILLISECONDS = 86_400_000;
+const DAYS_IN_400_YEARS = 146_097;
 
 export const MONTH_NAMES =
   'January February March April May June July August September October November December'.split(' ');
@@ -31,7 +32,8 @@ export function padded(number: number, width = 2): string {
 }
 
 export function toOrdinal({ year, month, day }: Day): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day) / DAY_IN_MILLISECONDS + EPOCH_ORDINAL;
+  // `Date.UTC` takes a year below 100 to be in the 1900s. The calendar repeats itself every 400 years.
+  return Date.UTC(year + 400, month - 1, day) / DAY_IN_MILLISECONDS + EPOCH_ORDINAL - DAYS_IN_400_YEARS;
 }
 
 export function fromOrdinal(ordinal: number): Day {
@@ -90,7 +92,8 @@ export function sinceMidnight({ hour, minute, second, microsecond }: Clock): big
 /** The time of day at a non-negative number of microseconds after a midnight. */
 export function clockAt(microseconds: bigint): Clock {
   const seconds = Number((microseconds % DAY) / SECOND);
-  const [hour, minute] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const hour = Math.floor(seconds / 3600);
+  const minute = Math.floor(seconds / 60) % 60;
   return { hour, minute, second: seconds % 60, microsecond: Number(microseconds % SECOND) };
 }
 

@@ -7,9 +7,16 @@ export function readTimestamp(text: string): PyDateTime {
   if (written.length < 8 || written.length > 20) throw valueError(`Invalid timestamp '${text}'.`);
   const digits = written.padEnd(20, '0');
   const read = (start: number, end = start + 2): number => Number(digits.slice(start, end));
-  const day = { year: read(0, 4), month: read(4), day: read(6) };
   try {
-    return new PyDateTime({ ...day, hour: read(8), minute: read(10), second: read(12), microsecond: read(14, 20) });
+    return new PyDateTime({
+      year: read(0, 4),
+      month: read(4),
+      day: read(6),
+      hour: read(8),
+      minute: read(10),
+      second: read(12),
+      microsecond: read(14, 20),
+    });
   } catch {
     // Robot Framework's message is the one that `strptime` gives.
     const separated = digits.replace(/^(....)(..)(..)(..)(..)(..)/, '$1-$2-$3 $4:$5:$6.');

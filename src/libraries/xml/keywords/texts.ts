@@ -47,6 +47,6 @@ export function textKeywords(finder: Finder): LibraryKeyword[] {
 }
 
 function wholeText(element: XmlElement, normalize: boolean): string {
-  const text = textsOf(element).join('');
+  const text = element.children.length === 0 ? (element.text ?? '') : textsOf(element).join('');
   return normalize ? normalizeWhitespace(text) : text;
 }

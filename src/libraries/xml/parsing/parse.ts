@@ -5,7 +5,7 @@ import { decodeDocument } from './decode';
 import { diagnose } from './diagnose';
 import { Doctype } from './doctype';
 import { describeAt, INVALID_TOKEN, Malformed } from './problem';
-import { TreeBuilder } from './tree-builder';
+import { type Attribute, TreeBuilder } from './tree-builder';
 
 /** Surrounds an entity's XML in the text that saxes reports. No document can contain this character. */
 const ENTITY_MARK = '\uffff';
@@ -83,8 +83,11 @@ class DocumentReader {
 
   #build(parser: SaxesParser, afterMarkup?: () => void): void {
     const builder = this.#builder;
-    parser.on('opentag', ({ name, attributes }) => {
-      builder.open(name, this.#doctype ? this.#complete(name, attributes, this.#doctype) : Object.entries(attributes));
+    let attributes: Attribute[] = [];
+    parser.on('attribute', (attribute) => attributes.push(attribute));
+    parser.on('opentag', ({ name }) => {
+      builder.open(name, this.#doctype ? this.#complete(name, attributes, this.#doctype) : attributes);
+      attributes = [];
       afterMarkup?.();
     });
     parser.on('closetag', () => {
@@ -125,16 +128,17 @@ class DocumentReader {
   }
 
   /** Replaces the entities in a tag's attributes, and adds the defaults, which lxml ignores. */
-  #complete(tag: string, written: Record<string, string>, doctype: Doctype): [string, string][] {
-    const attributes = Object.entries(written).map(([name, value]): [string, string] => {
+  #complete(tag: string, written: readonly Attribute[], doctype: Doctype): Attribute[] {
+    const names = new Set(written.map(({ name }) => name));
+    const attributes = written.map(({ name, value }) => {
       const parts = value.split(ENTITY_MARK).map((part, index) => (index % 2 === 1 ? attributeText(part) : part));
-      return [name, parts.join('')];
+      return { name, value: parts.join('') };
     });
     for (const [name, literal] of (this.lxml ? undefined : doctype.attributeDefaults.get(tag)) ?? []) {
-      if (name in written) continue;
+      if (names.has(name)) continue;
       doctype.spend(name.length + literal.length);
       const expanded = literal.replace(/&([^\s&;#]+);/g, (reference, entity) => doctype.expand(entity) ?? reference);
-      attributes.push([name, attributeText(expanded)]);
+      attributes.push({ name, value: attributeText(expanded) });
     }
     return attributes;
   }

@@ -3,21 +3,28 @@ import { XmlElement } from '../tree/element';
 import { clarkName, type Declaration, NamespaceScope, XML_NAMESPACE } from '../tree/names';
 import { INVALID_TOKEN, Malformed } from './problem';
 
+export interface Attribute {
+  readonly name: string;
+  readonly value: string;
+}
+
 /** Builds elements from tags and texts. It resolves prefixes itself: saxes takes longer for that the deeper it is. */
 export class TreeBuilder {
   root: XmlElement | undefined;
   current: XmlElement | undefined;
-  readonly #scope = new NamespaceScope();
+  /** Made when it is first needed: most documents have no namespaces. */
+  #scope: NamespaceScope | undefined;
 
   constructor(private readonly lxml: boolean) {}
 
-  open(name: string, attributes: readonly (readonly [name: string, value: string])[]): void {
-    const declarations = attributes.filter(([key]) => isDeclaration(key)).map(readDeclaration);
-    this.#scope.enter(declarations);
+  open(name: string, attributes: readonly Attribute[]): void {
+    const declarations = attributes.filter(isDeclaration).map(readDeclaration);
+    if (declarations.length > 0) this.#namespaces().enter(declarations);
     const attrib = new PyDict();
-    for (const [key, value] of attributes) if (!isDeclaration(key)) attrib.set(this.#resolve(key, ''), value);
+    for (const attribute of attributes)
+      if (!isDeclaration(attribute)) attrib.set(this.#resolve(attribute.name, ''), attribute.value);
     if (attrib.size + declarations.length < attributes.length) throw new Malformed('duplicate attribute');
-    const element = new XmlElement(this.#resolve(name, this.#scope.namespaceOf('') ?? ''), attrib, this.lxml);
+    const element = new XmlElement(this.#resolve(name, this.#scope?.namespaceOf('') ?? ''), attrib, this.lxml);
     if (declarations.length > 0) element.declarations = declarations;
     this.current?.adopt(element);
     this.root ??= element;
@@ -25,7 +32,7 @@ export class TreeBuilder {
   }
 
   close(): void {
-    this.#scope.leave(this.current?.declarations ?? []);
+    this.#scope?.leave(this.current?.declarations ?? []);
     this.current = this.current?.parent;
   }
 
@@ -37,21 +44,26 @@ export class TreeBuilder {
     else current.text = (current.text ?? '') + text;
   }
 
+  #namespaces(): NamespaceScope {
+    this.#scope ??= new NamespaceScope();
+    return this.#scope;
+  }
+
   #resolve(name: string, defaultNamespace: string): string {
     if (!name.includes(':')) return clarkName(defaultNamespace, name);
     const [prefix, local, extra] = name.split(':');
     if (!prefix || !local || extra !== undefined) throw new Malformed(INVALID_TOKEN);
-    const namespace = this.#scope.namespaceOf(prefix);
+    const namespace = this.#namespaces().namespaceOf(prefix);
     if (namespace === undefined) throw new Malformed('unbound prefix');
     return clarkName(namespace, local);
   }
 }
 
-function isDeclaration(name: string): boolean {
+function isDeclaration({ name }: Attribute): boolean {
   return name === 'xmlns' || name.startsWith('xmlns:');
 }
 
-function readDeclaration([name, namespace]: readonly [string, string]): Declaration {
+function readDeclaration({ name, value: namespace }: Attribute): Declaration {
   const prefix = name.slice('xmlns:'.length);
   if (name.endsWith(':')) throw new Malformed(INVALID_TOKEN);
   if (prefix && !namespace) throw new Malformed('must not undeclare prefix');

@@ -79,7 +79,11 @@ function tagTest(wanted: string): (node: { tag: string }) => boolean {
 
 function childStep(tag: string): Step {
   const matches = tagTest(tag);
-  return (nodes) => nodes.flatMap((node) => node.children.filter(matches));
+  // `flatMap` is slow in V8, and most paths are one name.
+  return (nodes) =>
+    nodes[0] && nodes.length === 1
+      ? nodes[0].children.filter(matches)
+      : nodes.flatMap((node) => node.children.filter(matches));
 }
 
 function descendantStep(tag: string): Step {
