@@ -5,7 +5,7 @@ import type { KeywordView, Row } from '../../libdoc/reading/view';
 import { SafeHtml } from '../details/SafeHtml';
 import { Badge, Entry } from './Entry';
 import styles from './Entry.module.css';
-import { Example } from './Example';
+import { Example } from './examples/Example';
 import { SourceLink } from './SourceLink';
 
 interface KeywordProps {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { highlightLines } from '../../syntax/highlight';
 import { parse } from '../../syntax/parse';
-import styles from './Example.module.css';
+import styles from './examples/Example.module.css';
 
 /** Lines of a test, or whole sections, in the editor's colours. */
 export function RobotCode({ code }: { readonly code: string }): ReactElement {

@@ -9,7 +9,7 @@ import { Answered } from './Answered';
 import styles from './Docs.module.css';
 import { Badge, Entry } from './Entry';
 import entryStyles from './Entry.module.css';
-import codeStyles from './Example.module.css';
+import codeStyles from './examples/Example.module.css';
 import { SourceLink } from './SourceLink';
 import { suiteSelectionOf } from './suite-selection';
 import { useAnswer } from './use-answer';

@@ -1,7 +1,7 @@
 import { FilePlus, FileUp, FolderPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { PROJECT_COMMANDS } from '../projects/project-commands';
-import { SaveStatus } from '../projects/SaveStatus';
+import { SaveStatus } from '../projects/saving/SaveStatus';
 import { IconButton } from '../widgets/Button';
 import styles from './FilesPane.module.css';
 import { FileTree } from './FileTree';

@@ -5,7 +5,7 @@ import { editFile } from '../files/file-actions';
 import { openDialog } from '../layout/layout-store';
 import { Button } from '../widgets/Button';
 import { Notice } from '../widgets/Notice';
-import { dismissConflicts, useSaving } from './saving-store';
+import { dismissConflicts, useSaving } from './saving/saving-store';
 import { dismissTransfer, downloadProject, useTransfer } from './transfer-actions';
 
 export function ProjectNotices(): ReactElement {

@@ -3,14 +3,14 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { useLayout } from '../layout/layout-store';
 import { ProgressLine } from '../widgets/ProgressLine';
 import styles from './ProjectOverlays.module.css';
+import { usePageDrop } from './transfer/use-page-drop';
 import { useTransfer } from './transfer-actions';
-import { usePageDrop } from './use-page-drop';
 
 const NewEntryDialog = lazy(async () => ({ default: (await import('../files/EntryDialogs')).NewEntryDialog }));
 const RenameDialog = lazy(async () => ({ default: (await import('../files/EntryDialogs')).RenameDialog }));
 const MoveDialog = lazy(async () => ({ default: (await import('../files/EntryDialogs')).MoveDialog }));
-const ProjectsDialog = lazy(async () => ({ default: (await import('./ProjectsDialog')).ProjectsDialog }));
-const HistoryDialog = lazy(async () => ({ default: (await import('./HistoryDialog')).HistoryDialog }));
+const ProjectsDialog = lazy(async () => ({ default: (await import('./list/ProjectsDialog')).ProjectsDialog }));
+const HistoryDialog = lazy(async () => ({ default: (await import('./history/HistoryDialog')).HistoryDialog }));
 
 /** The dialogs for files and projects, and what shows while files are dragged over the page or read. */
 export function ProjectOverlays(): ReactElement {

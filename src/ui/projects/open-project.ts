@@ -8,9 +8,9 @@ import type { StoredProject } from '../../project/storage/save-project';
 import { WELCOME_PROJECT } from '../../project/welcome';
 import { currentProjectId, WELCOME_ID } from '../files/project-store';
 import { showToast } from '../widgets/toast-store';
-import { replaceKeepingVersion } from './history';
-import { type ListedProject, listProjects } from './project-list';
-import { createSaver, database, findSaver, resumeSaver, showSaved, showUnsaved, startSaving } from './saving';
+import { replaceKeepingVersion } from './history/history';
+import { type ListedProject, listProjects } from './list/project-list';
+import { createSaver, database, findSaver, resumeSaver, showSaved, showUnsaved, startSaving } from './saving/saving';
 import { projectOfTab, rememberInTab } from './tab-project';
 import { isStoring, stopStoring } from './web-storage';
 

@@ -2,9 +2,9 @@ import { starterText } from '../../project/file-content';
 import { DEFAULT_RUN_SETTINGS, displayName } from '../../project/project';
 import { currentProjectId } from '../files/project-store';
 import { showPane } from '../layout/layout-store';
+import { listProjects } from './list/project-list';
 import { leaveProject, openSeparately, readProjectWithId } from './open-project';
-import { listProjects } from './project-list';
-import { deleteSaved, saveAll } from './saving';
+import { deleteSaved, saveAll } from './saving/saving';
 
 const FIRST_FILE = 'tests.robot';
 

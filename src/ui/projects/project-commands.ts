@@ -4,9 +4,9 @@ import { selectedEntry } from '../files/file-tree-store';
 import { canUndoFileChange, undoFileChange } from '../files/file-undo';
 import { currentProjectId } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
-import { saveVersion } from './history';
+import { saveVersion } from './history/history';
 import { createProject, duplicateProject } from './project-actions';
-import { openSaver } from './saving';
+import { openSaver } from './saving/saving';
 import { chooseFiles, chooseFolder, downloadProject } from './transfer-actions';
 import { isStoring } from './web-storage';
 

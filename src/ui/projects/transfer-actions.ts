@@ -4,7 +4,7 @@ import { DataError } from '../../engine/errors';
 import type { Project } from '../../project/project';
 import { currentProject, useProject } from '../files/project-store';
 import { pickFiles } from '../widgets/pick-files';
-import type { Brought, Destination } from './brought-files';
+import type { Brought, Destination } from './transfer/brought-files';
 
 export type Transfer =
   | { readonly kind: 'working'; readonly what: string }
@@ -43,7 +43,7 @@ function bringIn(brought: readonly Brought[], destination: Destination): void {
   const name =
     (first instanceof File && first.webkitRelativePath.split('/')[0]) || (brought.length === 1 && first.name);
   track(`Opening ${name || `${brought.length} files`}`, async () =>
-    (await import('./open-files')).openFiles(brought, destination),
+    (await import('./transfer/open-files')).openFiles(brought, destination),
   );
 }
 
@@ -68,7 +68,7 @@ export function openDropped({ items }: DataTransfer, destination: Destination): 
 
 export function downloadProject(project: Project = currentProject()): Promise<void> {
   return track('Making the zip', async () => {
-    (await import('./download-project')).downloadZip(project);
+    (await import('./transfer/download-project')).downloadZip(project);
     return [];
   });
 }

@@ -1,17 +1,17 @@
 import { History, RotateCcw } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
-import type { Project } from '../../project/project';
-import { hasEdits } from '../../project/project-changes';
-import type { VersionRecord } from '../../project/storage/records';
-import { useProject } from '../files/project-store';
-import { closeDialog } from '../layout/layout-store';
-import { Button } from '../widgets/Button';
-import { Dialog } from '../widgets/Dialog';
-import { EmptyState } from '../widgets/EmptyState';
-import { describeTime } from './describe-time';
+import type { Project } from '../../../project/project';
+import { hasEdits } from '../../../project/project-changes';
+import type { VersionRecord } from '../../../project/storage/records';
+import { useProject } from '../../files/project-store';
+import { closeDialog } from '../../layout/layout-store';
+import { Button } from '../../widgets/Button';
+import { Dialog } from '../../widgets/Dialog';
+import { EmptyState } from '../../widgets/EmptyState';
+import { describeTime } from '../describe-time';
+import { useLoaded } from '../use-loaded';
 import styles from './HistoryDialog.module.css';
 import { clearHistory, listVersions, readVersion, restoreFile, restoreVersion } from './history';
-import { useLoaded } from './use-loaded';
 import { VersionChanges } from './VersionChanges';
 
 export function HistoryDialog(): ReactElement | null {

@@ -1,6 +1,6 @@
 /** Lists what a picker or a drop has brought, without reading it. */
-import { type IncomingFile, isLeftOut } from '../../project/archive/incoming-files';
-import { checkProjectSize } from '../../project/project-limits';
+import { type IncomingFile, isLeftOut } from '../../../project/archive/incoming-files';
+import { checkProjectSize } from '../../../project/project-limits';
 
 /** A file, or a dropped folder. */
 export type Brought = File | FileSystemEntry;

@@ -1,18 +1,18 @@
 import { Copy, Download, Ellipsis, FolderClosed, FolderOpen, Trash2, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { displayName } from '../../project/project';
-import { formatSize } from '../../project/project-limits';
-import { plural } from '../../text/wording';
-import { useProject } from '../files/project-store';
-import { closeDialog } from '../layout/layout-store';
-import { Button, IconButton } from '../widgets/Button';
-import { Menu } from '../widgets/Menu';
-import { describeTime } from './describe-time';
-import { openProjectWithId, readProjectWithId } from './open-project';
+import { displayName } from '../../../project/project';
+import { formatSize } from '../../../project/project-limits';
+import { plural } from '../../../text/wording';
+import { useProject } from '../../files/project-store';
+import { closeDialog } from '../../layout/layout-store';
+import { Button, IconButton } from '../../widgets/Button';
+import { Menu } from '../../widgets/Menu';
+import { describeTime } from '../describe-time';
+import { openProjectWithId, readProjectWithId } from '../open-project';
+import { duplicateProject } from '../project-actions';
+import { downloadProject } from '../transfer-actions';
 import styles from './ProjectsDialog.module.css';
-import { duplicateProject } from './project-actions';
 import type { ListedProject } from './project-list';
-import { downloadProject } from './transfer-actions';
 
 interface ProjectRowProps {
   readonly project: ListedProject;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openDropped } from './transfer-actions';
+import { openDropped } from '../transfer-actions';
 
 /** Opens files that are dropped where nothing else takes them. Returns whether some are being held there. */
 export function usePageDrop(): boolean {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_RUN_SETTINGS } from '../../project/project';
-import { runSuite } from '../../testing/run-suite';
+import { DEFAULT_RUN_SETTINGS } from '../../../project/project';
+import { runSuite } from '../../../testing/run-suite';
 import { collectOutcome } from './example-outcome';
 import { toExampleRequest } from './example-request';
 

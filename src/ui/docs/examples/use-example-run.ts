@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
-import { DataError } from '../../engine/errors';
-import type { PageFacts } from '../../language/docs-protocol';
-import { currentProject } from '../files/project-store';
-import { askUser } from '../questions/question-store';
-import { fetchModuleSource } from '../sandbox/module-sources';
-import { loadPython } from '../sandbox/python-loading';
-import { startSandbox } from '../sandbox/sandbox';
-import { SandboxedRun } from '../sandbox/sandboxed-run';
+import { DataError } from '../../../engine/errors';
+import type { PageFacts } from '../../../language/docs-protocol';
+import { currentProject } from '../../files/project-store';
+import { askUser } from '../../questions/question-store';
+import { fetchModuleSource } from '../../sandbox/module-sources';
+import { loadPython } from '../../sandbox/python-loading';
+import { startSandbox } from '../../sandbox/sandbox';
+import { SandboxedRun } from '../../sandbox/sandboxed-run';
 import { collectOutcome, type ExampleOutcome } from './example-outcome';
 import { toExampleRequest } from './example-request';
 

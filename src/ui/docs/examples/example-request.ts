@@ -1,10 +1,10 @@
-import { DEFAULT_RUN_OPTIONS } from '../../engine/options/run-options';
-import type { PageFacts } from '../../language/docs-protocol';
-import { type Project, toRunPath } from '../../project/project';
-import type { RunRequest } from '../../project/running/protocol';
-import { toRunRequest } from '../../project/running/run-request';
-import { escapeCell } from '../../syntax/escapes';
-import { baseName } from '../../text/paths';
+import { DEFAULT_RUN_OPTIONS } from '../../../engine/options/run-options';
+import type { PageFacts } from '../../../language/docs-protocol';
+import { type Project, toRunPath } from '../../../project/project';
+import type { RunRequest } from '../../../project/running/protocol';
+import { toRunRequest } from '../../../project/running/run-request';
+import { escapeCell } from '../../../syntax/escapes';
+import { baseName } from '../../../text/paths';
 
 const TEST_NAME = 'Example from the documentation';
 const OWN_FILE = toRunPath('.example/example.robot');

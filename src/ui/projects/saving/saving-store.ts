@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Conflict } from '../../project/storage/merge';
-import type { StorageProblem } from '../../project/storage/project-database';
+import type { Conflict } from '../../../project/storage/merge';
+import type { StorageProblem } from '../../../project/storage/project-database';
 
 interface SavingState {
   /** Why something is not being saved. */

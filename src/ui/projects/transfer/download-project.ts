@@ -1,8 +1,8 @@
-import { toPortable } from '../../project/archive/portable-project';
-import { writeZip } from '../../project/archive/write-zip';
-import { displayName, type Project } from '../../project/project';
-import { downloadFile } from '../widgets/download';
-import { showToast } from '../widgets/toast-store';
+import { toPortable } from '../../../project/archive/portable-project';
+import { writeZip } from '../../../project/archive/write-zip';
+import { displayName, type Project } from '../../../project/project';
+import { downloadFile } from '../../widgets/download';
+import { showToast } from '../../widgets/toast-store';
 
 const MAX_NAME_LENGTH = 100;
 

@@ -1,17 +1,17 @@
 import { FileUp, Plus, Search } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { displayName } from '../../project/project';
-import { closeDialog } from '../layout/layout-store';
-import { Button } from '../widgets/Button';
-import { Dialog } from '../widgets/Dialog';
-import { Notice } from '../widgets/Notice';
-import { TextField } from '../widgets/TextField';
+import { displayName } from '../../../project/project';
+import { closeDialog } from '../../layout/layout-store';
+import { Button } from '../../widgets/Button';
+import { Dialog } from '../../widgets/Dialog';
+import { Notice } from '../../widgets/Notice';
+import { TextField } from '../../widgets/TextField';
+import { createProject, deleteProject } from '../project-actions';
+import { chooseFiles } from '../transfer-actions';
+import { useLoaded } from '../use-loaded';
 import { ProjectRow, UnreadableRow } from './ProjectRow';
 import styles from './ProjectsDialog.module.css';
-import { createProject, deleteProject } from './project-actions';
 import { type ListedProject, listProjects } from './project-list';
-import { chooseFiles } from './transfer-actions';
-import { useLoaded } from './use-loaded';
 
 /** A list longer than this gets a search box. */
 const SHORT_LIST_LENGTH = 8;

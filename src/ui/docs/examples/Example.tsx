@@ -1,12 +1,12 @@
 import { Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { PageFacts } from '../../language/docs-protocol';
-import { Button } from '../widgets/Button';
-import { StatusIcon } from '../widgets/StatusIcon';
+import type { PageFacts } from '../../../language/docs-protocol';
+import { Button } from '../../widgets/Button';
+import { StatusIcon } from '../../widgets/StatusIcon';
+import { RobotCode } from '../RobotCode';
 import styles from './Example.module.css';
 import type { ExampleOutcome } from './example-outcome';
 import { canRunExamples } from './example-request';
-import { RobotCode } from './RobotCode';
 import { useExampleRun } from './use-example-run';
 
 const VERDICTS: Readonly<Record<ExampleOutcome['status'], string>> = {

@@ -1,10 +1,10 @@
-import { withAddedFiles } from '../../project/folders';
-import { type FileContent, type Project, withFile } from '../../project/project';
-import type { ProjectSaver } from '../../project/storage/project-saver';
-import type { VersionRecord } from '../../project/storage/records';
-import { currentProjectId } from '../files/project-store';
-import { showToast } from '../widgets/toast-store';
-import { changeSaved, database, findSaver, openSaver, saveAll } from './saving';
+import { withAddedFiles } from '../../../project/folders';
+import { type FileContent, type Project, withFile } from '../../../project/project';
+import type { ProjectSaver } from '../../../project/storage/project-saver';
+import type { VersionRecord } from '../../../project/storage/records';
+import { currentProjectId } from '../../files/project-store';
+import { showToast } from '../../widgets/toast-store';
+import { changeSaved, database, findSaver, openSaver, saveAll } from '../saving/saving';
 
 /** Adds the project as it is now to its history. Returns whether that worked. */
 async function keepVersion(saver: ProjectSaver, label: string): Promise<boolean> {

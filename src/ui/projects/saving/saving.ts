@@ -1,19 +1,19 @@
 /** Connects the page's project to the database: saves each change, follows other tabs, and rescues edits at closing. */
-import type { Project } from '../../project/project';
-import { type Conflict, mergeProjects } from '../../project/storage/merge';
-import { ProjectDatabase } from '../../project/storage/project-database';
-import { ProjectSaver, type SaveReport, type SaverStart } from '../../project/storage/project-saver';
-import type { StoredProject } from '../../project/storage/save-project';
-import type { UnsavedEdits } from '../../project/storage/unsaved-edits';
+import type { Project } from '../../../project/project';
+import { type Conflict, mergeProjects } from '../../../project/storage/merge';
+import { ProjectDatabase } from '../../../project/storage/project-database';
+import { ProjectSaver, type SaveReport, type SaverStart } from '../../../project/storage/project-saver';
+import type { StoredProject } from '../../../project/storage/save-project';
+import type { UnsavedEdits } from '../../../project/storage/unsaved-edits';
 import {
   changeProject,
   currentProject,
   type ProjectIdentity,
   replaceProject,
   useProject,
-} from '../files/project-store';
-import { showToast } from '../widgets/toast-store';
-import { removeProjectSettings } from './project-settings';
+} from '../../files/project-store';
+import { showToast } from '../../widgets/toast-store';
+import { removeProjectSettings } from '../project-settings';
 import { RescuedEdits } from './rescued-edits';
 import { addConflicts, dismissConflicts, setProblem } from './saving-store';
 import { joinTabs, type TabMessage } from './tab-channel';

@@ -1,5 +1,5 @@
-import { htmlToText } from '../../libdoc/markup/plain-text';
-import type { EventListener, Status } from '../../results/events';
+import { htmlToText } from '../../../libdoc/markup/plain-text';
+import type { EventListener, Status } from '../../../results/events';
 
 export interface ExampleOutcome {
   readonly status: Status | 'RUNNING';

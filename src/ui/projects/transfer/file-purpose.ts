@@ -1,5 +1,5 @@
 /** Tells a run's result from a project's file, since both are opened by dropping. */
-import { decodeSource } from '../../syntax/decode';
+import { decodeSource } from '../../../syntax/decode';
 
 export type Purpose = 'output' | 'project' | 'source' | 'other';
 
@@ -19,7 +19,7 @@ export async function purposeOf(file: File, prefersOutput: boolean): Promise<Pur
 }
 
 async function purposeOfZip(zip: File, prefersOutput: boolean): Promise<Purpose> {
-  const { listZip } = await import('../../project/archive/read-zip');
+  const { listZip } = await import('../../../project/archive/read-zip');
   // Whichever reader then gets the zip says what is wrong with it.
   const names = await listZip(zip).catch(() => []);
   const hasSources = names.some((name) => SOURCE_NAME.test(name));

@@ -1,7 +1,7 @@
-import { totalSize } from '../../project/project-limits';
-import type { ProjectSaver } from '../../project/storage/project-saver';
-import type { ProjectRecord } from '../../project/storage/records';
-import { allSavers, database } from './saving';
+import { totalSize } from '../../../project/project-limits';
+import type { ProjectSaver } from '../../../project/storage/project-saver';
+import type { ProjectRecord } from '../../../project/storage/records';
+import { allSavers, database } from '../saving/saving';
 
 export interface ListedProject {
   readonly id: string;

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { sortPaths } from '../../project/file-paths';
-import { displayName, type FileContent, type Project } from '../../project/project';
-import { changedPaths, hasEdits, isSameData } from '../../project/project-changes';
-import { plural } from '../../text/wording';
-import { DiffView } from '../details/DiffView';
-import { FileIcon } from '../files/FileIcon';
-import { Button } from '../widgets/Button';
+import { sortPaths } from '../../../project/file-paths';
+import { displayName, type FileContent, type Project } from '../../../project/project';
+import { changedPaths, hasEdits, isSameData } from '../../../project/project-changes';
+import { plural } from '../../../text/wording';
+import { DiffView } from '../../details/DiffView';
+import { FileIcon } from '../../files/FileIcon';
+import { Button } from '../../widgets/Button';
 import styles from './HistoryDialog.module.css';
 
 interface VersionChangesProps {

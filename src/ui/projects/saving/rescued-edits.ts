@@ -1,10 +1,9 @@
 /** IndexedDB may drop the last write of a page that closes, so unsaved edits go to localStorage, which writes at once. */
-
-import { randomId } from '../../project/storage/ids';
-import type { ProjectSaver } from '../../project/storage/project-saver';
-import { readUnsavedEdits, type UnsavedEdits } from '../../project/storage/unsaved-edits';
-import { showToast } from '../widgets/toast-store';
-import { keysStartingWith, readItem, writeItem } from './web-storage';
+import { randomId } from '../../../project/storage/ids';
+import type { ProjectSaver } from '../../../project/storage/project-saver';
+import { readUnsavedEdits, type UnsavedEdits } from '../../../project/storage/unsaved-edits';
+import { showToast } from '../../widgets/toast-store';
+import { keysStartingWith, readItem, writeItem } from '../web-storage';
 
 const PREFIX = 'robopad.unsaved.';
 const NEWER = 'A newer Robopad has left edits that this one cannot read. They are kept: update Robopad to get them.';

@@ -1,8 +1,8 @@
 import { Check, History, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useProject } from '../files/project-store';
-import { openDialog } from '../layout/layout-store';
-import { IconButton } from '../widgets/Button';
+import { useProject } from '../../files/project-store';
+import { openDialog } from '../../layout/layout-store';
+import { IconButton } from '../../widgets/Button';
 import styles from './SaveStatus.module.css';
 import { openSaver } from './saving';
 import { useSaving } from './saving-store';

@@ -1,15 +1,15 @@
-import { DataError } from '../../engine/errors';
-import { type GatheredFiles, gatherFiles } from '../../project/archive/incoming-files';
-import { fromPortable } from '../../project/archive/portable-project';
-import { splitExtension } from '../../text/paths';
-import { addFiles } from '../files/file-actions';
-import { showPane } from '../layout/layout-store';
-import { openOutputs } from '../outputs/files/output-actions';
-import { showToast } from '../widgets/toast-store';
+import { DataError } from '../../../engine/errors';
+import { type GatheredFiles, gatherFiles } from '../../../project/archive/incoming-files';
+import { fromPortable } from '../../../project/archive/portable-project';
+import { splitExtension } from '../../../text/paths';
+import { addFiles } from '../../files/file-actions';
+import { showPane } from '../../layout/layout-store';
+import { openOutputs } from '../../outputs/files/output-actions';
+import { showToast } from '../../widgets/toast-store';
+import { openSeparately } from '../open-project';
+import { freeName } from '../project-actions';
 import { type Brought, type Destination, isLooseFile, listBrought } from './brought-files';
 import { purposeOf } from './file-purpose';
-import { openSeparately } from './open-project';
-import { freeName } from './project-actions';
 
 /**
  * Outputs are shown as a result, a zip or a folder becomes a new project, and anything else joins the open project.
@@ -30,7 +30,7 @@ export async function openFiles(brought: readonly Brought[], destination: Destin
   }
   const [zip] = loose;
   if (zip === undefined || loose.length > 1 || purposes[0] !== 'project') return addBrought(loose, '');
-  const { readZip } = await import('../../project/archive/read-zip');
+  const { readZip } = await import('../../../project/archive/read-zip');
   return openAsProject(await readZip(zip), splitExtension(zip.name)[0].normalize('NFC'));
 }
 
