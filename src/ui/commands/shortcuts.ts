@@ -1,21 +1,28 @@
 /** `mod` is Cmd on Apple's systems and Ctrl elsewhere. */
 export interface Shortcut {
-  /** A `KeyboardEvent.code`, which neither Shift nor Alt changes. */
+  /** The key's `KeyboardEvent.code` on a US keyboard. */
   readonly code: string;
   readonly mod?: boolean;
   readonly alt?: boolean;
   readonly shift?: boolean;
 }
 
-type KeyPress = Pick<KeyboardEvent, 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
 export function matchesShortcut(press: KeyPress, { code, mod = false, alt = false, shift = false }: Shortcut): boolean {
   return (
-    press.code.replace('NumpadEnter', 'Enter') === code &&
+    codeOf(press) === code &&
     (press.ctrlKey || press.metaKey) === mod &&
     press.altKey === alt &&
     press.shiftKey === shift
   );
+}
+
+/** A letter or a sign counts wherever the layout has put it. Other keys, Cyrillic letters too, count by their place. */
+function codeOf({ key, code }: KeyPress): string {
+  if (/^[a-z]$/i.test(key)) return `Key${key.toUpperCase()}`;
+  if (/^[!-~]$/.test(key)) return Object.keys(KEY_NAMES).find((name) => KEY_NAMES[name] === key) ?? key;
+  return code === 'NumpadEnter' ? 'Enter' : code;
 }
 
 export function isApple(): boolean {
