@@ -106,6 +106,32 @@ test('a lesson works when storage is blocked, and says so', async ({ page }) => 
   await expect(page.getByRole('img', { name: '1 of 19 lessons passed' })).toBeVisible();
 });
 
+test('a reload at the moment that a lesson is opened or left stays there', async ({ page }) => {
+  async function reloadAsProjectOpens(open) {
+    await page.evaluate(() => {
+      const before = document.title;
+      const observer = new MutationObserver(() => {
+        if (document.title === before) return;
+        observer.disconnect();
+        // As on a slow disk, whatever is not stored by now never will be.
+        IDBObjectStore.prototype.put = IDBObjectStore.prototype.get = () => {
+          throw new DOMException('The page is closing.', 'AbortError');
+        };
+        location.reload();
+      });
+      observer.observe(document.head, { subtree: true, childList: true, characterData: true });
+    });
+    await Promise.all([page.waitForEvent('load'), open()]);
+  }
+
+  await page.goto('./?course=basics&lesson=first-test');
+  await append(page, '# edited');
+  await reloadAsProjectOpens(() => button(page, 'Next lesson').click());
+  await expect(title(page)).toHaveText('Variables');
+  await reloadAsProjectOpens(() => command(page, 'Leave the course'));
+  await expect(editorText(page)).toContainText('A Quick Espresso');
+});
+
 test("a teacher's course is verified, previewed and handed out by link", async ({ page, browser }) => {
   await writeCourse(page);
   await append(page, '\n<img src=x onerror="document.title=1"> Bring a cup.\n');
@@ -128,11 +154,8 @@ test("a teacher's course is verified, previewed and handed out by link", async (
   await passWithSolution(learner);
   await button(learner, 'Continue').click();
   await expect(title(learner)).toHaveText('Catch a bug');
-  // An edit survives a reload at any moment. A lesson that has only been opened may not be stored yet.
-  await append(learner, '\n# My note');
   await learner.reload();
   await expect(title(learner)).toHaveText('Catch a bug');
-  await expect(editorText(learner)).toContainText('# My note');
   await expect(learner.getByRole('img', { name: '1 of 2 lessons passed' })).toBeVisible();
   await learner.context().close();
 });
@@ -150,6 +173,8 @@ test('a course opens from a zip at a URL, and a missing one says so', async ({ p
   await expect(page.getByRole('list', { name: 'Lessons' })).toContainText('Catch a bug');
   await page.goto('./?course=gone.zip');
   await expect(page.getByRole('alert').first()).toContainText('There is no file at');
+  await button(page, 'Dismiss').click();
+  await expect(page).toHaveURL(baseURL);
 });
 
 test("a teacher's mistake leads to its line", async ({ page }) => {

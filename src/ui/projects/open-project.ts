@@ -38,6 +38,8 @@ export async function openSeparately(
   const saver = await saverFor({ id, origin, project, bases: [project], mustList });
   const isEditedCopy = hasEdits(project, saver.project);
   if (isEditedCopy && startOver) await replaceKeepingVersion(saver, project, 'Before starting over');
+  // A reload finds the project by its id, so it must be stored by the time that it is on screen.
+  else if (saver.known === undefined) await saver.synchronize();
   show(saver);
   return { isEditedCopy: isEditedCopy && !startOver };
 }
@@ -45,7 +47,8 @@ export async function openSeparately(
 /** After a reload, this tab's project. Otherwise the latest one, or else the welcome project. */
 export async function openLastProject(): Promise<void> {
   const id = projectOfTab();
-  if (id === undefined || !(await openProjectWithId(id))) await openLatest(() => true);
+  if (id === WELCOME_ID) await openWelcome();
+  else if (id === undefined || !(await openProjectWithId(id))) await openLatest(() => true);
 }
 
 /** Goes back to the latest of the visitor's other projects, lessons apart. */
@@ -97,12 +100,15 @@ function show(saver: ProjectSaver): void {
 }
 
 async function openLatest(isWanted: (project: ListedProject) => boolean): Promise<void> {
-  const welcome = { id: WELCOME_ID, origin: undefined };
-  if (!isStoring()) return showUnsaved(WELCOME_PROJECT, welcome);
   await startSaving();
   const { projects } = await listProjects();
   for (const { id } of projects.filter(isWanted)) if (await openProjectWithId(id)) return;
-  show(await saverFor({ ...welcome, project: WELCOME_PROJECT, bases: [WELCOME_PROJECT] }));
+  await openWelcome();
+}
+
+/** It is built in, so the first screen need not wait for it to be stored. */
+async function openWelcome(): Promise<void> {
+  show(await saverFor({ id: WELCOME_ID, origin: undefined, project: WELCOME_PROJECT, bases: [WELCOME_PROJECT] }));
 }
 
 /** Blocked storage counts as empty here. The first save reports it. */
