@@ -144,3 +144,17 @@ test("the Share dialog's code makes a dark, read-only embed that opens in the fu
   const [opened] = await Promise.all([page.waitForEvent('popup'), button(frame, 'Open in Robopad').click()]);
   await expect(opened).toHaveURL(link);
 });
+
+test('an embed shows an example, and refuses a course and a Remote server', async ({ page, embed, baseURL }) => {
+  const frame = await embed(frameOf(`${baseURL}?embed&gallery=group`));
+  await expect(editorText(frame)).toContainText('Take the order');
+
+  const server = new URL(page.url()).origin;
+  const files = { 'a.robot': `*** Settings ***\nLibrary    Remote    ${server}\n*** Test Cases ***\nT\n    Brew\n` };
+  await send(page, { type: 'load', files });
+  await send(page, { type: 'run', id: 'remote' });
+  expect((await replyTo(page, 'remote')).errors[0].message).toContain('An embed contacts no servers.');
+
+  const course = await embed(frameOf(`${baseURL}?embed&course=basics`));
+  await expect(course.getByRole('alert')).toContainText('A course needs the whole page.');
+});

@@ -4,6 +4,7 @@ import { createRoot, type Root } from 'react-dom/client';
 import { findLink } from '../project/links/address';
 import { listenForShortcuts } from './commands/commands';
 import { hasTeachingRoute } from './course/teaching-routes';
+import { isEmbed } from './embed/is-embed';
 import { App } from './layout/App';
 import { openStartProject } from './links/follow-address';
 import { OpeningLink } from './links/OpeningLink';
@@ -31,6 +32,5 @@ async function startPlayground(root: Root): Promise<void> {
 const container = document.getElementById('root');
 if (container === null) throw new Error('index.html has no #root element.');
 const root = createRoot(container);
-const isEmbed = new URLSearchParams(location.search).has('embed');
-if (isEmbed) import('./embed/start-embed').then(({ startEmbed }) => startEmbed(root));
+if (isEmbed()) import('./embed/start-embed').then(({ startEmbed }) => startEmbed(root));
 else startPlayground(root);

@@ -24,6 +24,7 @@ test.each(['{"robopad":1}', null, { type: 'run' }])('%j is not meant for Robopad
 test.each([
   [{ robopad: 2, type: 'run' }, "'robopad' must be the version, 1."],
   [{ robopad: 1, type: 'listProjects' }, "'type' is missing or invalid."],
+  [{ robopad: 1, type: 'run', id: ['mine'] }, "'id' is missing or invalid."],
   [load({ files: ['a.robot'] }), "'files' is missing or invalid."],
   [load({ files: new Map([['a.robot', '']]) }), "'files' is missing or invalid."],
   [load({ files: { 'a.robot': 1 } }), "'files' is missing or invalid."],

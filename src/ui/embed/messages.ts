@@ -9,12 +9,11 @@ import type { RunReport } from './run-report';
 
 export const API_VERSION = 1;
 
+const Id = v.optional(v.union([v.string(), v.number()]));
+export type RequestId = v.InferOutput<typeof Id>;
+
 /** Has Robopad's mark. Other messages to the frame, such as those of slide tools, are none of its business. */
-const Marked = v.object({
-  robopad: v.unknown(),
-  id: v.fallback(v.optional(v.union([v.string(), v.number()])), undefined),
-});
-export type RequestId = v.InferOutput<typeof Marked>['id'];
+const Marked = v.object({ robopad: v.unknown(), id: v.fallback(Id, undefined) });
 
 const Content = v.union([v.string(), v.instance(Uint8Array)]);
 /** Not `v.record`, which drops files with names such as `constructor`. */
@@ -27,12 +26,13 @@ const Files = v.pipe(
 const Request = v.variant('type', [
   v.object({
     type: v.literal('load'),
+    id: Id,
     files: Files,
     name: v.optional(v.string(), ''),
     open: v.optional(v.string()),
     options: v.optional(v.pipe(v.array(v.string()), v.maxLength(LIMITS.optionWords)), []),
   }),
-  v.object({ type: v.literal('run') }),
+  v.object({ type: v.literal('run'), id: Id }),
   v.object({ type: v.literal('stop') }),
 ]);
 
@@ -55,7 +55,7 @@ export function readRequest(data: unknown): Request {
   const parsed = v.safeParse(Request, data, { abortEarly: true });
   if (!parsed.success) throw new DataError(`'${parsed.issues[0].path?.[0].key}' is missing or invalid.`);
   const request = parsed.output;
-  if (request.type !== 'load') return request;
+  if (request.type !== 'load') return { type: request.type };
   const files = toProjectFiles(request.files);
   const openFile = request.open === undefined ? firstToOpen([...files.keys()]) : tidyPath(request.open);
   if (openFile !== undefined && !files.has(openFile)) throw new DataError(`'open' names none of the files.`);

@@ -1,10 +1,14 @@
 import { StrictMode } from 'react';
 import type { Root } from 'react-dom/client';
+import { DataError } from '../../engine/errors';
 import { findLink } from '../../project/links/address';
+import type { LinkedProject } from '../../project/links/linked-files';
+import { readLink } from '../../project/links/read-link';
 import { COMMANDS, listenForShortcuts } from '../commands/commands';
+import { hasTeachingRoute } from '../course/teaching-routes';
 import { useActiveEditor } from '../editor/active-editor';
 import { OpeningLink } from '../links/OpeningLink';
-import { tryLink } from '../links/try-link';
+import { toRefusal } from '../links/refusal';
 import { setDetailsOpen } from '../log/log-store';
 import { prepareToRun } from '../run/run-actions';
 import { useRun } from '../run/run-store';
@@ -24,7 +28,7 @@ export async function startEmbed(root: Root): Promise<void> {
   adjustEditor(!/^(0|false)$/.test(parameters.get('readonly') ?? 'false'));
   setDetailsOpen(false);
 
-  if (findLink(location)) root.render(<OpeningLink />);
+  if (findLink(location) || hasTeachingRoute()) root.render(<OpeningLink />);
   addEventListener('hashchange', loadLinkedProject);
   await loadLinkedProject();
   useRun.subscribe(({ active, problem }) => {
@@ -41,13 +45,24 @@ export async function startEmbed(root: Root): Promise<void> {
 }
 
 async function loadLinkedProject(): Promise<void> {
-  const link = findLink(location);
-  if (link === undefined) return;
   const address = location.href;
-  const linked = await tryLink(link);
-  if (location.href !== address) return;
+  const linked = await readAddress().catch(toRefusal);
+  if (linked === undefined || location.href !== address) return;
   if ('reason' in linked) useEmbed.setState({ refusal: linked.reason });
   else loadProject(linked.project, linked.remarks);
+}
+
+/** `undefined` when the address names no project. */
+async function readAddress(): Promise<LinkedProject | undefined> {
+  const query = new URLSearchParams(location.search);
+  if (query.has('course')) throw new DataError("A course needs the whole page. Take 'embed' out of the address.");
+  const example = query.get('gallery');
+  if (example !== null) {
+    const { exampleWithId } = await import('../examples/open-example');
+    return { project: exampleWithId(example).project, remarks: [] };
+  }
+  const link = findLink(location);
+  return link && readLink(link, location.href);
 }
 
 function adjustEditor(readOnly: boolean): void {

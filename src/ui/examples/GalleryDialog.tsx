@@ -50,7 +50,9 @@ export function GalleryDialog(): ReactElement {
       </Button>
     </>
   );
-  const openFirst = (): void => void (isSearch && found[0] && choose(found[0].example));
+  const openFirst = (): void => {
+    if (isSearch && found[0]) choose(found[0].example);
+  };
   return (
     <Dialog title="Examples" size="large" onClose={closeDialog} onSubmit={openFirst} footer={footer}>
       <TextField

@@ -14,8 +14,8 @@ export async function openExample({ id, project }: Example): Promise<void> {
 }
 
 /** Throws a DataError when there is no such example. */
-export function openExampleWithId(id: string): Promise<void> {
+export function exampleWithId(id: string): Example {
   const example = EXAMPLES.find((each) => each.id === id);
-  if (example === undefined) throw new DataError(`There is no example '${id}'. The Examples button lists them all.`);
-  return openExample(example);
+  if (example === undefined) throw new DataError(`The gallery has no example '${id}'.`);
+  return example;
 }

@@ -5,9 +5,10 @@ import { baseName, joinPath } from '../../text/paths';
 import { useActiveEditor } from '../editor/active-editor';
 import { closeDialog } from '../layout/layout-store';
 import { Select } from '../widgets/Select';
+import { FormDialog } from './FormDialog';
 import { createFile, createFolder, moveEntry, moveInto } from './file-actions';
 import { focusTree, selectedFolder } from './file-tree-store';
-import { FormDialog, NameDialog } from './NameDialog';
+import { NameDialog } from './NameDialog';
 import { currentProject } from './project-store';
 
 interface NewEntryProps {

@@ -1,34 +1,9 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { tidyPath } from '../../project/file-paths';
 import { splitExtension } from '../../text/paths';
 import { closeDialog } from '../layout/layout-store';
-import { Button } from '../widgets/Button';
-import { Dialog } from '../widgets/Dialog';
 import { TextField } from '../widgets/TextField';
-
-interface FormDialogProps {
-  readonly title: string;
-  /** The main button's text. */
-  readonly action: string;
-  readonly onSubmit: () => void;
-  readonly children: ReactNode;
-}
-
-export function FormDialog({ title, action, onSubmit, children }: FormDialogProps): ReactElement {
-  const footer = (
-    <>
-      <Button onPress={closeDialog}>Cancel</Button>
-      <Button variant="primary" type="submit">
-        {action}
-      </Button>
-    </>
-  );
-  return (
-    <Dialog title={title} footer={footer} onSubmit={onSubmit} onClose={closeDialog}>
-      {children}
-    </Dialog>
-  );
-}
+import { FormDialog, type FormDialogProps } from './FormDialog';
 
 interface NameDialogProps extends Pick<FormDialogProps, 'title' | 'action'> {
   readonly entry: 'file' | 'folder';

@@ -24,10 +24,14 @@ export function handleTreeKey(event: KeyboardEvent, rows: TreeRows<Entry>): void
   const isPressed = (keys: Shortcut): boolean => matchesShortcut(event.nativeEvent, keys);
   const entry = rows.at(rows.indexOf(useFileTree.getState().selected ?? ''))?.item;
   const act = KEYS.find(([keys]) => isPressed(keys))?.[1];
-  if (isPressed({ mod: true, code: 'KeyZ' })) undoFileChange();
-  else if (entry && act) !event.repeat && act(entry, rows);
-  else return;
-  event.preventDefault();
+  if (isPressed({ mod: true, code: 'KeyZ' })) {
+    event.preventDefault();
+    undoFileChange();
+  } else if (entry && act) {
+    event.preventDefault();
+    // A key that is held down would delete one file after another.
+    if (!event.repeat) act(entry, rows);
+  }
 }
 
 function deleteAndSelectNeighbour({ path }: Entry, rows: TreeRows<Entry>): void {

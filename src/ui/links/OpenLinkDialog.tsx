@@ -1,11 +1,12 @@
 import { type ReactElement, useState } from 'react';
 import { findLink, toAddress } from '../../project/links/address';
 import { hasTeachingRoute } from '../course/teaching-routes';
+import { FormDialog } from '../files/FormDialog';
 import { closeDialog } from '../layout/layout-store';
-import { Button } from '../widgets/Button';
-import { Dialog } from '../widgets/Dialog';
+import { pageAddress } from '../share/page-address';
 import { TextField } from '../widgets/TextField';
 import { openLink } from './follow-address';
+import { readPastedAddress } from './pasted-address';
 
 /** For links to other sites, and for the installed app, which has no address bar. */
 export function OpenLinkDialog(): ReactElement {
@@ -13,7 +14,7 @@ export function OpenLinkDialog(): ReactElement {
   const [error, setError] = useState<string>();
 
   function open(): void {
-    const address = new URL(URL.canParse(text, location.origin) ? text : '', location.origin);
+    const address = readPastedAddress(text, pageAddress());
     if (hasTeachingRoute(address)) {
       location.assign(location.pathname + address.search + address.hash);
       return;
@@ -28,16 +29,8 @@ export function OpenLinkDialog(): ReactElement {
     openLink(link);
   }
 
-  const footer = (
-    <>
-      <Button onPress={closeDialog}>Cancel</Button>
-      <Button variant="primary" type="submit">
-        Open
-      </Button>
-    </>
-  );
   return (
-    <Dialog title="Open a link" footer={footer} onSubmit={open} onClose={closeDialog}>
+    <FormDialog title="Open a link" action="Open" onSubmit={open}>
       <TextField
         label="Address"
         description="From any Robopad, or from the official playground at robotframework.org/code."
@@ -50,6 +43,6 @@ export function OpenLinkDialog(): ReactElement {
           setError(undefined);
         }}
       />
-    </Dialog>
+    </FormDialog>
   );
 }

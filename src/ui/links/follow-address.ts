@@ -1,11 +1,12 @@
 /** Keeps the open project and the link in the page's address in step. Nothing here starts a run. */
 import { findLink, type Link, withoutLink } from '../../project/links/address';
-import { followTeachingRoute, hasTeachingRoute } from '../course/teaching-routes';
+import { readLink } from '../../project/links/read-link';
+import { followTeachingRoute, hasTeachingRoute, withoutTeachingRoute } from '../course/teaching-routes';
 import { currentProjectId, useProject } from '../files/project-store';
 import { leaveProject, openLastProject, openProjectWithId, openSeparately } from '../projects/open-project';
 import { projectOfTab } from '../projects/tab-project';
 import { type OpenedLink, showLinkOutcome } from './link-store';
-import { tryLink } from './try-link';
+import { toRefusal } from './refusal';
 
 /** Opens the project of the page's link if there is one, and otherwise the visitor's own. */
 export async function openStartProject(): Promise<void> {
@@ -21,15 +22,28 @@ export async function openStartProject(): Promise<void> {
 
 async function openLinkOrLastProject(): Promise<void> {
   const link = findLink(location);
-  const isOpened = hasTeachingRoute() ? await followTeachingRoute() : link && (await openLink(link));
+  const isOpened = hasTeachingRoute() ? await openTeachingRoute() : link && (await openLink(link));
   if (!isOpened) await openLastProject();
+}
+
+/** Resolves to whether something was opened. */
+async function openTeachingRoute(): Promise<boolean> {
+  try {
+    await followTeachingRoute();
+  } catch (error) {
+    showLinkOutcome({ kind: 'refused', ...toRefusal(error) });
+    return false;
+  }
+  // So that a reload stays wherever the visitor has got to.
+  clearAddress();
+  return true;
 }
 
 /** Resolves to whether its project was opened. */
 export async function openLink(link: Link): Promise<boolean> {
   const origin = originOf(link);
   showLinkOutcome({ kind: 'opening' });
-  const linked = await tryLink(link);
+  const linked = await readLink(link, location.href).catch(toRefusal);
   // The visitor has gone on to something else meanwhile.
   if (origin !== originInAddress()) return false;
   if ('reason' in linked) {
@@ -48,8 +62,12 @@ export async function startOver(opened: OpenedLink): Promise<void> {
 
 /** So that a reload does not bring the link back. */
 export function forgetLink(): void {
-  if (findLink(location)) history.replaceState(history.state, '', withoutLink(location.href));
+  if (findLink(location) || hasTeachingRoute()) clearAddress();
   showLinkOutcome(undefined);
+}
+
+function clearAddress(): void {
+  history.replaceState(history.state, '', withoutTeachingRoute(withoutLink(location.href)));
 }
 
 /** A link pasted into the address bar of an open tab, or the Back button, changes only the fragment. */

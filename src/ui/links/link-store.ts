@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { LinkedProject } from '../../project/links/linked-files';
+import type { Refusal } from './refusal';
 
 export interface OpenedLink extends LinkedProject {
   readonly kind: 'opened';
@@ -8,8 +9,7 @@ export interface OpenedLink extends LinkedProject {
   readonly isEditedCopy: boolean;
 }
 
-export type LinkOutcome =
-  { readonly kind: 'opening' } | OpenedLink | { readonly kind: 'refused'; readonly reason: string };
+export type LinkOutcome = { readonly kind: 'opening' } | OpenedLink | ({ readonly kind: 'refused' } & Refusal);
 
 /** What became of the link in the page's address, until the visitor dismisses it. */
 export const useLink = create<{ readonly outcome?: LinkOutcome }>(() => ({}));

@@ -3,6 +3,7 @@ import type { DocTopic } from '../../../language/docs-protocol';
 import type { Description } from '../../../language/protocol';
 import { anchorOf } from '../../../libdoc/markup/anchors';
 import { escapeHtml } from '../../../text/html';
+import { isEmbed } from '../../embed/is-embed';
 
 /** Monaco sanitises it, loads no images, and follows only the `command:` links that `isTrusted` lists. */
 function htmlBlock(html: string): string {
@@ -31,7 +32,10 @@ function docsLink({ page, anchor = '' }: DocTopic): string {
   return `command:${SHOW_DOCS}?${encodeURIComponent(JSON.stringify([page, anchor]))}`;
 }
 
-export function documentationMarkdown({ origin, html, example, topic }: Description): IMarkdownString {
+export function documentationMarkdown(description: Description): IMarkdownString {
+  const { origin, html, example } = description;
+  // An embed has no Docs tab to link to.
+  const topic = isEmbed() ? undefined : description.topic;
   const linked = html.replace(/ href="(#[^"]*)"/g, (_, href: string) =>
     topic ? ` href="${docsLink({ ...topic, anchor: anchorOf(href) })}"` : '',
   );
