@@ -19,6 +19,11 @@ export function escapeCell(text: string): string {
   return MARKERS.has(text) ? `\\${text}` : text.replace(/\\|[$@%&*]\{|=/g, '\\$&');
 }
 
+/** As `escapeCell`, for text that goes into a file, where two spaces would end the cell. */
+export function writeCell(text: string): string {
+  return escapeCell(text).replace(/(?<= ) /g, '\\ ');
+}
+
 /** Drops only the backslashes that hide a variable or a brace, as patterns of embedded arguments need. */
 export function unescapeVariableSyntax(text: string): string {
   return text.replace(/(\\+)([^\\]*)/g, (whole, backslashes: string, rest: string) => {

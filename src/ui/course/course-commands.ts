@@ -3,35 +3,34 @@ import type { Command } from '../commands/command';
 import { currentProject } from '../files/project-store';
 import { openDialog } from '../layout/layout-store';
 import { setPresenterMode, usePresenter } from '../presenter/presenter-mode';
+import { describeFault } from '../widgets/describe-fault';
 import { showToast } from '../widgets/toast-store';
+import { whenLoaded } from '../widgets/when-loaded';
 import { BASICS, isInLesson } from './lesson-origin';
 
 type LessonActions = typeof import('./lesson/lesson-actions');
 type TeacherActions = typeof import('./teaching/teacher-actions');
 
-function whenLoaded<Module>(load: () => Promise<Module>, act: (module: Module) => unknown): () => void {
-  const report = (error: unknown): void =>
-    showToast({ tone: 'error', message: `The course could not be loaded (${error}). Check your connection.` });
-  return () => void load().then(act).catch(report);
-}
+const withCourses = whenLoaded(() => import('./open-course'));
+const withLessonActions = whenLoaded(() => import('./lesson/lesson-actions'));
+const withTeacherActions = whenLoaded(() => import('./teaching/teacher-actions'));
+
+const isWritingCourse = (): boolean => isCourse(currentProject().files) && !isInLesson();
+const reportFault = (error: unknown): void => showToast({ tone: 'error', message: describeFault(error) });
 
 function lessonCommand(title: string, act: (actions: LessonActions) => unknown): Command {
-  return { title, isAvailable: isInLesson, perform: whenLoaded(() => import('./lesson/lesson-actions'), act) };
+  return { title, isAvailable: isInLesson, perform: () => withLessonActions(act) };
 }
 
 function teacherCommand(title: string, act: (actions: TeacherActions) => unknown): Command {
-  const isAvailable = (): boolean => isCourse(currentProject().files) && !isInLesson();
-  return { title, isAvailable, perform: whenLoaded(() => import('./teaching/teacher-actions'), act) };
+  return { title, isAvailable: isWritingCourse, perform: () => withTeacherActions(act) };
 }
 
 export const COURSE_COMMANDS = {
   examples: { title: 'Examples', perform: () => openDialog({ kind: 'examples' }) },
   learn: {
     title: 'Learn Robot Framework: open the course',
-    perform: whenLoaded(
-      () => import('./open-course'),
-      ({ openCourse }) => openCourse(BASICS),
-    ),
+    perform: () => withCourses(({ openCourse }) => openCourse(BASICS).catch(reportFault)),
   },
   nextLesson: lessonCommand('Next lesson', ({ stepLesson }) => stepLesson(1)),
   previousLesson: lessonCommand('Previous lesson', ({ stepLesson }) => stepLesson(-1)),
@@ -40,10 +39,14 @@ export const COURSE_COMMANDS = {
   solution: lessonCommand('Show the solution', ({ showSolution }) => showSolution()),
   resetLesson: lessonCommand('Reset the lesson', ({ resetLesson }) => resetLesson()),
   leaveCourse: lessonCommand('Leave the course', ({ leaveCourse }) => leaveCourse()),
-  writeCourse: { ...teacherCommand('Write a course', ({ writeCourse }) => writeCourse()), isAvailable: undefined },
-  takeCourse: teacherCommand('Take this course', ({ takeCourse }) => takeCourse()),
+  writeCourse: { title: 'Write a course', perform: () => withTeacherActions(({ writeCourse }) => writeCourse()) },
+  takeCourse: teacherCommand('Take the course', ({ takeCourse }) => takeCourse().catch(reportFault)),
   previewCourse: teacherCommand('Preview the course', ({ previewCourse }) => previewCourse()),
-  verifyCourse: teacherCommand('Verify the course', () => openDialog({ kind: 'verify-course' })),
+  verifyCourse: {
+    title: 'Verify the course',
+    isAvailable: isWritingCourse,
+    perform: () => openDialog({ kind: 'verify-course' }),
+  },
   handOutCourse: teacherCommand('Hand out the course', ({ handOutCourse }) => handOutCourse()),
   presenterMode: {
     title: 'Presenter mode: large text on or off',

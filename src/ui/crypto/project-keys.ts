@@ -1,4 +1,4 @@
-/** The key pairs of a project. Each is known by its folder, which is empty for the project's root. */
+/** The key pairs of a project. Each is known by its folder, which is empty for the project's top folder. */
 import { pathFrom } from '../../language/relative-path';
 import {
   DEFAULT_KEY_FOLDER,
@@ -11,26 +11,26 @@ import type { KeyFile } from '../../libraries/crypto/keys';
 import { findPathConflict, findPathProblem, sortPaths, tidyPath } from '../../project/file-paths';
 import type { Project } from '../../project/project';
 import { decodeSource } from '../../syntax/decode';
-import { escapeCell } from '../../syntax/escapes';
-import { baseName, directoryName } from '../../text/paths';
+import { writeCell } from '../../syntax/escapes';
+import { baseName, directoryName, joinPath } from '../../text/paths';
 
 export function keyFolders({ files }: Project): string[] {
   return sortPaths([...files.keys()].filter((path) => baseName(path) === PUBLIC_KEY_FILE)).map(directoryName);
 }
 
 export function publicKeyIn({ files }: Project, folder: string): KeyFile {
-  const path = pathIn(folder, PUBLIC_KEY_FILE);
+  const path = joinPath(folder, PUBLIC_KEY_FILE);
   const content = files.get(path) ?? '';
   return { path, text: typeof content === 'string' ? content : decodeSource(content).text };
 }
 
 export function tidyFolder(written: string): string {
-  return directoryName(tidyPath(pathIn(written.trim(), PUBLIC_KEY_FILE)));
+  return directoryName(tidyPath(joinPath(written.trim(), PUBLIC_KEY_FILE)));
 }
 
 /** Why a new key pair cannot go in a tidy folder, if it cannot. */
 export function findFolderProblem({ files }: Project, folder: string): string | undefined {
-  const paths = KEY_FILES.map((name) => pathIn(folder, name));
+  const paths = KEY_FILES.map((name) => joinPath(folder, name));
   if (paths.some((path) => files.has(path))) {
     return 'This folder already has a key. Choose another, so that what was encrypted for it is not lost.';
   }
@@ -57,7 +57,7 @@ export function withKeyPair(
   texts: ReadonlyMap<string, string>,
   password: string | undefined,
 ): Project {
-  const added = Array.from(texts, ([name, text]) => [pathIn(folder, name), text] as const);
+  const added = Array.from(texts, ([name, text]) => [joinPath(folder, name), text] as const);
   const environment = new Map(project.runSettings.environment);
   if (password !== undefined) environment.set(passwordVariableOf(folder), password);
   return {
@@ -69,17 +69,11 @@ export function withKeyPair(
 
 /** What follows `Library` in the file at `path`, to use this key pair. */
 export function importCells({ files }: Project, folder: string, path: string): string[] {
-  const relative = directoryName(pathFrom(path, pathIn(folder, PUBLIC_KEY_FILE)));
-  // Two spaces would end the cell.
-  const written = escapeCell(relative).replace(/(?<= ) /g, '\\ ');
+  const relative = directoryName(pathFrom(path, joinPath(folder, PUBLIC_KEY_FILE)));
   return [
     'CryptoLibrary',
-    ...(files.has(pathIn(folder, PASSWORD_HASH_FILE)) ? [] : [`password=%{${passwordVariableOf(folder)}}`]),
-    `key_path=\${CURDIR}${written === '' ? '' : `/${written}`}`,
+    ...(files.has(joinPath(folder, PASSWORD_HASH_FILE)) ? [] : [`password=%{${passwordVariableOf(folder)}}`]),
+    `key_path=\${CURDIR}${relative === '' ? '' : `/${writeCell(relative)}`}`,
     'variable_decryption=True',
   ];
-}
-
-function pathIn(folder: string, name: string): string {
-  return folder === '' ? name : `${folder}/${name}`;
 }

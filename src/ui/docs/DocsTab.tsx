@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { wakeAnalysis } from '../editor/analysis/wake';
 import { showResultTab } from '../layout/layout-store';
-import { useRun } from '../run/run-store';
+import { type RunState, useRun } from '../run/run-store';
 import styles from './Docs.module.css';
 import { DocsIndex } from './DocsIndex';
 import { DocsToolbar } from './DocsToolbar';
@@ -9,8 +9,6 @@ import { type DocsPlace, useDocs } from './docs-store';
 import { LibraryPage } from './LibraryPage';
 import { SearchResults } from './SearchResults';
 import { SuitesPage } from './SuitesPage';
-
-type RunState = ReturnType<typeof useRun.getState>;
 
 export function DocsTab(): ReactElement {
   const place = useDocs((state) => state.place);

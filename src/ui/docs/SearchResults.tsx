@@ -24,7 +24,10 @@ export function SearchResults({ query }: { readonly query: string }): ReactEleme
             <LinkList
               label="Matching keywords"
               links={hits.map(({ page, anchor, libraryName, summary, deprecated }) => ({
-                ...{ title: anchor, aside: libraryName, summary, deprecated },
+                title: anchor,
+                aside: libraryName,
+                summary,
+                deprecated,
                 place: { kind: 'page', page, anchor },
               }))}
             />

@@ -3,6 +3,7 @@ import { Fragment, type ReactElement, useMemo } from 'react';
 import type { SuiteOverview, TestOverview } from '../../libdoc/suites/overview';
 import { countOf, type StepLine, wordsOf } from '../../libdoc/suites/wording';
 import { SafeHtml } from '../details/SafeHtml';
+import { TOKEN_KINDS } from '../editor/token-kinds';
 import { useProject } from '../files/project-store';
 import { EmptyState } from '../widgets/EmptyState';
 import { Answered } from './Answered';
@@ -10,6 +11,7 @@ import styles from './Docs.module.css';
 import { Badge, Entry } from './Entry';
 import entryStyles from './Entry.module.css';
 import codeStyles from './examples/Example.module.css';
+import { RobotCode } from './RobotCode';
 import { SourceLink } from './SourceLink';
 import { suiteSelectionOf } from './suite-selection';
 import { useAnswer } from './use-answer';
@@ -92,14 +94,7 @@ function Steps({ lines }: { readonly lines: readonly StepLine[] }): ReactElement
   if (lines.length === 0) return null;
   return (
     <div className={codeStyles.example}>
-      <pre className={codeStyles.code}>
-        {wordsOf(lines).map(({ type, text }, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: words repeat, and have no identity but their place.
-          <span key={index} data-token={type}>
-            {text}
-          </span>
-        ))}
-      </pre>
+      <RobotCode pieces={wordsOf(lines).map(({ type, text }) => ({ kind: type && TOKEN_KINDS[type], text }))} />
     </div>
   );
 }

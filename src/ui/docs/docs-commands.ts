@@ -1,6 +1,9 @@
 import type { ExportFormat } from '../../libdoc/exports';
 import type { Command } from '../commands/command';
+import { whenLoaded } from '../widgets/when-loaded';
 import { showDocs, startDocsSearch, useDocs } from './docs-store';
+
+const withExports = whenLoaded(() => import('./export-docs'));
 
 function exportCommand(format: ExportFormat, name: string): Command {
   return {
@@ -9,7 +12,7 @@ function exportCommand(format: ExportFormat, name: string): Command {
       const { kind } = useDocs.getState().place;
       return kind === 'page' || (kind === 'suites' && format === 'HTML');
     },
-    perform: async () => (await import('./export-docs')).exportShownDocs(format),
+    perform: () => withExports(({ exportShownDocs }) => exportShownDocs(format)),
   };
 }
 

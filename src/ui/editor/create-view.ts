@@ -24,7 +24,9 @@ export function createView(container: HTMLElement): editor.IStandaloneCodeEditor
     const position = view.getPosition();
     useActiveEditor.setState({ cursor: position ? fromPosition(position) : undefined });
   };
-  const wake = (): void => void (useAnalysis.getState().status === 'asleep' && wakeAnalysis());
+  const wake = (): void => {
+    if (useAnalysis.getState().status === 'asleep') wakeAnalysis();
+  };
   view.onDidChangeModelContent(() => useRevealedLine.setState({ revealed: undefined }));
   view.onDidChangeCursorPosition(showCursor);
   view.onDidChangeModel(showCursor);

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { DataError } from '../../engine/errors';
 import type { Project } from '../../project/project';
 import { currentProject, useProject } from '../files/project-store';
+import { describeFault } from '../widgets/describe-fault';
 import { pickFiles } from '../widgets/pick-files';
 import type { Brought, Destination } from './transfer/brought-files';
 
@@ -34,7 +35,7 @@ async function track(what: string, work: () => Promise<readonly string[]>): Prom
 function describe(error: unknown): string {
   if (error instanceof DataError) return error.message;
   if (error instanceof DOMException) return `The browser could not read it: ${error.message}`;
-  return `${error}. Check the connection, and try again.`;
+  return describeFault(error);
 }
 
 function bringIn(brought: readonly Brought[], destination: Destination): void {

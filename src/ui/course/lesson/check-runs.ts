@@ -28,7 +28,9 @@ export function checkEachRun(): () => void {
       grading = new AbortController();
       useLesson.setState((state) => ({ grading: { ...state.grading, isBusy: true } }));
     }),
-    useProject.subscribe(({ generation }, previous) => void (generation !== previous.generation && grading.abort())),
+    useProject.subscribe(({ generation }, previous) => {
+      if (generation !== previous.generation) grading.abort();
+    }),
   ];
   return () => {
     grading.abort();

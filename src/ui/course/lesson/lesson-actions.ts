@@ -59,7 +59,9 @@ export async function resetLesson(): Promise<void> {
 
 function offerUndo(message: string, before: Project): void {
   const { origin } = useProject.getState();
-  const onPress = (): void => void (useProject.getState().origin === origin && changeProject(() => before));
+  const onPress = (): void => {
+    if (useProject.getState().origin === origin) changeProject(() => before);
+  };
   showToast({ message, action: { label: 'Undo', onPress } });
 }
 

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Verdict } from '../../../project/course/checks/grade';
 import type { Course, Lesson } from '../../../project/course/course';
 import { useProject } from '../../files/project-store';
+import { describeFault } from '../../widgets/describe-fault';
 import { findCourse } from '../known-courses';
 import { fromOrigin, type LessonAddress } from '../lesson-origin';
 
@@ -43,9 +44,7 @@ async function followProject(): Promise<void> {
   const address = fromOrigin(origin);
   useLesson.setState({ open: undefined, grading: undefined, view: 'lesson', showsSolution: false });
   if (address === undefined) return;
-  const open = await findLesson(address).catch((error: unknown) => ({
-    problem: `The lesson could not be loaded (${error}). Check your connection and reload the page.`,
-  }));
+  const open = await findLesson(address).catch((error: unknown) => ({ problem: describeFault(error) }));
   if (useProject.getState().generation === generation) useLesson.setState({ open });
 }
 
@@ -57,4 +56,6 @@ async function findLesson(address: LessonAddress): Promise<LessonState['open']> 
 }
 
 followProject();
-useProject.subscribe(({ generation }, previous) => void (generation !== previous.generation && followProject()));
+useProject.subscribe(({ generation }, previous) => {
+  if (generation !== previous.generation) followProject();
+});

@@ -2,8 +2,9 @@ import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { Files } from '../../../project/course/course';
 import { renderText } from '../../../project/course/render-text';
 import { sanitize } from '../../details/sanitize';
+import colours from '../../editor/static-code/code-colours.module.css';
+import { codePieces } from '../../editor/static-code/code-pieces';
 import styles from './CourseText.module.css';
-import { colourRobotCode } from './colour-code';
 
 interface CourseTextProps {
   /** Markdown. */
@@ -27,4 +28,13 @@ export function CourseText({ text, files, folder }: CourseTextProps): ReactEleme
     ref.current?.replaceChildren(fragment);
   }, [text, files, folder]);
   return <div ref={ref} className={styles.text} />;
+}
+
+function colourRobotCode(code: string): HTMLElement {
+  const element = Object.assign(document.createElement('code'), { className: colours.code });
+  for (const { kind, text } of codePieces(code)) {
+    const span = element.appendChild(Object.assign(document.createElement('span'), { textContent: text }));
+    if (kind) span.dataset.kind = kind;
+  }
+  return element;
 }

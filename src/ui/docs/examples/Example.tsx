@@ -1,6 +1,7 @@
 import { Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PageFacts } from '../../../language/docs-protocol';
+import { codePieces } from '../../editor/static-code/code-pieces';
 import { Button } from '../../widgets/Button';
 import { StatusIcon } from '../../widgets/StatusIcon';
 import { RobotCode } from '../RobotCode';
@@ -23,7 +24,7 @@ export function Example({ code, page }: { readonly code: string; readonly page: 
   const action = page.kind === 'spec' ? 'Dry-run example' : 'Run example';
   return (
     <div className={styles.example}>
-      <RobotCode code={code} />
+      <RobotCode pieces={codePieces(code)} />
       {canRunExamples(page) && (
         <div className={styles.bar}>
           <Button variant="quiet" icon={isRunning ? Square : Play} onPress={isRunning ? stop : start}>

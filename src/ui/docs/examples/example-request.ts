@@ -1,17 +1,17 @@
 import { DEFAULT_RUN_OPTIONS } from '../../../engine/options/run-options';
 import type { PageFacts } from '../../../language/docs-protocol';
+import { fileKindOf } from '../../../language/file-kinds';
 import { type Project, toRunPath } from '../../../project/project';
 import type { RunRequest } from '../../../project/running/protocol';
 import { toRunRequest } from '../../../project/running/run-request';
-import { escapeCell } from '../../../syntax/escapes';
-import { baseName } from '../../../text/paths';
+import { writeCell } from '../../../syntax/escapes';
 
 const TEST_NAME = 'Example from the documentation';
 const OWN_FILE = toRunPath('.example/example.robot');
 
 /** Nothing outside an initialization file can call its keywords. */
 export function canRunExamples({ path = '' }: PageFacts): boolean {
-  return !/^__init__\.robot$/i.test(baseName(path));
+  return fileKindOf(path) !== 'init';
 }
 
 /** The example as a test in a copy of the project. A spec file has no code, so its examples are dry runs. */
@@ -41,8 +41,7 @@ export function toExampleRequest(project: Project, page: PageFacts, code: string
 }
 
 function importOf({ kind, path = '', importName = '' }: PageFacts): string {
-  const cell = escapeCell(kind === 'resource' ? path : importName).replace(/(?<= ) /g, '\\ ');
-  return `${kind === 'resource' ? 'Resource' : 'Library'}    ${cell}`;
+  return kind === 'resource' ? `Resource    ${writeCell(path)}` : `Library    ${writeCell(importName)}`;
 }
 
 function sectionsOf(code: string, header: string): string {

@@ -2,11 +2,11 @@ import { DataError } from '../../../engine/errors';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../../../engine/options/run-options';
 import type { AnalysisOptions } from '../../../project/language-server';
 import { PROJECT_DIRECTORY, type Project } from '../../../project/project';
+import type { RunRequest } from '../../../project/running/protocol';
 import { toRunRequest } from '../../../project/running/run-request';
 import { findLanguage } from '../../../syntax/languages';
 import { cachedByIdentity } from '../../../text/cache';
 
-/** Invalid run options are left out here. Run and the options dialog report them. */
 export const analysisOptionsOf = cachedByIdentity((project: Project): AnalysisOptions => {
   const { languages, variables, variableFiles, pythonPath } = runOptionsOf(project);
   const known = languages.filter((name) => findLanguage(name) !== undefined);
@@ -15,11 +15,16 @@ export const analysisOptionsOf = cachedByIdentity((project: Project): AnalysisOp
 
 function runOptionsOf(project: Project): RunOptions {
   const { commandLine, environment } = project.runSettings;
-  if (commandLine.length + environment.length === 0) return DEFAULT_RUN_OPTIONS;
+  const hasSettings = commandLine.length + environment.length > 0;
+  return (hasSettings && validRunRequest(project)?.options) || DEFAULT_RUN_OPTIONS;
+}
+
+/** `undefined` for invalid run options, which Run and the options dialog report. */
+export function validRunRequest(project: Project): RunRequest | undefined {
   try {
-    return toRunRequest(project).options;
+    return toRunRequest(project);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    return DEFAULT_RUN_OPTIONS;
+    return undefined;
   }
 }

@@ -1,6 +1,6 @@
-import { baseName } from '../../../text/paths';
+import { fileKindOf } from '../../../language/file-kinds';
 
 /** Whether a file can be run by itself. */
 export function isSuiteFile(path: string): boolean {
-  return /\.robot$/i.test(path) && !/^__init__\./i.test(baseName(path));
+  return /\.robot$/i.test(path) && fileKindOf(path) === 'suite';
 }
