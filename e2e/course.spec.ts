@@ -46,6 +46,8 @@ test('a lesson goes from its starter to passed, and is kept beside my own projec
   await expect(goals(page)).toContainText("No test named 'The Cafe Is Open' was run.");
   await button(page, 'Show a hint').click();
   await expect(lesson(page)).toContainText('Leave an empty line');
+  await button(page, 'Another hint').press('Enter');
+  await expect(page.getByRole('complementary', { name: 'Hint 2' })).toBeFocused();
 
   await append(page, '\nThe Cafe Is Open\n    Log    Checking the sign\n');
   await run(page);
@@ -197,7 +199,7 @@ test('the gallery finds an example by its code, and keeps edits to it', async ({
   await expect(search).toBeFocused();
   expect((await new AxeBuilder({ page }).include('[role="dialog"]').analyze()).violations).toEqual([]);
   await search.fill('zzz');
-  await expect(page.getByRole('dialog')).toContainText('No example has that');
+  await expect(page.getByRole('dialog')).toContainText('No example matches');
   await search.fill('sort list');
   await page.keyboard.press('Enter');
   await expect(editorText(page)).toContainText('Remove Duplicates');

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { command, expectText, word } from './support/editor';
+import { command, expectText, openWithHelp, word } from './support/editor';
 import { button, editorText, openProject, run, summary } from './support/playground';
 import { logRows, selectedRow } from './support/results';
 
@@ -59,4 +59,29 @@ test("the result's actions work from it", async ({ page }) => {
   expect((await download).suggestedFilename()).toBe('xunit.xml');
   await command(page, 'Rerun the failed');
   await expect(summary(page)).toContainText('2 tests, 0 passed, 2 failed');
+});
+
+test('the keyboard keeps its place as panels, projects and pages change', async ({ page }) => {
+  await openWithHelp(page, { 'a.robot': '*** Test Cases ***\nT\n    Log hello\n' });
+  const editor = page.getByRole('textbox', { name: /^Editor/ });
+  await editorText(page).click();
+  await page.keyboard.press('ControlOrMeta+Shift+M');
+  await expect(page.getByRole('tree', { name: 'Problems' })).toBeFocused();
+  await command(page, 'Show the outline');
+  await expect(page.getByRole('tree', { name: 'Outline' })).toBeFocused();
+  await button(page, 'Close the panel').press('Enter');
+  await expect(button(page, 'Outline')).toBeFocused();
+
+  await editorText(page).click();
+  await command(page, 'New project');
+  await expect(page.getByRole('tab', { name: 'tests.robot' })).toBeVisible();
+  await expect(editor).toBeFocused();
+  await page.getByRole('tab', { name: 'tests.robot' }).press('Delete');
+  await expect(page.getByText('No file is open')).toBeVisible();
+  await command(page, '/tests');
+  await expect(editor).toBeFocused();
+
+  await command(page, 'Search the keyword documentation');
+  await page.getByRole('button', { name: /^Collections/ }).press('Enter');
+  await expect(page.getByRole('region', { name: 'Documentation' })).toBeFocused();
 });

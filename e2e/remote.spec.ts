@@ -46,7 +46,7 @@ test('a server is contacted only while this project is allowed to', async ({ pag
 
   await command(page, 'Allowed servers');
   await button(page, `Revoke ${server.origin}`).click();
-  await expect(page.getByRole('dialog')).toContainText('This project may contact no server');
+  await expect(page.getByRole('dialog')).toContainText('No server is allowed yet');
   await button(page, 'Done').click();
   await runAndAnswer(page, 'Allow');
 

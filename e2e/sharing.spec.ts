@@ -80,7 +80,7 @@ test('the dialog copies, draws a QR code and writes the embed code', async ({ pa
   await page.getByRole('tab', { name: 'Embed' }).click();
   await page.getByRole('combobox', { name: 'Theme' }).selectOption('dark');
   await page.getByRole('checkbox', { name: 'Read-only' }).check();
-  await button(page, 'Copy the code').click();
+  await button(page, 'Copy code').click();
   await expect.poll(clipboard).toContain(`src="${link.replace('#', '?embed&amp;theme=dark&amp;readonly#')}"`);
 });
 
@@ -90,7 +90,7 @@ test('sensitive files stay out until asked for, and a long link gets a warning',
   await page.getByRole('checkbox', { name: 'Include .env, which holds environment variables' }).check();
   await expect(page.getByText('too long for some chat tools')).toBeVisible();
   await expect(page.getByText('Too long for a QR code')).toBeVisible();
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download a zip').click()]);
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download as a zip').click()]);
   expect(download.suggestedFilename()).toMatch(/^Test.project\.zip$/);
 });
 

@@ -13,7 +13,9 @@ export function CryptoDialog({ wantsNewKeys }: { readonly wantsNewKeys: boolean 
   const [folder, setFolder] = useState(() => (wantsNewKeys ? undefined : keyFolders(currentProject())[0]));
 
   function onCreated(created: string): void {
-    showToast({ message: `The key pair is in ${created === '' ? "the project's top folder" : `'${created}'`}.` });
+    showToast({
+      message: `The key pair is in ${created === '' ? "the project's top folder" : `the folder '${created}'`}.`,
+    });
     setFolder(created);
   }
 

@@ -1,4 +1,4 @@
-import { BookOpen, FileCode, FileJson, FileText, FlaskConical, ListTree, type LucideIcon } from 'lucide-react';
+import { Blocks, BookOpen, FileCode, FileJson, FlaskConical, ListTree, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PageSummary } from '../../language/docs-protocol';
 import { fromRunPath, PROJECT_DIRECTORY } from '../../project/project';
@@ -11,7 +11,7 @@ import { useAnswer } from './use-answer';
 
 const ICONS: Readonly<Record<PageSummary['kind'], LucideIcon>> = {
   standard: BookOpen,
-  resource: FileText,
+  resource: Blocks,
   suite: FlaskConical,
   library: FileCode,
   spec: FileJson,

@@ -2,6 +2,7 @@ import { type ReactElement, useEffect } from 'react';
 import { wakeAnalysis } from '../editor/analysis/wake';
 import { showResultTab } from '../layout/layout-store';
 import { type RunState, useRun } from '../run/run-store';
+import { takeLostFocus } from '../widgets/take-lost-focus';
 import styles from './Docs.module.css';
 import { DocsIndex } from './DocsIndex';
 import { DocsToolbar } from './DocsToolbar';
@@ -19,7 +20,7 @@ export function DocsTab(): ReactElement {
   return (
     <>
       <DocsToolbar />
-      <section key={key} className={styles.scroller} aria-label="Documentation">
+      <section key={key} ref={takeLostFocus} className={styles.scroller} aria-label="Documentation" tabIndex={-1}>
         {content}
       </section>
     </>

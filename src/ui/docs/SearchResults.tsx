@@ -12,7 +12,7 @@ export function SearchResults({ query }: { readonly query: string }): ReactEleme
     <Answered answer={useAnswer('searchDocs', query)}>
       {({ hits, total }) =>
         total === 0 ? (
-          <EmptyState icon={SearchX} title="No keyword fits">
+          <EmptyState icon={SearchX} title="No keyword matches">
             Try fewer words. Names, tags, arguments and documentation are all searched.
           </EmptyState>
         ) : (

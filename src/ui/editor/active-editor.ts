@@ -18,6 +18,15 @@ interface ActiveEditorState {
   readonly cursor?: Position;
   /** Whether the next Tab moves the focus on. */
   readonly tabLeaves: boolean;
+  /** The next file that is shown takes the focus, unless something else has it by then. */
+  readonly wantsFocus?: boolean;
 }
 
 export const useActiveEditor = create<ActiveEditorState>(() => ({ tabLeaves: false }));
+
+/** When no file was open there is no editor yet. */
+export function focusEditor(): void {
+  const { active } = useActiveEditor.getState();
+  if (active) active.view.focus();
+  else useActiveEditor.setState({ wantsFocus: true });
+}

@@ -55,9 +55,9 @@ export const EDITOR_COMMANDS = {
   showProblems: {
     title: 'Show the problems',
     shortcut: { mod: true, shift: true, code: 'KeyM' },
-    perform: () => showPanelTab('problems'),
+    perform: () => showPanelTab('problems', { focus: true }),
   },
-  showOutline: { title: 'Show the outline', perform: () => showPanelTab('outline') },
+  showOutline: { title: 'Show the outline', perform: () => showPanelTab('outline', { focus: true }) },
   format: robotAction('Format document', 'editor.action.formatDocument', { shift: true, alt: true, code: 'KeyF' }),
   quickFix: robotAction('Quick fix', 'editor.action.quickFix', { mod: true, code: 'Period' }),
   refactor: robotAction('Refactor: extract a keyword', 'editor.action.refactor'),

@@ -2,6 +2,7 @@ import { toRunPath, withFile } from '../../project/project';
 import { formatSize, MAX_PROJECT_BYTES, totalSize } from '../../project/project-limits';
 import { changeProject, currentProject, useProject } from '../files/project-store';
 import { showToast } from '../widgets/toast-store';
+import { useActiveEditor } from './active-editor';
 import { LinkedUndo } from './linked-undo';
 import { editor, Uri } from './monaco';
 
@@ -33,6 +34,8 @@ export class FileModels {
     const open = this.byPath.get(path);
     view.setModel(open?.model ?? null);
     view.restoreViewState(open?.viewState ?? null);
+    if (useActiveEditor.getState().wantsFocus && document.activeElement === document.body) view.focus();
+    useActiveEditor.setState({ wantsFocus: false });
     return () => {
       if (open) open.viewState = view.saveViewState();
     };
@@ -95,6 +98,9 @@ export class FileModels {
     for (const [path, { model }] of this.byPath) {
       if (!isGone(path)) continue;
       this.byPath.delete(path);
+      const view = useActiveEditor.getState().active?.view;
+      // An editor loses the focus along with its model.
+      if (view?.getModel() === model && view.hasTextFocus()) useActiveEditor.setState({ wantsFocus: true });
       model.dispose();
     }
   }

@@ -75,7 +75,7 @@ export function GalleryDialog(): ReactElement {
           <Cards title={`${found.length} example${plural(found.length)}`} found={found} />
         )}
         {found.length === 0 && (
-          <EmptyState icon={SearchX} title="No example has that">
+          <EmptyState icon={SearchX} title="No example matches">
             Try fewer words, or the name of a keyword or a library.
           </EmptyState>
         )}

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { sortPaths } from '../../project/file-paths';
 import { allFolders, findMoveProblem, findPlaceProblem, folderOf, isWithin } from '../../project/folders';
 import { baseName, joinPath } from '../../text/paths';
-import { useActiveEditor } from '../editor/active-editor';
+import { focusEditor } from '../editor/active-editor';
 import { closeDialog } from '../layout/layout-store';
 import { Select } from '../widgets/Select';
 import { FormDialog } from './FormDialog';
@@ -20,7 +20,7 @@ export function NewEntryDialog({ entry, folder = selectedFolder() }: NewEntryPro
   function create(path: string): void {
     if (entry === 'file') {
       createFile(path);
-      requestAnimationFrame(() => useActiveEditor.getState().active?.view.focus());
+      requestAnimationFrame(focusEditor);
     } else {
       createFolder(path);
       focusTree();

@@ -1,4 +1,4 @@
-import { Download, Ellipsis, FilePlus, FileUp, Folder, FolderInput, FolderPlus, Pencil, Trash2 } from 'lucide-react';
+import { Download, Ellipsis, FilePlus, Folder, FolderInput, FolderPlus, Pencil, Trash2, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { openDialog } from '../layout/layout-store';
 import { chooseFiles } from '../projects/transfer-actions';
@@ -37,7 +37,7 @@ function menuFor({ path, isFolder }: Entry): MenuEntry[] {
   const forFolder = [
     { label: 'New file', icon: FilePlus, onSelect: create('file') },
     { label: 'New folder', icon: FolderPlus, onSelect: create('folder') },
-    { label: 'Add files', icon: FileUp, onSelect: () => chooseFiles(path) },
+    { label: 'Add files', icon: Upload, onSelect: () => chooseFiles(path) },
   ];
   return [
     ...(isFolder ? forFolder : []),

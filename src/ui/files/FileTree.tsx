@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isWithin } from '../../project/folders';
-import { useActiveEditor } from '../editor/active-editor';
+import { focusEditor } from '../editor/active-editor';
 import { Tree } from '../widgets/tree/Tree';
 import { EntryRow } from './EntryRow';
 import styles from './FilesPane.module.css';
@@ -44,7 +44,7 @@ export function FileTree(): ReactElement {
     if (isFolder && by === 'keyboard') toggleFolder(path, !(toggled.get(path) ?? startsOpen));
     if (isFolder) return;
     editFile(path);
-    if (by === 'keyboard') useActiveEditor.getState().active?.view.focus();
+    if (by === 'keyboard') focusEditor();
   }
 
   return (

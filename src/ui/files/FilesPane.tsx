@@ -1,4 +1,4 @@
-import { FilePlus, FileUp, FolderPlus } from 'lucide-react';
+import { FilePlus, FolderPlus, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { PROJECT_COMMANDS } from '../projects/project-commands';
 import { SaveStatus } from '../projects/saving/SaveStatus';
@@ -14,7 +14,7 @@ export function FilesPane(): ReactElement {
         <h2>Files</h2>
         <IconButton icon={FilePlus} label={newFile.title} onPress={newFile.perform} />
         <IconButton icon={FolderPlus} label={newFolder.title} onPress={newFolder.perform} />
-        <IconButton icon={FileUp} label={openFiles.title} onPress={openFiles.perform} />
+        <IconButton icon={Upload} label={openFiles.title} onPress={openFiles.perform} />
       </div>
       <FileTree />
       <SaveStatus />

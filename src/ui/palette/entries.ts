@@ -4,7 +4,7 @@ import { sortPaths } from '../../project/file-paths';
 import type { Command } from '../commands/command';
 import { COMMANDS } from '../commands/commands';
 import { describeShortcut } from '../commands/shortcuts';
-import { useActiveEditor } from '../editor/active-editor';
+import { focusEditor } from '../editor/active-editor';
 import { revealSymbol } from '../editor/outline/open-outline';
 import { SYMBOL_ICONS } from '../editor/outline/symbol-icons';
 import { editFile } from '../files/file-actions';
@@ -43,7 +43,7 @@ export function fileEntries(): PaletteEntry[] {
     remark: 'file',
     perform(): void {
       editFile(path);
-      useActiveEditor.getState().active?.view.focus();
+      focusEditor();
     },
   }));
 }

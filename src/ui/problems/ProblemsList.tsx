@@ -1,5 +1,5 @@
 import { CircleCheck, Lightbulb } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, type RefObject, useMemo, useState } from 'react';
 import { useAnalysis } from '../editor/analysis/analysis-store';
 import panel from '../editor/panel/EditorPanel.module.css';
 import { useClosedRows } from '../editor/panel/use-closed-rows';
@@ -14,7 +14,7 @@ import { SeverityIcon } from './SeverityIcon';
 
 type Item = ProblemFile | Problem;
 
-export function ProblemsList(): ReactElement {
+export function ProblemsList({ ref }: { readonly ref: RefObject<HTMLDivElement | null> }): ReactElement {
   const checked = useAnalysis((state) => state.checked);
   const [selected, setSelected] = useState<string>();
   const [closed, setOpen] = useClosedRows();
@@ -40,6 +40,7 @@ export function ProblemsList(): ReactElement {
   return (
     <div className={styles.problems}>
       <Tree
+        ref={ref}
         label="Problems"
         rows={rows}
         selected={shown?.key}

@@ -1,4 +1,4 @@
-import { ChevronDown, Copy, Download, FileUp, FolderUp, History, LibraryBig, Link, Plus } from 'lucide-react';
+import { ChevronDown, Copy, Download, FolderUp, History, LibraryBig, Link, Plus, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Command } from '../commands/command';
 import { COMMANDS } from '../commands/commands';
@@ -10,7 +10,7 @@ import { Menu } from '../widgets/Menu';
 const ENTRIES = [
   { label: 'All projects', icon: LibraryBig, command: 'projects' },
   { label: 'New project', icon: Plus, command: 'newProject' },
-  { label: 'Open files or a zip', icon: FileUp, command: 'openFiles' },
+  { label: 'Open files or a zip', icon: Upload, command: 'openFiles' },
   { label: 'Open a folder', icon: FolderUp, command: 'openFolder' },
   { label: 'Open a link', icon: Link, command: 'openLink' },
   { label: 'Download as a zip', icon: Download, command: 'downloadProject' },

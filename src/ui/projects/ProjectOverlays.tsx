@@ -1,4 +1,4 @@
-import { FileUp } from 'lucide-react';
+import { Upload } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { useLayout } from '../layout/layout-store';
 import { ProgressLine } from '../widgets/ProgressLine';
@@ -29,7 +29,7 @@ export function ProjectOverlays(): ReactElement {
       {isDraggedOver && (
         <div className={styles.dropFrame}>
           <p className={styles.card}>
-            <FileUp size={16} aria-hidden />
+            <Upload size={16} aria-hidden />
             Files join this project. A folder or a zip opens as a new one.
           </p>
         </div>

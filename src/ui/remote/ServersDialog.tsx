@@ -26,7 +26,7 @@ export function ServersDialog(): ReactElement {
       onClose={closeDialog}
     >
       {origins.length === 0 ? (
-        <EmptyState icon={ServerOff} title="This project may contact no server">
+        <EmptyState icon={ServerOff} title="No server is allowed yet">
           When a suite imports the Remote library, Robopad asks you before it sends anything.
         </EmptyState>
       ) : (

@@ -31,7 +31,7 @@ export function EmbedCode({ name, packed }: { readonly name: string; readonly pa
       />
       <div className={styles.row}>
         <Button icon={Copy} onPress={() => copyText(code, 'Embed code copied.')}>
-          Copy the code
+          Copy code
         </Button>
         <Select
           label="Theme"

@@ -50,10 +50,11 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
     <>
       <TextField
         label="Link"
-        description={`Its ${formatCount(link.length)} characters hold ${fileCount} file${plural(fileCount)} and the run options, but no environment variables. Nothing is uploaded, and later edits need a new link.`}
+        description={`The link holds ${fileCount} file${plural(fileCount)} and the run options, but no environment variables. Nothing is uploaded, so later edits need a new link.`}
         code
         readOnly
-        autoFocus
+        // A phone would hide the dialog while it waits for a keyboard that never opens.
+        autoFocus={matchMedia('(pointer: fine)').matches}
         value={link}
         onFocus={({ target }) => selectFromStart(target)}
       />
@@ -67,8 +68,8 @@ export function LinkPanel({ project, query = '' }: LinkPanelProps): ReactElement
         <SensitiveFiles {...sensitive} />
         {link.length > CHAT_CHARACTERS && (
           <Notice tone="warning" actions={<ZipButton project={shared} />}>
-            <strong>This link is too long for some chat tools,</strong> which cut a message at{' '}
-            {formatCount(CHAT_CHARACTERS)} characters. Put it in a document, or send a zip.
+            <strong>This link is too long for some chat tools.</strong> It has {formatCount(link.length)} characters,
+            and they cut a message at {formatCount(CHAT_CHARACTERS)}. Put it in a document, or send a zip.
           </Notice>
         )}
         {isOnThisComputer() && (
@@ -99,7 +100,7 @@ function SensitiveFiles({ files, included, setIncluded }: SensitiveChoice): Reac
   if (files.length === 0) return undefined;
   return (
     <Notice tone="warning">
-      <strong>Some files are left out unless you include them,</strong> because anyone with the link could read them.
+      <strong>Files with secrets are left out.</strong> Anyone with the link could read them.
       <div className={styles.choices}>
         {files.map(({ path, holds }) => (
           <Checkbox
@@ -119,7 +120,7 @@ function SensitiveFiles({ files, included, setIncluded }: SensitiveChoice): Reac
 function ZipButton({ project }: { readonly project: Project }): ReactElement {
   return (
     <Button icon={Download} onPress={() => downloadProject(project)}>
-      Download a zip
+      Download as a zip
     </Button>
   );
 }

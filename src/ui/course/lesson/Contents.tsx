@@ -1,6 +1,7 @@
 import { ArrowRight, Circle, CircleCheck, Trophy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../widgets/Button';
+import { takeLostFocus } from '../../widgets/take-lost-focus';
 import { showToast } from '../../widgets/toast-store';
 import { firstUnpassed, openLesson } from '../open-course';
 import { clearProgress } from '../progress-store';
@@ -25,7 +26,9 @@ export function Contents({ open }: { readonly open: OpenLesson }): ReactElement 
       <div className={styles.page}>
         <ProgressBar open={open} />
         <p className={styles.eyebrow}>Course</p>
-        <h2>{course.title}</h2>
+        <h2 ref={takeLostFocus} tabIndex={-1}>
+          {course.title}
+        </h2>
         {next === undefined && (
           <section className={styles.passed} aria-label="Course completed">
             <h3>

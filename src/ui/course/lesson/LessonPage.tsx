@@ -4,6 +4,7 @@ import { isPassed, type Verdict } from '../../../project/course/checks/grade';
 import { runProject } from '../../run/run-actions';
 import { Button } from '../../widgets/Button';
 import { StatusIcon } from '../../widgets/StatusIcon';
+import { takeLostFocus } from '../../widgets/take-lost-focus';
 import { progressOf, useProgress } from '../progress-store';
 import { CourseText } from '../text/CourseText';
 import { Checklist } from './Checklist';
@@ -51,16 +52,22 @@ export function LessonPage({ open }: { readonly open: OpenLesson }): ReactElemen
         <div ref={help}>
           <div aria-live="polite">
             {hints.map((hint, number) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: hints may repeat, and never move.
-              <aside key={number} className={styles.hint} aria-label={`Hint ${number + 1}`}>
+              <aside
+                // biome-ignore lint/suspicious/noArrayIndexKey: hints may repeat, and never move.
+                key={number}
+                ref={takeLostFocus}
+                tabIndex={-1}
+                className={styles.hint}
+                aria-label={`Hint ${number + 1}`}
+              >
                 <Lightbulb size={15} aria-hidden />
                 <CourseText text={hint} {...place} />
               </aside>
             ))}
           </div>
           <div className={styles.buttons}>
-            {lesson.hints.length > 0 && (
-              <Button icon={Lightbulb} isDisabled={hints.length === lesson.hints.length} onPress={showNextHint}>
+            {hints.length < lesson.hints.length && (
+              <Button icon={Lightbulb} onPress={showNextHint}>
                 {hints.length === 0 ? 'Show a hint' : 'Another hint'}
               </Button>
             )}
@@ -73,11 +80,6 @@ export function LessonPage({ open }: { readonly open: OpenLesson }): ReactElemen
       <Footer isDone={isDone} isLast={index === course.lessons.length - 1} />
     </>
   );
-}
-
-/** The button that opened this lesson went with the last one, and would leave the keyboard nowhere. */
-function takeLostFocus(heading: HTMLElement | null): void {
-  if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
 }
 
 /** Brings an element into view when `value` changes, but not when it first appears. */

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, type RefObject, useEffect, useMemo, useState } from 'react';
 import type { OutlineSymbol } from '../../../language/protocol';
 import { flattenTree } from '../../widgets/tree/rows';
 import { Tree } from '../../widgets/tree/Tree';
@@ -10,7 +10,7 @@ import { SYMBOL_ICONS } from './symbol-icons';
 
 const keyOf = ({ kind, nameRange }: OutlineSymbol): string => `${kind} ${nameRange.start.line}`;
 
-export function Outline(): ReactElement {
+export function Outline({ ref }: { readonly ref: RefObject<HTMLDivElement | null> }): ReactElement {
   const symbols = useOpenOutline();
   const cursorLine = useActiveEditor((state) => state.cursor?.line);
   const [selected, setSelected] = useState<string>();
@@ -33,6 +33,7 @@ export function Outline(): ReactElement {
   if (symbols.length === 0) return <p className={styles.note}>The open file has no tests, keywords or variables.</p>;
   return (
     <Tree
+      ref={ref}
       label="Outline"
       rows={rows}
       selected={selected}

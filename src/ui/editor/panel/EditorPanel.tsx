@@ -1,5 +1,5 @@
 import { ChevronDown, ListTree, SquareChevronRight } from 'lucide-react';
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useRef } from 'react';
 import { LiveToggle } from '../../live/LiveToggle';
 import { ProblemCounts } from '../../problems/ProblemCounts';
 import { IconButton } from '../../widgets/Button';
@@ -15,9 +15,14 @@ const TITLES: Record<PanelTab, string> = { problems: 'Problems', outline: 'Outli
 /** The bar under the editor, and the list that it opens. */
 export function EditorPanel(): ReactElement {
   const tab = usePanel((state) => state.tab);
+  const bar = useRef<HTMLDivElement>(null);
+  const close = (): void => {
+    bar.current?.querySelector<HTMLElement>('[aria-expanded="true"]')?.focus();
+    showPanelTab(undefined);
+  };
   return (
     <div className={styles.panel} data-open={tab !== undefined}>
-      <div className={styles.bar}>
+      <div ref={bar} className={styles.bar}>
         <Toggle tab="problems">
           {TITLES.problems}
           <ProblemCounts />
@@ -32,9 +37,7 @@ export function EditorPanel(): ReactElement {
         </Toggle>
         <CursorStatus />
         <LiveToggle />
-        {tab && (
-          <IconButton size="small" icon={ChevronDown} label="Close the panel" onPress={() => showPanelTab(undefined)} />
-        )}
+        {tab && <IconButton size="small" icon={ChevronDown} label="Close the panel" onPress={close} />}
       </div>
       {tab && (
         <section className={styles.content} aria-label={TITLES[tab]}>
@@ -59,5 +62,9 @@ function CursorStatus(): ReactElement {
   const cursor = useActiveEditor((state) => state.cursor);
   const tabLeaves = useActiveEditor((state) => state.tabLeaves);
   const place = cursor && `Line ${cursor.line}, column ${cursor.column}`;
-  return <span className={styles.cursor}>{tabLeaves ? 'Tab leaves the editor' : place}</span>;
+  return (
+    <div className={styles.cursor}>
+      <span>{tabLeaves ? 'Tab leaves the editor' : place}</span>
+    </div>
+  );
 }

@@ -4,7 +4,7 @@ import { wakeAnalysis } from '../analysis/wake';
 
 export type PanelTab = 'problems' | 'outline' | 'console';
 
-/** What is open under the editor. `wantsFocus` is set until the console's field has taken the focus. */
+/** What is open under the editor. `wantsFocus` is set until that has taken the focus. */
 export const usePanel = create<{ readonly tab?: PanelTab; readonly wantsFocus?: boolean }>(() => ({}));
 
 export function showPanelTab(tab: PanelTab | undefined, { focus = false } = {}): void {

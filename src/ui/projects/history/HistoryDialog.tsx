@@ -1,4 +1,4 @@
-import { History, RotateCcw } from 'lucide-react';
+import { History, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
 import type { Project } from '../../../project/project';
 import { hasEdits } from '../../../project/project-changes';
@@ -58,7 +58,9 @@ function Versions({ versions, newest, onClear }: VersionsProps): ReactElement {
       <Button key="cancel" autoFocus onPress={() => setIsClearing(false)}>
         Cancel
       </Button>
-      <Button onPress={onClear}>Delete</Button>
+      <Button icon={Trash2} onPress={onClear}>
+        Delete
+      </Button>
     </>
   ) : (
     <>

@@ -7,12 +7,16 @@ import { useProject } from '../../files/project-store';
 import { closeDialog } from '../../layout/layout-store';
 import { Button, IconButton } from '../../widgets/Button';
 import { Menu } from '../../widgets/Menu';
+import { takeLostFocus } from '../../widgets/take-lost-focus';
 import { describeTime } from '../describe-time';
 import { openProjectWithId, readProjectWithId } from '../open-project';
 import { duplicateProject } from '../project-actions';
 import { downloadProject } from '../transfer-actions';
 import styles from './ProjectsDialog.module.css';
 import type { ListedProject } from './project-list';
+
+/** Whether to delete the project. The row takes the focus back from a question that is cancelled. */
+type Question = 'open' | 'cancelled';
 
 interface ProjectRowProps {
   readonly project: ListedProject;
@@ -23,8 +27,9 @@ export function ProjectRow({ project, onDelete }: ProjectRowProps): ReactElement
   const { id, fileCount, size, editedAt } = project;
   const name = displayName(project);
   const isOpen = useProject((state) => state.id === id);
-  const [isAsking, setIsAsking] = useState(false);
-  if (isAsking) return <DeleteQuestion name={name} onDelete={onDelete} onCancel={() => setIsAsking(false)} />;
+  const [question, setQuestion] = useState<Question>();
+  if (question === 'open')
+    return <DeleteQuestion name={name} onDelete={onDelete} onCancel={() => setQuestion('cancelled')} />;
 
   const download = async (): Promise<void> => {
     const whole = await readProjectWithId(id);
@@ -37,13 +42,19 @@ export function ProjectRow({ project, onDelete }: ProjectRowProps): ReactElement
   const entries = [
     { label: 'Duplicate', icon: Copy, onSelect: () => duplicateProject(id).then(closeDialog) },
     { label: 'Download as a zip', icon: Download, onSelect: download },
-    { label: 'Delete', icon: Trash2, onSelect: () => setIsAsking(true) },
+    { label: 'Delete', icon: Trash2, onSelect: () => setQuestion('open') },
   ];
   const Icon = isOpen ? FolderOpen : FolderClosed;
   const when = editedAt === undefined ? 'Not saved' : describeTime(editedAt);
   return (
     <li className={styles.row} data-open={isOpen}>
-      <button type="button" className={styles.project} aria-current={isOpen} onClick={open}>
+      <button
+        type="button"
+        className={styles.project}
+        aria-current={isOpen}
+        ref={question && takeLostFocus}
+        onClick={open}
+      >
         <Icon size={16} aria-hidden />
         <span className={styles.name}>{name}</span>
         <span className={styles.facts}>
@@ -58,8 +69,9 @@ export function ProjectRow({ project, onDelete }: ProjectRowProps): ReactElement
 }
 
 export function UnreadableRow({ onDelete }: { readonly onDelete: () => void }): ReactElement {
-  const [isAsking, setIsAsking] = useState(false);
-  if (isAsking) return <DeleteQuestion name="this project" onDelete={onDelete} onCancel={() => setIsAsking(false)} />;
+  const [question, setQuestion] = useState<Question>();
+  if (question === 'open')
+    return <DeleteQuestion name="this project" onDelete={onDelete} onCancel={() => setQuestion('cancelled')} />;
   return (
     <li className={styles.row}>
       <div className={styles.project}>
@@ -67,7 +79,12 @@ export function UnreadableRow({ onDelete }: { readonly onDelete: () => void }): 
         <span className={styles.name}>A project that cannot be read</span>
         <span className={styles.facts}>It is damaged, or from a newer Robopad. Reloading the page may help.</span>
       </div>
-      <IconButton icon={Trash2} label="Delete the project that cannot be read" onPress={() => setIsAsking(true)} />
+      <IconButton
+        icon={Trash2}
+        label="Delete the project that cannot be read"
+        autoFocus={question === 'cancelled'}
+        onPress={() => setQuestion('open')}
+      />
     </li>
   );
 }

@@ -1,4 +1,4 @@
-import { FileUp, Plus, Search } from 'lucide-react';
+import { Plus, Search, Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { displayName } from '../../../project/project';
 import { closeDialog } from '../../layout/layout-store';
@@ -39,7 +39,7 @@ export function ProjectsDialog(): ReactElement {
   );
   const footer = (
     <>
-      <Button icon={FileUp} onPress={closeAnd(chooseFiles)}>
+      <Button icon={Upload} onPress={closeAnd(chooseFiles)}>
         Open a zip
       </Button>
       <Button variant="primary" icon={Plus} onPress={closeAnd(createProject)}>
@@ -62,7 +62,7 @@ export function ProjectsDialog(): ReactElement {
       )}
       {list.state === 'ready' && found.length === 0 && (
         <p className={styles.empty}>
-          {query === '' ? 'No projects yet. Whatever you edit shows up here.' : 'No project has such a name.'}
+          {query === '' ? 'No projects yet. Whatever you edit shows up here.' : 'No project matches.'}
         </p>
       )}
       <ul className={styles.list} aria-label="Projects">
