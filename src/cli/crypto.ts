@@ -1,4 +1,5 @@
 /** `robopad crypto`: CryptoLibrary's keys and cipher texts in a terminal. */
+
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { DataError } from '../engine/errors';
@@ -19,7 +20,7 @@ import { loadSodium, type Sodium } from '../libraries/crypto/sodium';
 import { resolvePath } from '../text/paths';
 import { listAlternatives } from '../text/wording';
 import { PyError } from '../values/errors';
-import { formatHelp, formatRows, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
+import { formatRows, INFORMATION_OPTIONS, type InformationOptions, printInformation } from './help';
 import { readInputLine } from './host/input-lines';
 import { onDisk } from './host/node-files';
 import { createNodeHost } from './host/node-host';
@@ -66,16 +67,15 @@ const ACTIONS: ReadonlyMap<string, Action> = new Map([
   ['decrypt', { operand: 'CIPHER', help: 'Print the plain text of a cipher text.', perform: decrypt }],
 ]);
 
-function help(): string {
+function usage(): string {
   const rows = [...ACTIONS].map(
     ([name, { operand, help }]) => [operand ? `${name} [${operand}]` : name, help] as const,
   );
-  const usage = [
+  return [
     'Usage: robopad crypto ACTION [options] [VALUE]',
     `Actions:\n${formatRows(rows)}`,
     `The password is read from the environment variable ${PASSWORD_VARIABLE}, or else asked for.`,
-  ];
-  return formatHelp(usage.join('\n\n'), { Options: CRYPTO_COMMAND.table });
+  ].join('\n\n');
 }
 
 export async function main(words: readonly string[]): Promise<number> {
@@ -83,7 +83,7 @@ export async function main(words: readonly string[]): Promise<number> {
   const action = ACTIONS.get(name);
   const { options, operands } = parseCommandLine(CRYPTO_COMMAND, action ? rest : [name]);
   if (options.show) {
-    process.stdout.write(options.show === 'help' ? help() : `${versionLine()}\n`);
+    printInformation(options.show, usage(), { Options: CRYPTO_COMMAND.table });
     return 0;
   }
   if (!action) throw new DataError(`Unknown action '${name}'. Expected ${listAlternatives([...ACTIONS.keys()])}.`);

@@ -9,7 +9,7 @@ import { plural } from '../text/wording';
 import { encode } from '../values/codecs/codecs';
 import { PyError } from '../values/errors';
 import { findDataPaths, readBytes } from './data-paths';
-import { formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
+import { INFORMATION_OPTIONS, type InformationOptions, printInformation } from './help';
 import { onDisk } from './host/node-files';
 import { openTerminal } from './terminal';
 
@@ -34,8 +34,7 @@ const FORMAT_COMMAND: Command<FormatOptions> = {
 export async function main(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommandLine(FORMAT_COMMAND, words);
   if (options.show) {
-    const help = formatHelp('Usage: robopad format [options] PATHS', { Options: FORMAT_COMMAND.table });
-    process.stdout.write(options.show === 'help' ? help : `${versionLine()}\n`);
+    printInformation(options.show, 'Usage: robopad format [options] PATHS', { Options: FORMAT_COMMAND.table });
     return 0;
   }
   const files = findDataPaths(operands, /\.(robot|resource|tsv|txt)$/i);

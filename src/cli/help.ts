@@ -24,11 +24,14 @@ export function formatRows(rows: readonly (readonly [label: string, text: string
     .join('\n');
 }
 
-/** A command's help: its usage, then its options under headings. */
-export function formatHelp(
-  usage: string,
-  groups: Readonly<Record<string, readonly (Spelling & { placeholder?: string })[]>>,
-): string {
+/** By the heading that the help gives them. */
+export type OptionGroups = Readonly<Record<string, readonly (Spelling & { placeholder?: string })[]>>;
+
+export function printInformation(show: Information, usage: string, groups: OptionGroups): void {
+  process.stdout.write(show === 'help' ? formatHelp(usage, groups) : `${versionLine()}\n`);
+}
+
+export function formatHelp(usage: string, groups: OptionGroups): string {
   const sections = Object.entries(groups).map(([heading, options]) => {
     const rows = options.map(({ name, short, placeholder, help }) => {
       return [`${short ? `-${short},` : '   '} --${name}${placeholder ? ` <${placeholder}>` : ''}`, help] as const;
@@ -38,12 +41,14 @@ export function formatHelp(
   return `${[usage, ...sections].join('\n\n')}\n`;
 }
 
+type Information = 'help' | 'version';
+
 export interface InformationOptions {
   /** What to print instead of doing the command's work. */
-  readonly show?: 'help' | 'version';
+  readonly show?: Information;
 }
 
-function informationFlag(name: 'help' | 'version', help: string, short?: string): Option<InformationOptions> {
+function informationFlag(name: Information, help: string, short?: string): Option<InformationOptions> {
   return { kind: 'flag', name, short, help, read: (on) => (on ? { show: name } : {}), write: () => false };
 }
 

@@ -1,13 +1,15 @@
 /** Starts a run on this computer, with its console and its result files. The command and the API share it. */
+
 import { DataError } from '../engine/errors';
 import { execute } from '../engine/execute';
 import type { Clock, Host } from '../engine/host';
 import type { LibraryCatalog } from '../engine/keywords/library';
 import type { CommandLine } from '../engine/options/command-line';
-import { expandPathPattern, resolvePythonPath } from '../engine/options/option-paths';
+import { expandPathPattern } from '../engine/options/option-paths';
 import type { RunOptions } from '../engine/options/run-options';
 import { createExtensions } from '../extensions/extensions';
 import type { EventListener } from '../results/events';
+import { userCodeSetup } from './host/user-code';
 import { modifyResult } from './modify-result';
 import type { ModifyResult } from './outputs';
 import { withOutputPaths } from './outputs-file';
@@ -44,12 +46,9 @@ export function launch(
   };
   const host = { ...machine, clock: { ...machine.clock, block } };
   const reporter = createReporter(options, terminal);
-  const extensions = createExtensions({
-    host,
-    searchPath: resolvePythonPath(options.pythonPath, host),
-    startPython: async () => (await import('./host/node-python')).startPython(),
-    print: (text, stream) => terminal.write({ stream, text }),
-  });
+  const extensions = createExtensions(
+    userCodeSetup(host, options.pythonPath, (text, stream) => terminal.write({ stream, text })),
+  );
   const listener = joined(reporter.listener, additions.listener);
   const { preRebotModifiers, runEmptySuite } = options;
   const modify: ModifyResult = (result) => modifyResult(result, extensions.python, preRebotModifiers, runEmptySuite);

@@ -1,7 +1,7 @@
 /** `robopad libdoc`. */
+
 import { DataError } from '../engine/errors';
 import { parseCommandLine } from '../engine/options/command-line';
-import { resolvePythonPath } from '../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS } from '../engine/options/run-options';
 import { createExtensions } from '../extensions/extensions';
 import { documentSource } from '../libdoc/building/source';
@@ -11,8 +11,9 @@ import { CONSOLE_COMMANDS } from '../libdoc/reading/console';
 import { standardLibraries } from '../libraries/catalog';
 import { writeProblem } from '../results/console/console-text';
 import { EXIT_CODES } from './exit-codes';
-import { formatHelp } from './help';
+import { printInformation } from './help';
 import { createNodeHost } from './host/node-host';
+import { userCodeSetup } from './host/user-code';
 import { exportSettings, LIBDOC_COMMAND, type LibdocOptions } from './libdoc-options';
 import { openTerminal, type Terminal } from './terminal';
 import { writeDocument } from './write-document';
@@ -29,7 +30,7 @@ OUTPUT ends in .html, .xml, .json or .libspec. Patterns and names may use * and 
 export async function main(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommandLine(LIBDOC_COMMAND, words);
   if (options.show) {
-    process.stdout.write(formatHelp(USAGE, { Options: LIBDOC_COMMAND.table }));
+    printInformation(options.show, USAGE, { Options: LIBDOC_COMMAND.table });
     return EXIT_CODES.informationShown;
   }
   const [source, target, ...rest] = operands;
@@ -65,13 +66,8 @@ async function document(source: string, options: LibdocOptions, terminal: Termin
     host,
     options: { ...DEFAULT_RUN_OPTIONS, pythonPath },
     libraries: standardLibraries,
-    extensions: createExtensions({
-      host,
-      searchPath: resolvePythonPath(pythonPath, host),
-      startPython: async () => (await import('./host/node-python')).startPython(),
-      // Standard output is for the documentation alone.
-      print: (text) => terminal.write({ stream: 'stderr', text }),
-    }),
+    // Standard output is for the documentation alone.
+    extensions: createExtensions(userCodeSetup(host, pythonPath, (text) => terminal.write({ stream: 'stderr', text }))),
     report: ({ level, text }) => writeProblem(terminal.write, level, text),
   });
   return {

@@ -1,14 +1,13 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { DataError } from '../engine/errors';
+import type { ResultFileKind } from '../engine/listeners/listener';
 import type { OutputOptions } from '../engine/options/output-options';
 import type { RunOptions } from '../engine/options/run-options';
 import { formatTimestamp, toTimestamp } from '../results/timestamps';
 import type { ChunkSink } from '../results/writing/writer';
 
-export type OutputKind = 'Output' | 'XUnit' | 'Log' | 'Report' | 'Debug';
-
-const DEFAULT_EXTENSIONS: Readonly<Record<OutputKind, string>> = {
+const DEFAULT_EXTENSIONS: Readonly<Record<ResultFileKind, string>> = {
   Output: '.xml',
   XUnit: '.xml',
   Log: '.html',
@@ -18,7 +17,7 @@ const DEFAULT_EXTENSIONS: Readonly<Record<OutputKind, string>> = {
 
 /** The absolute path of a result file. A name without an extension gets the usual one. */
 function outputPath(
-  kind: OutputKind,
+  kind: ResultFileKind,
   name: string,
   { outputDirectory, timestampOutputs }: OutputOptions,
   now: Date,
@@ -34,7 +33,7 @@ function outputPath(
 
 /** Settles the paths before a run, so that `${OUTPUT_FILE}` and its kin name the very files that get written. */
 export function withOutputPaths(options: RunOptions, now = new Date()): RunOptions {
-  const pathOf = (kind: OutputKind, name: string | undefined): string | undefined =>
+  const pathOf = (kind: ResultFileKind, name: string | undefined): string | undefined =>
     name && outputPath(kind, name, options, now);
   return {
     ...options,
@@ -49,7 +48,7 @@ export function withOutputPaths(options: RunOptions, now = new Date()): RunOptio
 
 /** Opens the result file that an option names, if it names one. `now` is the time that `--timestampoutputs` uses. */
 export function openOutputFile(
-  kind: OutputKind,
+  kind: ResultFileKind,
   name: string | undefined,
   options: OutputOptions,
   now: Date,
@@ -63,7 +62,7 @@ export class OutputFile {
   private buffer = Buffer.alloc(0);
 
   constructor(
-    readonly kind: OutputKind,
+    readonly kind: ResultFileKind,
     readonly path: string,
   ) {
     this.descriptor = this.attempt('Opening', () => {

@@ -1,6 +1,7 @@
 /** The result files of a run or of post-processing. */
 
 import { DataError } from '../engine/errors';
+import type { ResultFileKind } from '../engine/listeners/listener';
 import type { OutputOptions } from '../engine/options/output-options';
 import { writeProblem } from '../results/console/console-text';
 import type { EventListener } from '../results/events';
@@ -9,13 +10,13 @@ import { ResultStore } from '../results/store/result-store';
 import { toTimestamp } from '../results/timestamps';
 import { createWriter, type OutputFormat, writeResult } from '../results/writing/write-result';
 import { boundErrors, boundSteps } from './bounded-log';
-import { type OutputFile, type OutputKind, openOutputFile } from './outputs-file';
+import { type OutputFile, openOutputFile } from './outputs-file';
 import { siteDirectory } from './site-directory';
 import { openTerminal } from './terminal';
 
 export interface WrittenFile {
   /** What the console calls it. */
-  readonly kind: OutputKind;
+  readonly kind: ResultFileKind;
   readonly path: string;
 }
 
@@ -67,7 +68,7 @@ export async function writeOutputs(result: ResultStore, options: OutputOptions):
 
 /** A file that fails is reported, and costs neither the other files nor the exit code. */
 async function writeDerivedFiles(result: ResultStore, options: OutputOptions, now: Date): Promise<WrittenFile[]> {
-  const write = (kind: OutputKind, name: string | undefined, makeText: () => string): WrittenFile[] => {
+  const write = (kind: ResultFileKind, name: string | undefined, makeText: () => string): WrittenFile[] => {
     if (name === undefined) return [];
     try {
       const text = makeText();

@@ -5,7 +5,7 @@ import { PYTHON_PATH_OPTION } from '../engine/options/run-options';
 import { DEFAULT_SUITE_OPTIONS, SUITE_OPTIONS, type SuiteOptions } from '../engine/options/suite-options';
 import type { Timestamp } from '../results/events';
 import { parseTimestamp } from '../results/timestamps';
-import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions } from './help';
+import { ARGUMENT_FILE_OPTION, INFORMATION_OPTIONS, type InformationOptions, type OptionGroups } from './help';
 
 export interface RebotOptions extends SuiteOptions, OutputOptions, ColorOptions, InformationOptions {
   readonly merge: boolean;
@@ -56,16 +56,9 @@ export const REBOT_COMMAND: Command<RebotOptions> = {
   environmentVariable: 'REBOT_OPTIONS',
 };
 
-const USAGE = `Usage: robopad rebot [options] OUTPUTS
-
-Reads output.xml or output.json files, which may be gzipped or zipped, and writes a log and a report.
-Several are combined under a new suite, unless --merge is given. The exit code counts the failed tests.`;
-
-export function rebotHelp(): string {
-  return formatHelp(USAGE, {
-    Processing: PROCESSING_OPTIONS,
-    'Naming and selecting': SUITE_OPTIONS,
-    'Result files': OUTPUT_OPTIONS,
-    General: [ARGUMENT_FILE_OPTION, ...GENERAL_OPTIONS],
-  });
-}
+export const REBOT_OPTION_GROUPS: OptionGroups = {
+  Processing: PROCESSING_OPTIONS,
+  'Naming and selecting': SUITE_OPTIONS,
+  'Result files': OUTPUT_OPTIONS,
+  General: [ARGUMENT_FILE_OPTION, ...GENERAL_OPTIONS],
+};

@@ -1,14 +1,9 @@
 /** `robopad rebot`: post-processing of results. */
+
 import { DataError } from '../engine/errors';
 import type { Host } from '../engine/host';
 import { parseCommandLine } from '../engine/options/command-line';
-import {
-  type Disk,
-  expandPathPattern,
-  readDocOption,
-  readMetadataOption,
-  resolvePythonPath,
-} from '../engine/options/option-paths';
+import { type Disk, expandPathPattern, readDocOption, readMetadataOption } from '../engine/options/option-paths';
 import { writeProblem, writeResultFile } from '../results/console/console-text';
 import { combineSuites } from '../results/rebot/combine';
 import { configureSuite, type SuiteChanges } from '../results/rebot/configure';
@@ -19,19 +14,25 @@ import { toStore, toSuiteTree } from '../results/rebot/suite-tree';
 import { countTests } from '../results/statistics/totals';
 import type { ResultStore } from '../results/store/result-store';
 import { EXIT_CODES } from './exit-codes';
-import { versionLine } from './help';
+import { printInformation } from './help';
 import { createNodeHost } from './host/node-host';
+import { userCodeSetup } from './host/user-code';
 import { modifyResult } from './modify-result';
 import { writeOutputs } from './outputs';
 import { commonMode, type Input, readInput } from './rebot-inputs';
-import { REBOT_COMMAND, type RebotOptions, rebotHelp } from './rebot-options';
+import { REBOT_COMMAND, REBOT_OPTION_GROUPS, type RebotOptions } from './rebot-options';
 import { openTerminal, type Terminal } from './terminal';
+
+const USAGE = `Usage: robopad rebot [options] OUTPUTS
+
+Reads output.xml or output.json files, which may be gzipped or zipped, and writes a log and a report.
+Several are combined under a new suite, unless --merge is given. The exit code counts the failed tests.`;
 
 export async function main(words: readonly string[]): Promise<number> {
   const host = createNodeHost();
   const { options, operands } = parseCommandLine(REBOT_COMMAND, words, host);
   if (options.show) {
-    process.stdout.write(options.show === 'help' ? rebotHelp() : `${versionLine()}\n`);
+    printInformation(options.show, USAGE, REBOT_OPTION_GROUPS);
     return options.statusRc ? EXIT_CODES.informationShown : 0;
   }
   checkRequest(options, operands);
@@ -77,12 +78,9 @@ async function modified(
 ): Promise<ResultStore> {
   if (options.preRebotModifiers.length === 0) return result;
   const { PythonSession } = await import('../extensions/python/session');
-  const python = new PythonSession({
-    host,
-    searchPath: resolvePythonPath(options.pythonPath, host),
-    startPython: async () => (await import('./host/node-python')).startPython(),
-    print: (text, stream) => terminal.write({ stream, text }),
-  });
+  const python = new PythonSession(
+    userCodeSetup(host, options.pythonPath, (text, stream) => terminal.write({ stream, text })),
+  );
   return modifyResult(result, python, options.preRebotModifiers, options.processEmptySuite).finally(terminal.flush);
 }
 

@@ -1,5 +1,7 @@
 /** Sends a run's events to the console and to the result files. */
+
 import type { AnnounceFile } from '../engine/execute';
+import type { ResultFileKind } from '../engine/listeners/listener';
 import type { RunOptions } from '../engine/options/run-options';
 import { createConsole } from '../results/console/console';
 import { writeResultFile } from '../results/console/console-text';
@@ -7,7 +9,7 @@ import type { EventListener, ResultEvent } from '../results/events';
 import { countTests } from '../results/statistics/totals';
 import { traceInto } from './debug-file';
 import { type ModifyResult, openOutputs } from './outputs';
-import { type OutputKind, openOutputFile } from './outputs-file';
+import { openOutputFile } from './outputs-file';
 import type { Terminal } from './terminal';
 
 export interface Reporter {
@@ -45,7 +47,9 @@ export function createReporter(options: RunOptions, terminal: Terminal): Reporte
 
 interface ResultFiles {
   readonly add: EventListener;
-  finish(modify?: ModifyResult): Promise<{ written: { kind: OutputKind; path: string | undefined }[]; failed: number }>;
+  finish(
+    modify?: ModifyResult,
+  ): Promise<{ written: { kind: ResultFileKind; path: string | undefined }[]; failed: number }>;
 }
 
 function openFiles(options: RunOptions, eventsSoFar: readonly ResultEvent[]): ResultFiles {

@@ -8,7 +8,7 @@ import { withSpecFiles } from '../libdoc/specs/catalog';
 import { standardLibraries } from '../libraries/catalog';
 import { createSignalCheck } from './blocked-signals';
 import { EXIT_CODES } from './exit-codes';
-import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
+import { ARGUMENT_FILE_OPTION, INFORMATION_OPTIONS, type InformationOptions, printInformation } from './help';
 import { createNodeHost } from './host/node-host';
 import { launch } from './launch';
 import { stopOnSignal } from './signals';
@@ -29,7 +29,7 @@ export async function main(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommandLine(COMMAND, words, machine);
   if (options.show) {
     const groups = { ...RUN_OPTION_GROUPS, Other: [ARGUMENT_FILE_OPTION, ...INFORMATION_OPTIONS] };
-    process.stdout.write(options.show === 'help' ? formatHelp(USAGE, groups) : `${versionLine()}\n`);
+    printInformation(options.show, USAGE, groups);
     return options.statusRc ? EXIT_CODES.informationShown : 0;
   }
 

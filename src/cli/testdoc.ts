@@ -1,4 +1,5 @@
 /** `robopad testdoc`. */
+
 import { DataError } from '../engine/errors';
 import { parseCommandLine } from '../engine/options/command-line';
 import { asText, type Command, single } from '../engine/options/option';
@@ -9,7 +10,7 @@ import { suitePage } from '../libdoc/pages/suite-page';
 import { overviewOfPaths } from '../libdoc/suites/overview';
 import { writeProblem } from '../results/console/console-text';
 import { EXIT_CODES } from './exit-codes';
-import { ARGUMENT_FILE_OPTION, formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
+import { ARGUMENT_FILE_OPTION, INFORMATION_OPTIONS, type InformationOptions, printInformation } from './help';
 import { createNodeHost } from './host/node-host';
 import { openTerminal } from './terminal';
 import { generationTime, writeDocument } from './write-document';
@@ -37,8 +38,7 @@ export async function main(words: readonly string[]): Promise<number> {
   const host = createNodeHost();
   const { options, operands } = parseCommandLine(COMMAND, words, host);
   if (options.show) {
-    const help = formatHelp(USAGE, { Options: [ARGUMENT_FILE_OPTION, ...COMMAND.table] });
-    process.stdout.write(options.show === 'help' ? help : `${versionLine()}\n`);
+    printInformation(options.show, USAGE, { Options: [ARGUMENT_FILE_OPTION, ...COMMAND.table] });
     return EXIT_CODES.informationShown;
   }
   const output = operands.at(-1);

@@ -1,43 +1,21 @@
-import { Interpreter } from '../expressions/interpreter';
-import type { World } from '../expressions/world';
 import type { EventListener } from '../results/events';
-import { ENGLISH, type Language } from '../syntax/languages';
 import { buildSuite, emptySuite } from './building/build-suite';
 import { needsCodeToBuild, withoutCode } from './building/extensions';
 import { loadReaderFor } from './building/rerun';
-import { DataError } from './errors';
-import type { Extensions } from './extensions';
-import type { Host } from './host';
-import { locateImport } from './keywords/import-paths';
-import type { LibraryCatalog } from './keywords/library';
 import type { ResultFileKind } from './listeners/listener';
-import { listenersOf } from './listeners/listeners';
 import type { ReportProblem, Suite } from './model';
-import { pathFromEnvironment, resolvePythonPath, splitNameAndArguments } from './options/option-paths';
-import type { RunOptions } from './options/run-options';
-import { runBody } from './running/body';
-import { createContext } from './running/context';
+import { createRun, type RunSetup } from './running/create-run';
 import { drive } from './running/drive';
-import { blockFor } from './running/drive-now';
 import { RunLog } from './running/log';
+import { runRoot } from './running/root';
 import type { OpenLibrary, Run } from './running/run';
-import { runningSuite, runSuite } from './running/suite';
 import { NotReady, type Task } from './task';
-import { setBuiltInVariables, setCommandLineVariables } from './variables/builtin';
-import { readVariableFile } from './variables/files';
-import { VariableScopes } from './variables/scopes';
+import { setBuiltInVariables } from './variables/builtin';
 
-export interface RunRequest {
+export interface RunRequest extends RunSetup {
   /** Suite files and directories, absolute or relative to the host's working directory. */
   readonly paths: readonly string[];
-  readonly options: RunOptions;
-  readonly host: Host;
-  readonly libraries: LibraryCatalog;
-  /** Without them, only the standard libraries and the native evaluator are there. */
-  readonly extensions?: Extensions;
   readonly listener: EventListener;
-  /** Also send each keyword's resolved arguments and the sides of failed comparisons. */
-  readonly explain?: boolean;
   /** Gives the suite to run in place of the one that was built. */
   readonly adaptSuite?: (suite: Suite) => Suite;
   /** Is given the run before anything has happened in it, for a debugger or a recorder to attach itself. */
@@ -77,7 +55,7 @@ async function buildAndRun(request: RunRequest, stop: AbortController): Promise<
   request.onStart?.(run);
   extensions?.attach(run);
   try {
-    await drive(run, runFromTop(run));
+    await drive(run, runRoot(run));
     request.onLibraries?.(run.libraries);
     await request.writeResults?.(
       async (kind, path) => run.listeners && drive(run, run.listeners.announceFile(kind, path)),
@@ -112,106 +90,12 @@ export async function performWithoutSuite<Result>(
 ): Promise<Result> {
   const { options, host, listener, extensions } = request;
   const log = new RunLog(listener, host.clock, options.logLevel);
-  const run = createRun({ ...request, paths: [] }, emptySuite(undefined), [], log, new AbortController());
+  const run = createRun(request, emptySuite(undefined), [], log, new AbortController());
   setBuiltInVariables(run.scopes, options, host, { rpa: false });
   extensions?.attach(run);
   try {
     return await drive(run, task(run));
   } finally {
     extensions?.detach();
-  }
-}
-
-function createRun(
-  request: RunRequest,
-  suite: Suite,
-  given: readonly Language[],
-  log: RunLog,
-  stop: AbortController,
-): Run {
-  const { options, host, libraries, extensions, explain = false } = request;
-  const languages = [...new Set([ENGLISH, ...given, ...languagesIn(suite)])];
-  const run: Run = {
-    host,
-    options,
-    log,
-    stop,
-    languages,
-    rpa: suite.rpa,
-    explains: explain,
-    catalog: libraries,
-    extensions,
-    scopes: new VariableScopes({
-      host,
-      report: (problem) => log.report(problem),
-      log: (level, text) => log.write(level, text),
-      languages: () => run.languages,
-      interpreter: new Interpreter(
-        worldOf(host, extensions, (milliseconds) => blockFor(milliseconds, host.clock, run)),
-      ),
-      fallback: extensions?.evaluate,
-    }),
-    context: createContext(() => run),
-    runBody: (steps, mode) => runBody(run, steps, mode),
-    resources: new Map(),
-    libraries: [],
-    preparedCalls: new WeakMap(),
-    searchPath: [...resolvePythonPath(options.pythonPath, host), ...pathFromEnvironment(host)],
-    listeners: undefined,
-    suite: runningSuite(suite, undefined, { languages }),
-    test: undefined,
-    keywords: [],
-    depth: 0,
-    dryRunBlocks: new Set(),
-    timeout: undefined,
-    armedTimeout: undefined,
-    nextBreath: 0,
-    exit: undefined,
-  };
-  return run;
-}
-
-function worldOf(host: Host, extensions: Extensions | undefined, block: World['block']): World {
-  return {
-    ...host,
-    get workingDirectory() {
-      return host.workingDirectory;
-    },
-    block,
-    hasModule: extensions?.hasModule,
-  };
-}
-
-function languagesIn({ resource, suites }: Suite): Language[] {
-  return [...resource.languages, ...suites.flatMap(languagesIn)];
-}
-
-function* runFromTop(run: Run): Task<void> {
-  const { scopes, options, host, rpa } = run;
-  setBuiltInVariables(scopes, options, host, { rpa });
-  for (const text of options.variableFiles) yield* importVariableFile(run, text);
-  setCommandLineVariables(scopes, options.variables);
-  for (const text of options.listeners) yield* importListener(run, text);
-  yield* runSuite(run, run.suite);
-}
-
-function* importListener(run: Run, text: string): Task<void> {
-  try {
-    const { name, args } = splitNameAndArguments(text, run.host);
-    if (run.extensions) listenersOf(run).add(yield* run.extensions.createListener(name, args));
-  } catch (error) {
-    if (!(error instanceof DataError)) throw error;
-    run.log.report({ level: 'ERROR', text: `Taking listener '${text}' into use failed: ${error.message}` });
-  }
-}
-
-function* importVariableFile({ host, scopes, searchPath, log, extensions }: Run, text: string): Task<void> {
-  try {
-    const { name, args } = splitNameAndArguments(text, host);
-    const path = locateImport('VARIABLES', name, [host.workingDirectory, ...searchPath], host.files);
-    scopes.importVariables(yield* readVariableFile(path, args, host, extensions), { overwrite: false });
-  } catch (error) {
-    if (!(error instanceof DataError)) throw error;
-    log.report({ level: 'ERROR', text: error.message });
   }
 }

@@ -46,7 +46,9 @@ export interface KeywordNode extends Located {
   readonly timeout?: string;
 }
 
-export type ForFlavor = 'IN' | 'IN RANGE' | 'IN ENUMERATE' | 'IN ZIP';
+export const FOR_FLAVORS = ['IN', 'IN RANGE', 'IN ENUMERATE', 'IN ZIP'] as const;
+
+export type ForFlavor = (typeof FOR_FLAVORS)[number];
 
 export interface ForNode extends Located {
   readonly type: 'FOR';

@@ -1,7 +1,7 @@
-/** Narrows a suite down to the tests that the options ask for. */
+/** What the options do to a suite's tests, before a run or after it: they select them and change their tags. */
 import { matchesGlob } from '../text/glob';
 import { normalizeName } from '../text/normalize';
-import { formatTagPattern, matchesAnyTagPattern } from '../text/tags';
+import { changeTags, formatTagPattern, matchesAnyTagPattern } from '../text/tags';
 import { listAlternatives, plural } from '../text/wording';
 
 interface SelectableTest {
@@ -30,6 +30,16 @@ export function hasTests<Suite extends Selectable<Suite>>(suite: Suite): boolean
 
 export function withoutEmptySuites<Suite extends Selectable<Suite>>(suite: Suite): Suite {
   return { ...suite, suites: suite.suites.map(withoutEmptySuites).filter(hasTests) };
+}
+
+/** Applies the values of `--settag`. */
+export function withChangedTags<Suite extends Selectable<Suite>>(suite: Suite, changes: readonly string[]): Suite {
+  if (changes.length === 0) return suite;
+  return {
+    ...suite,
+    tests: suite.tests.map((test) => ({ ...test, tags: changeTags(test.tags, changes) })),
+    suites: suite.suites.map((child) => withChangedTags(child, changes)),
+  };
 }
 
 /** Plain names go in a set, because a rerun can have as many of them as there are tests. */

@@ -26,7 +26,7 @@ const MAX_KEY_LENGTH = 10_000;
  * and a concatenation is a tree that is walked again each time that it is used in another.
  */
 export function flatCopy(text: string): string {
-  return ` ${text}`.slice(1);
+  return text === '' ? text : ` ${text}`.slice(1);
 }
 
 /** Remembers `compute` for as long as its argument lives. */

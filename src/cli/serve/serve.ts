@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { DataError } from '../../engine/errors';
 import { parseCommandLine } from '../../engine/options/command-line';
 import { asInteger, type Command, single } from '../../engine/options/option';
-import { formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from '../help';
+import { INFORMATION_OPTIONS, type InformationOptions, printInformation } from '../help';
 import { siteDirectory } from '../site-directory';
 import { greet } from './greeting';
 import { type RunningSite, serveSite } from './site-server';
@@ -54,8 +54,7 @@ const LISTEN_PROBLEMS: Record<string, string> = {
 export async function main(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommandLine(SERVE_COMMAND, words);
   if (options.show) {
-    const help = formatHelp('Usage: robopad serve [options]', { Options: SERVE_COMMAND.table });
-    process.stdout.write(options.show === 'help' ? help : `${versionLine()}\n`);
+    printInformation(options.show, 'Usage: robopad serve [options]', { Options: SERVE_COMMAND.table });
     return 0;
   }
   if (operands.length > 0) throw new DataError(`Expected only options, got '${operands[0]}'.`);

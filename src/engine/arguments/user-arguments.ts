@@ -1,5 +1,6 @@
 import { splitFromEquals } from '../../syntax/escapes';
 import { isAssign } from '../../syntax/variables';
+import { joinErrors } from '../../text/wording';
 import { checkedType, splitType } from '../conversion/variable-type';
 import { DataError } from '../errors';
 import type { ArgumentSpec, Parameter, ParameterKind, TypeInfo } from './spec';
@@ -57,4 +58,9 @@ function readDeclaration(cell: string, errors: string[]): Declaration {
     errors.push(`Invalid argument '${variable}': ${error.message}`);
   }
   return { identifier, name: name.slice(2, -1), type, default: identifier === '$' ? fallback : undefined };
+}
+
+/** The errors of `parseUserArguments` as the one that the keyword fails with. */
+export function invalidSpecification(errors: readonly string[]): string | undefined {
+  return errors.length > 0 ? `Invalid argument specification: ${joinErrors(errors)}` : undefined;
 }

@@ -1,9 +1,8 @@
 /** Applies the run's options to the suite that its files gave. */
 
 import { withMetadata } from '../../results/metadata';
-import { describeSelection, hasTests, type Selection, selectTests } from '../../results/selection';
+import { describeSelection, hasTests, type Selection, selectTests, withChangedTags } from '../../results/selection';
 import { escapeCell } from '../../syntax/escapes';
-import { changeTags } from '../../text/tags';
 import { DataError } from '../errors';
 import type { Suite } from '../model';
 import { type Disk, readDocOption, readMetadataOption } from '../options/option-paths';
@@ -27,7 +26,7 @@ export function configureSuite(built: Suite, options: RunOptions, disk: Disk, re
     ),
   };
   const selected = select(described, options, withEarlierFailures(options, disk, readResult));
-  const tagged = options.setTags.length > 0 ? withTags(selected, options.setTags) : selected;
+  const tagged = withChangedTags(selected, options.setTags);
   const shuffled = randomized(tagged, options);
   const named = { ...shuffled, name: ownName || combinedName(shuffled.suites) };
   return withMode(named, options.rpa ?? commonMode(named) ?? false);
@@ -52,13 +51,5 @@ function onlyAt(place: TestPlace, suite: Suite): Suite {
     ...suite,
     tests: suite.tests.filter(({ source, line }) => source === place.source && line === (place.line ?? line)),
     suites: suite.suites.map((child) => onlyAt(place, child)).filter(hasTests),
-  };
-}
-
-function withTags(suite: Suite, changes: readonly string[]): Suite {
-  return {
-    ...suite,
-    tests: suite.tests.map((test) => ({ ...test, tags: changeTags(test.tags, changes) })),
-    suites: suite.suites.map((child) => withTags(child, changes)),
   };
 }

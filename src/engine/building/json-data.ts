@@ -1,10 +1,10 @@
 /** Suites and resource files in Robot Framework's JSON format, which holds the model as it is. */
+
 import { loadJson } from '../../expressions/modules/json-loads';
 import { normalizeTags } from '../../text/tags';
-import { joinErrors } from '../../text/wording';
 import { PyError } from '../../values/errors';
 import { describePyError } from '../../values/robot-view';
-import { parseUserArguments } from '../arguments/user-arguments';
+import { invalidSpecification, parseUserArguments } from '../arguments/user-arguments';
 import { DataError } from '../errors';
 import type { IfBranch, KeywordCall, Resource, Step, Suite, TryBranch, UserKeyword } from '../model';
 import { type Checked, check, IF_BRANCH, RESOURCE, STEP, SUITE, TRY_BRANCH } from './json-schema';
@@ -113,7 +113,7 @@ function testOrKeyword(data: Omit<KeywordData, 'args'>, source: Source): Omit<Us
 
 function toKeyword(data: KeywordData, source: Source): UserKeyword {
   const { spec, errors } = parseUserArguments(data.args);
-  const invalidArguments = errors.length > 0 ? `Invalid argument specification: ${joinErrors(errors)}` : undefined;
+  const invalidArguments = invalidSpecification(errors);
   const error = data.error ?? invalidArguments ?? examineKeywordName(data.name).error;
   return { ...testOrKeyword(data, source), args: spec, error };
 }

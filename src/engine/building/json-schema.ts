@@ -1,5 +1,7 @@
 /** The shape of Robot Framework's JSON suites and resource files. */
+
 import * as v from 'valibot';
+import { FOR_FLAVORS } from '../../results/events';
 import { DataError } from '../errors';
 
 const text = v.nullish(v.string());
@@ -42,7 +44,7 @@ export const STEP = v.variant('type', [
     ...statement,
     type: v.literal('FOR'),
     assign: texts,
-    flavor: v.optional(v.picklist(['IN', 'IN RANGE', 'IN ENUMERATE', 'IN ZIP']), 'IN'),
+    flavor: v.optional(v.picklist(FOR_FLAVORS), 'IN'),
     values: texts,
     start: text,
     mode: text,

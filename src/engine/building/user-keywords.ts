@@ -1,7 +1,6 @@
 import type { Definition } from '../../syntax/tree';
 import { normalizeName } from '../../text/normalize';
-import { joinErrors } from '../../text/wording';
-import { parseUserArguments } from '../arguments/user-arguments';
+import { invalidSpecification, parseUserArguments } from '../arguments/user-arguments';
 import type { UserKeyword } from '../model';
 import type { FileContext } from './file-context';
 import { examineKeywordName } from './keyword-name';
@@ -49,7 +48,7 @@ function buildKeyword(
 ): UserKeyword {
   const settings = readSettings(node.settings, file);
   const { spec, errors } = parseUserArguments(settings.values('Arguments') ?? []);
-  const argumentsError = errors.length > 0 ? `Invalid argument specification: ${joinErrors(errors)}` : undefined;
+  const argumentsError = invalidSpecification(errors);
   if (argumentsError) reportInvalid(node, settings.find('Arguments')?.line ?? node.line, argumentsError, file);
 
   const body = buildSteps(node.body, file);

@@ -12,7 +12,7 @@ export function unionConverter(type: TypeInfo, find: (type: TypeInfo) => Convert
   const members = (type.nested ?? []).map(find);
   const known = members.filter((member) => !member.unknown);
   return {
-    name: listAlternatives([...new Set(members.map((member) => member.name))]),
+    name: listBare([...new Set(members.map((member) => member.name))]),
     fits: (value) => known.some((member) => member.fits(value)),
     convert(value, context) {
       for (const member of known) {
@@ -27,7 +27,7 @@ export function unionConverter(type: TypeInfo, find: (type: TypeInfo) => Convert
 export function literalConverter({ choices = [], nested }: TypeInfo, find: (type: TypeInfo) => Converter): Converter {
   const options = choices.map((choice, index) => ({ choice, converter: find(nested?.[index] ?? typeOfValue(choice)) }));
   return {
-    name: listAlternatives(choices.map((choice) => repr(choice))),
+    name: listBare(choices.map((choice) => repr(choice))),
     fits: (value) =>
       typeof value === 'object' && value !== null
         ? choices.some((choice) => typeName(choice) === typeName(value) && equals(choice, value))
@@ -52,6 +52,6 @@ function isLooselyEqual(value: Value, choice: Value): boolean {
   return normalizeName(value.replaceAll('-', '')) === normalizeName(choice.replaceAll('-', ''));
 }
 
-function listAlternatives(names: readonly string[]): string {
+function listBare(names: readonly string[]): string {
   return listItems(names, { quote: '', lastSeparator: ' or ' });
 }

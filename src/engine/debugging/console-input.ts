@@ -1,4 +1,5 @@
 /** Runs what is typed in the console: steps as in a test, an import, a variable or a Python expression. */
+
 import { parse } from '../../syntax/parse';
 import { findVariables } from '../../syntax/variables';
 import type { Value } from '../../values/value';
@@ -6,6 +7,7 @@ import { fileContext } from '../building/file-context';
 import { buildSteps } from '../building/steps';
 import { DataError } from '../errors';
 import type { KeywordCall, Step } from '../model';
+import { showValue } from '../running/brief';
 import { callByName } from '../running/call';
 import { describeError } from '../running/describe-error';
 import { failureIn, type Outcome } from '../running/failure';
@@ -13,7 +15,6 @@ import { callerIn, type Run } from '../running/run';
 import { type Task, whenReady } from '../task';
 import { evaluateCell } from '../variables/evaluation';
 import type { CommandResult } from './protocol';
-import { showValue } from './show-value';
 
 const MAX_RESULT_LENGTH = 10_000;
 const IMPORT_SETTING = /^(Library|Resource|Variables)(?= {2}|\t)/i;

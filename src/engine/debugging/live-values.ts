@@ -1,4 +1,5 @@
 /** The variables of a paused run as a tree, with the means to change them. */
+
 import type { Mask } from '../../text/mask';
 import { DotDict, entriesOf, isMapping } from '../../values/dict';
 import { setItem } from '../../values/items';
@@ -6,10 +7,10 @@ import { toList } from '../../values/iterate';
 import { str } from '../../values/repr';
 import { isListLike } from '../../values/robot-view';
 import { PyObject, type Value } from '../../values/value';
+import { showValue } from '../running/brief';
 import { decorate, storedForm } from '../variables/containers';
 import type { Store } from '../variables/store';
 import { groupByScope, type ScopedVariable } from './scope-groups';
-import { showValue } from './show-value';
 import { describeSize, listRows, type ValueNode, type ValueNodes, type ValueRow } from './value-rows';
 
 const MAX_TEXT_LENGTH = 1000;

@@ -1,5 +1,7 @@
 /** Variables as the rows of a tree, whether they are those of a paused run or of a recording. */
 
+import { plural } from '../../text/wording';
+
 export interface ValueFacts {
   readonly name: string;
   readonly text: string;
@@ -73,5 +75,5 @@ function inRanges(nodes: ValueNodes, start: number, end: number): ValueNodes {
 }
 
 export function describeSize(length: number): string {
-  return `${length.toLocaleString('en')} item${length === 1 ? '' : 's'}`;
+  return `${length.toLocaleString('en')} item${plural(length)}`;
 }

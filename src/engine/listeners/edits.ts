@@ -2,10 +2,10 @@
  * The one place where the model and the results are changed, on behalf of listeners, modifiers and parsers. Lists
  * change in place, so that a runner that is going through one sees what is added. Invalid values are `TypeError`s.
  */
+
 import * as v from 'valibot';
-import { joinErrors } from '../../text/wording';
 import { typeError } from '../../values/errors';
-import { parseUserArguments } from '../arguments/user-arguments';
+import { invalidSpecification, parseUserArguments } from '../arguments/user-arguments';
 import { examineKeywordName } from '../building/keyword-name';
 import type { Run } from '../running/run';
 import { type Activity, isActivity, type Message } from './activity';
@@ -93,7 +93,7 @@ function examineKeyword(keyword: ModelObject): void {
   if (!('body' in keyword && 'args' in keyword)) return;
   const { name, args, error } = keyword;
   const { spec, errors = [] } = Array.isArray(args) ? parseUserArguments(args) : { spec: args };
-  const invalid = errors.length > 0 ? `Invalid argument specification: ${joinErrors(errors)}` : undefined;
+  const invalid = invalidSpecification(errors);
   Object.assign(keyword, { args: spec, error: error ?? invalid ?? examineKeywordName(name).error });
 }
 

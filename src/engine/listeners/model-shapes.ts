@@ -1,5 +1,7 @@
 /** The fields and parts of each kind of object in the model, for code that reads and changes them by name. */
+
 import * as v from 'valibot';
+import { FOR_FLAVORS } from '../../results/events';
 import { normalizeTags } from '../../text/tags';
 import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
@@ -82,7 +84,7 @@ export const SHAPES: Readonly<Record<ModelKind, Shape>> = {
     fields: {
       ...statement,
       assign: texts,
-      flavor: v.nullish(v.picklist(['IN', 'IN RANGE', 'IN ENUMERATE', 'IN ZIP']), 'IN'),
+      flavor: v.nullish(v.picklist(FOR_FLAVORS), 'IN'),
       values: texts,
       start: optionalText,
       mode: optionalText,

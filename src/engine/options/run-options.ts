@@ -163,7 +163,11 @@ const EXECUTION_OPTIONS: readonly Option<RunOptions>[] = [
     read: readRandomize,
     write: ({ randomize, randomSeed }) => [randomSeed === undefined ? randomize : `${randomize}:${randomSeed}`],
   },
-  multiple('listeners', { name: 'listener', placeholder: 'name[:args]', help: 'Python code that follows the run.' }),
+  multiple('listeners', {
+    name: 'listener',
+    placeholder: 'name[:args]',
+    help: 'Python or JavaScript code that follows the run.',
+  }),
   multiple('preRunModifiers', {
     name: 'prerunmodifier',
     placeholder: 'name[:args]',

@@ -1,8 +1,18 @@
 import type { Mask } from '../../text/mask';
 import { PyDict } from '../../values/dict';
+import { PyError } from '../../values/errors';
 import { repr } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
+
+/** Looking at a value must never change a result, whatever its `__repr__` raises. */
+export function showValue(value: Value, maxLength: number, mask: Mask): string {
+  try {
+    return briefRepr(value, maxLength, mask);
+  } catch (error) {
+    return `<${error instanceof PyError ? error.typeName : 'error'} in repr>`;
+  }
+}
 
 /**
  * The start of a value's `repr`, at a cost that does not grow with the value: a loop that appends to a list passes

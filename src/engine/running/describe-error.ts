@@ -2,6 +2,7 @@ import { fromExhaustion } from '../../expressions/errors';
 import { splitHtmlMark } from '../../text/html';
 import { PyError } from '../../values/errors';
 import { DataError } from '../errors';
+import { NotReady } from '../task';
 import { KeywordFailure } from './failure';
 
 const PLAIN_EXCEPTIONS = new Set(['AssertionError', 'Error', 'Exception', 'RuntimeError']);
@@ -29,4 +30,17 @@ export function describeChain({ typeName, message, cause, traceback }: PyError):
   const own = message === '' ? typeName : `${typeName}: ${message}`;
   if (!(cause instanceof PyError)) return own;
   return `${describeChain(cause)}\n\nDuring handling of the above exception, another exception occurred:\n\n${own}`;
+}
+
+/** Puts `prefix` before the message of whatever `action` throws. */
+export function explainingErrors<Result>(prefix: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw prefixed(prefix, error);
+  }
+}
+
+export function prefixed(prefix: string, error: unknown): Error {
+  return error instanceof NotReady ? error : new DataError(`${prefix}: ${describeError(error)}`);
 }

@@ -1,13 +1,12 @@
 /** What a run tells the page beyond Robot Framework's log. */
 import type { Mask } from '../../text/mask';
-import { PyError } from '../../values/errors';
 import { getItem } from '../../values/items';
 import { toList } from '../../values/iterate';
 import { isDictLike } from '../../values/robot-view';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import type { ResolvedArguments } from '../arguments/resolve';
-import { briefRepr } from './brief';
+import { showValue } from './brief';
 import type { Run } from './run';
 
 const MAX_ARGUMENTS = 50;
@@ -50,12 +49,6 @@ function linesOf(value: Value, mask: Mask): string[] {
   return (Array.isArray(value) || value instanceof PyTuple ? itemsOf() : [value]).map((item) => show(item, mask));
 }
 
-/** Explaining must never change a result, even for a value whose `repr` fails. */
 function show(value: Value, mask: Mask): string {
-  try {
-    return briefRepr(value, MAX_ARGUMENT_LENGTH, mask);
-  } catch (error) {
-    if (!(error instanceof PyError)) throw error;
-    return `<${error.typeName} in repr>`;
-  }
+  return showValue(value, MAX_ARGUMENT_LENGTH, mask);
 }

@@ -1,4 +1,5 @@
 /** The values of each round of a FOR loop, in all its flavours. */
+
 import { splitFromEquals } from '../../syntax/escapes';
 import { isDictVariable } from '../../syntax/variables';
 import { plural } from '../../text/wording';
@@ -12,11 +13,11 @@ import type { Value } from '../../values/value';
 import { DataError } from '../errors';
 import type { ForLoop } from '../model';
 import type { Variables } from '../variables/variables';
+import { explainingErrors, prefixed } from './describe-error';
 import { rangeOf } from './for-range';
 import { zipOf } from './for-zip';
 import { syntaxError } from './rows';
 import type { Run } from './run';
-import { explainingErrors, prefixed } from './settings';
 
 export function roundsOf(run: Run, loop: ForLoop): Iterable<Value[]> {
   const variables = run.scopes.current;

@@ -5,8 +5,9 @@ import { isListLike, robotTypeName } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { DataError } from '../errors';
 import type { ForLoop } from '../model';
+import { resolveChoice } from './choice';
+import { explainingErrors } from './describe-error';
 import type { Run } from './run';
-import { explainingErrors, resolveChoice } from './settings';
 
 const MODES = ['STRICT', 'SHORTEST', 'LONGEST'] as const;
 

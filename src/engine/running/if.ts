@@ -1,10 +1,10 @@
 import type { IfBlock, IfBranch } from '../model';
 import { type Task, whenReady } from '../task';
+import { prefixed } from './describe-error';
 import type { Outcome } from './failure';
 import { nodeOf } from './nodes';
 import { inRow, syntaxError } from './rows';
 import type { Mode, Run } from './run';
-import { prefixed } from './settings';
 import { skipAndFail } from './statements';
 
 export function runIf(run: Run, block: IfBlock, mode: Mode): Task<Outcome> {

@@ -1,4 +1,5 @@
 /** Bringing libraries, resource files and variable files into the running suite. */
+
 import { directoryName } from '../../text/paths';
 import { equals } from '../../values/compare';
 import { safeStr } from '../../values/robot-view';
@@ -15,9 +16,8 @@ import { problemAt } from '../problems';
 import { type Task, whenReady } from '../task';
 import { defineVariables } from '../variables/definitions';
 import { readVariableFile } from '../variables/files';
-import { describeError } from './describe-error';
+import { describeError, explainingErrors } from './describe-error';
 import type { OpenLibrary, Run } from './run';
-import { explainingErrors } from './settings';
 
 /** A setting, or the same made by a keyword, which has no place in a file and replaces earlier variables. */
 export interface ImportRequest extends Partial<Pick<Import, 'source' | 'line'>> {

@@ -5,11 +5,12 @@ import { type Task, whenReady } from '../task';
 import { formatAssignment } from '../variables/assignment';
 import { resolveDefinition } from '../variables/definitions';
 import type { VariableScopes } from '../variables/scopes';
+import { resolveChoice } from './choice';
+import { explainingErrors, prefixed } from './describe-error';
 import type { Outcome } from './failure';
 import { nodeOf } from './nodes';
 import { closeRow, openRow, outcomeOf, syntaxError } from './rows';
 import type { Mode, Run } from './run';
-import { explainingErrors, prefixed, resolveChoice } from './settings';
 
 const SCOPES = ['LOCAL', 'TEST', 'TASK', 'SUITE', 'SUITES', 'GLOBAL'] as const;
 type Scope = (typeof SCOPES)[number];

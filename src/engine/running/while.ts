@@ -4,13 +4,13 @@ import { DataError } from '../errors';
 import type { WhileLoop } from '../model';
 import { type Task, whenReady } from '../task';
 import type { Variables } from '../variables/variables';
+import { resolveChoice } from './choice';
 import { Sequence } from './continuation';
-import { describeError } from './describe-error';
+import { describeError, explainingErrors, prefixed } from './describe-error';
 import type { Outcome } from './failure';
 import { runIteration, skipLoop } from './iteration';
 import { inRow, makeFailure, syntaxError } from './rows';
 import type { Mode, Run } from './run';
-import { explainingErrors, prefixed, resolveChoice } from './settings';
 
 const DEFAULT_ROUNDS = 10_000;
 

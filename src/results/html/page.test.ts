@@ -49,7 +49,7 @@ it('carries a result, but no resolved arguments and no other options', () => {
   const { store: read, ...rest } = readPageData(dataOf(html));
   expect(eventsOf(read)).toEqual(EVENTS);
   expect(rest).toEqual({ view: 'report', options: { tagDoc: ['a:b'] }, notices: ['Cut.'] });
-  expect(html).toMatch(/^<title>&lt;\/script>&lt;!-- \$&amp; ☕ Report<\/title>.*<script>"<title>"<\/script>$/);
+  expect(html).toMatch(/^<title>&lt;\/script&gt;&lt;!-- \$&amp; ☕ Report<\/title>.*<script>"<title>"<\/script>$/);
 });
 
 it('carries a result that takes several batches', () => {

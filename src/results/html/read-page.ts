@@ -1,4 +1,5 @@
 import { inflateSync } from 'fflate';
+import { fromBase64 } from '../../text/base64';
 import { ResultStore } from '../store/result-store';
 import { BatchDecoder } from '../transfer/batch-decoder';
 import { unpackNumbers } from './packed-numbers';
@@ -25,8 +26,5 @@ export function readPageData(json: string): PageContent {
 }
 
 function decompress(base64: string): Uint8Array {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return inflateSync(bytes);
+  return inflateSync(fromBase64(base64));
 }

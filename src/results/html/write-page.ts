@@ -1,4 +1,6 @@
 import { deflateSync } from 'fflate';
+import { toBase64 } from '../../text/base64';
+import { escapeHtml } from '../../text/html';
 import { replay } from '../store/replay';
 import type { ResultStore } from '../store/result-store';
 import { BatchEncoder } from '../transfer/batch-encoder';
@@ -32,15 +34,8 @@ export function packResult(
   return { name: root?.type === 'SUITE' ? root.name : '', options: viewOptionsOf(options), notices, batches };
 }
 
-const CHARACTERS_AT_A_TIME = 8192;
-
 function compress(bytes: Uint8Array): string {
-  const deflated = deflateSync(bytes, { level: 3 });
-  let binary = '';
-  for (let at = 0; at < deflated.length; at += CHARACTERS_AT_A_TIME) {
-    binary += Reflect.apply(String.fromCharCode, undefined, deflated.subarray(at, at + CHARACTERS_AT_A_TIME));
-  }
-  return btoa(binary);
+  return toBase64(deflateSync(bytes, { level: 3 }));
 }
 
 interface PageOptions {
@@ -57,8 +52,7 @@ export function fillTemplate(template: string, result: PackedResult, { view, tit
   if (dataAt < 0) throw new Error('The page template has no place for a result. Build the site again.');
   const data: PageData = { version: PAGE_DATA_VERSION, view, ...result };
   const words = title || `${result.name} ${view === 'log' ? 'Log' : 'Report'}`;
-  const escapedTitle = words.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  const head = template.slice(0, dataAt).replace(/(?<=<title>)[^<]*/, () => escapedTitle);
+  const head = template.slice(0, dataAt).replace(/(?<=<title>)[^<]*/, () => escapeHtml(words));
   return (
     head + DATA_START + JSON.stringify(data).replaceAll('<', '\\u003c') + template.slice(dataAt + DATA_START.length)
   );

@@ -1,12 +1,9 @@
+import { flatCopy } from '../../text/cache';
 import { normalizeTags } from '../../text/tags';
-import type { ForFlavor, ResultNode, Status, Timestamp } from '../events';
+import type { ResultNode, Status, Timestamp } from '../events';
+import { FOR_FLAVORS } from '../events';
 
 export type NodeType = ResultNode['type'];
-
-/** A copy of a slice. The slice itself would keep in memory the whole piece of the file that it was cut from. */
-export function detached(text: string): string {
-  return text === '' ? text : ` ${text}`.slice(1);
-}
 
 /** What is known so far of a node that is being read. */
 export class Draft {
@@ -26,8 +23,8 @@ export class Draft {
   }
 
   addPair(name: string, value: string): void {
-    if (this.pairs) this.pairs.push([detached(name), detached(value)]);
-    else this.pairs = [[detached(name), detached(value)]];
+    if (this.pairs) this.pairs.push([flatCopy(name), flatCopy(value)]);
+    else this.pairs = [[flatCopy(name), flatCopy(value)]];
   }
 
   all(name: string): string[] {
@@ -56,8 +53,6 @@ export class Draft {
   }
 }
 
-const FLAVORS: readonly ForFlavor[] = ['IN', 'IN RANGE', 'IN ENUMERATE', 'IN ZIP'];
-
 export function toNode(draft: Draft, rpa: boolean): ResultNode {
   const { type } = draft;
   switch (type) {
@@ -76,7 +71,7 @@ export function toNode(draft: Draft, rpa: boolean): ResultNode {
       return { type, ...settings(draft), ...names, args: draft.all('args'), assign: draft.all('assign') };
     }
     case 'FOR': {
-      const flavor = FLAVORS.find((known) => known === draft.text('flavor')) ?? 'IN';
+      const flavor = FOR_FLAVORS.find((known) => known === draft.text('flavor')) ?? 'IN';
       const options = draft.optional({ start: 'start', mode: 'mode', fill: 'fill' });
       return { type, flavor, assign: draft.all('assign'), values: draft.all('values'), ...options };
     }

@@ -1,3 +1,4 @@
+import { flatCopy } from '../../text/cache';
 import { MESSAGE_LEVELS, STATUSES } from '../codes';
 import type { LogMessage, MessageLevel, ResultNode, Status, Timestamp } from '../events';
 import { MAX_SUITE_DEPTH, mayContain } from '../nesting';
@@ -6,7 +7,7 @@ import { replayErrors } from '../store/replay';
 import { ResultStore } from '../store/result-store';
 import { isSettled, type SettledSuiteNode, suiteStatus } from '../suite-teardown';
 import { timestampParser } from '../timestamps';
-import { type Draft, detached, type NodeType, toNode } from './draft';
+import { type Draft, type NodeType, toNode } from './draft';
 import { refuse } from './errors';
 import { KnownNodes } from './known-nodes';
 import { MAX_ROWS } from './limits';
@@ -63,7 +64,7 @@ export class ResultBuilder {
     const status = draft.type === 'SUITE' ? this.statusOfSuite() : draft.status;
     const elapsed = draft.elapsed ?? store.children(store.openRow).reduce((sum, row) => sum + store.elapsed(row), 0);
     store.setStartTime(draft.time);
-    store.add({ kind: 'end', status, message: detached(draft.message), elapsed, node: this.nodeOf(draft) });
+    store.add({ kind: 'end', status, message: flatCopy(draft.message), elapsed, node: this.nodeOf(draft) });
   }
 
   log(message: LogMessage): void {
@@ -71,7 +72,7 @@ export class ResultBuilder {
     this.store.add({
       kind: 'message',
       level: message.level,
-      text: detached(message.text),
+      text: flatCopy(message.text),
       html: message.html,
       time: message.time,
     });

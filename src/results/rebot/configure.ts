@@ -1,8 +1,7 @@
-import { changeTags } from '../../text/tags';
 import { testOrTask } from '../../text/wording';
 import type { SuiteNode, Timestamp } from '../events';
 import { withMetadata } from '../metadata';
-import { describeSelection, hasTests, type Selection, selectTests } from '../selection';
+import { describeSelection, hasTests, type Selection, selectTests, withChangedTags } from '../selection';
 import { RebotError } from './errors';
 import { elapsedOf, type SuiteResult } from './suite-tree';
 
@@ -29,20 +28,12 @@ export function configureSuite(root: SuiteResult, changes: SuiteChanges): SuiteR
     throw new RebotError(`Suite '${selected.name}' contains no ${wanted}.`);
   }
   const filtered = selected === named ? named : withoutTimes(selected);
-  return withTimes(setTags.length > 0 ? withTags(filtered, setTags) : filtered, changes);
+  return withTimes(withChangedTags(filtered, setTags), changes);
 }
 
 /** The times of the whole run say nothing about a part of it. */
 function withoutTimes(suite: SuiteResult): SuiteResult {
   return { ...suite, time: undefined, elapsed: undefined, suites: suite.suites.map(withoutTimes) };
-}
-
-function withTags(suite: SuiteResult, changes: readonly string[]): SuiteResult {
-  return {
-    ...suite,
-    tests: suite.tests.map((test) => ({ ...test, tags: changeTags(test.tags, changes) })),
-    suites: suite.suites.map((child) => withTags(child, changes)),
-  };
 }
 
 function withTimes(suite: SuiteResult, { startTime, endTime }: SuiteChanges): SuiteResult {

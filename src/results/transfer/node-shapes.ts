@@ -1,4 +1,5 @@
 import type { ResultNode } from '../events';
+import { FOR_FLAVORS } from '../events';
 
 type Check = (value: unknown) => boolean;
 type Shape = Readonly<Record<string, Check>>;
@@ -17,7 +18,7 @@ const texts = listOf(text);
 const pairs = listOf((value) => Array.isArray(value) && value.length === 2 && texts(value));
 const maybeText = optional(text);
 const maybeCount = optional(Number.isSafeInteger);
-const flavor: Check = (value) => typeof value === 'string' && /^IN( RANGE| ENUMERATE| ZIP)?$/.test(value);
+const flavor: Check = (value) => FOR_FLAVORS.some((known) => known === value);
 
 const LOCATION: Shape = { source: maybeText, line: maybeCount };
 const TEST: Shape = { name: text, doc: text, tags: texts, timeout: maybeText };

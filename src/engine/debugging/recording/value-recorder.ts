@@ -2,7 +2,7 @@ import type { Mask } from '../../../text/mask';
 import { PyDict } from '../../../values/dict';
 import { PyTuple } from '../../../values/tuple';
 import type { PyObject, Value } from '../../../values/value';
-import { showValue } from '../show-value';
+import { showValue } from '../../running/brief';
 import { Change, Shape, Tag, windowOf } from './format';
 import type { Tape } from './tape';
 
