@@ -7,8 +7,7 @@ import { Calls } from '../extensions/javascript/calls';
 import { defineLibrary } from '../extensions/javascript/library';
 import type * as LibraryApi from '../extensions/javascript/robopad';
 import { Timers } from '../extensions/javascript/timers';
-import { ANY_ARGUMENTS } from '../extensions/outline/facts';
-import type { ScriptOutline } from '../extensions/outline/script/library';
+import { unreadLibrary } from '../extensions/outline/script/library';
 import { withSpecFiles } from '../libdoc/specs/catalog';
 import { standardLibraries } from '../libraries/catalog';
 
@@ -36,7 +35,8 @@ export function withLibraries<Outcome>(
       state.session ??= openSession(context);
       const library = libraries[name];
       const exports = { default: Array.isArray(library) ? { library } : library };
-      const definition = definitions.get(name) ?? defineLibrary(unreadOutline(name), exports, state.session.calls);
+      const definition =
+        definitions.get(name) ?? defineLibrary(unreadLibrary(name, name), exports, state.session.calls);
       definitions.set(name, definition);
       return definition;
     },
@@ -47,23 +47,6 @@ function openSession(context: KeywordContext): Session {
   // The program's code keeps the real timers, so these never call back.
   const calls = new Calls(context, new Timers(() => undefined));
   return { calls, api: createApi(context, calls) };
-}
-
-/** There is no source to read names and defaults from, so plain functions take any arguments. */
-function unreadOutline(name: string): ScriptOutline {
-  return {
-    name,
-    doc: '',
-    source: name,
-    line: 1,
-    scope: 'TEST',
-    args: ANY_ARGUMENTS,
-    keywords: [],
-    possibleKeywords: [],
-    partial: true,
-    functions: new Map(),
-    hidden: new Set(),
-  };
 }
 
 export function currentApi(): typeof LibraryApi {

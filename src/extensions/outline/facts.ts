@@ -3,10 +3,11 @@ import { type Embedded, parseEmbedded } from '../../engine/arguments/embedded';
 import type { ArgumentSpec, TypeInfo } from '../../engine/arguments/spec';
 import { DataError } from '../../engine/errors';
 import { splitTagsFromDoc } from '../../engine/keywords/documentation';
+import type { LibraryScope } from '../../engine/keywords/library-scope';
 import { normalizeName } from '../../text/normalize';
 import { normalizeTags } from '../../text/tags';
 import { PyObject } from '../../values/value';
-import type { LibraryScope, OutlinedKeyword } from './outline';
+import type { OutlinedKeyword } from './outline';
 
 export const NO_ARGUMENTS: ArgumentSpec = { parameters: [] };
 

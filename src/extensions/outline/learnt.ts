@@ -1,21 +1,12 @@
 /** What a run has learnt of the keywords of users' libraries, as plain data that can leave the sandbox. */
-import type { ParameterKind } from '../../engine/arguments/spec';
-import { formatType } from '../../engine/conversion/format-type';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { OpenLibrary } from '../../engine/running/run';
 import { safeStr } from '../../values/robot-view';
-
-export interface LearntParameter {
-  readonly name: string;
-  readonly kind: ParameterKind;
-  /** Both as documentation shows them. */
-  readonly type?: string;
-  readonly default?: string;
-}
+import { type PlainParameter, plainParameters } from '../parameters';
 
 export interface LearntKeyword {
   readonly name: string;
-  readonly parameters: readonly LearntParameter[];
+  readonly parameters: readonly PlainParameter<string>[];
   readonly doc: string;
   readonly tags: readonly string[];
 }
@@ -41,11 +32,5 @@ export function describeLibraries(libraries: readonly OpenLibrary[]): LearntLibr
 }
 
 function describeKeyword({ name, args, doc, tags }: LibraryKeyword): LearntKeyword {
-  const parameters = args.parameters.map(({ name, kind, type, default: fallback }) => ({
-    name,
-    kind,
-    type: type && formatType(type),
-    default: fallback === undefined ? undefined : safeStr(fallback),
-  }));
-  return { name, parameters, doc, tags };
+  return { name, parameters: plainParameters(args, safeStr), doc, tags };
 }

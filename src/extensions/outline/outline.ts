@@ -1,6 +1,7 @@
 /** What the source of a library or a variable file tells without being run. */
 import type { Embedded } from '../../engine/arguments/embedded';
 import type { ArgumentSpec, TypeInfo } from '../../engine/arguments/spec';
+import type { LibraryScope } from '../../engine/keywords/library-scope';
 
 export interface Sources {
   /** `undefined` when there is no such file. */
@@ -39,8 +40,6 @@ export interface OutlinedKeyword extends Place {
   /** The library converts these arguments in its own way or not at all, so their types say nothing of what is valid. */
   readonly ownConversion?: boolean;
 }
-
-export type LibraryScope = 'GLOBAL' | 'SUITE' | 'TEST';
 
 export interface LibraryOutline extends Place {
   readonly name: string;

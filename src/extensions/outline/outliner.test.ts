@@ -43,3 +43,17 @@ test('source that is half written still has an outline', async () => {
     { seed: 6, numRuns: 600 },
   );
 });
+
+const times = (count, text, separator) => Array(count).fill(text).join(separator);
+const chain = Array.from({ length: 14 }, (_, level) => `  a${level + 1} = C${times(9, `.a${level}`, '')}`).join('\n');
+
+test.each([
+  ['a.py', `T = ${times(9, 'T', ' | ')}\ndef f(x: T): pass`],
+  ['a.py', `class C:\n  a0 = C\n${chain}\ndef f(x: C.a14): pass`],
+  ['a.ts', `type T = [${times(2000, 'T', ', ')}];\nexport function f(x: T) {}`],
+])('names that multiply as they are followed still give an outline: %s %#', async (name, text) => {
+  const outliner = new Outliner();
+  await outliner.prepare([name]);
+  const { keywords } = outliner.library(`/project/${name}`, sourcesOf({ [name]: text }));
+  expect(keywords).toMatchObject([{ name: 'F', args: { parameters: [{ name: 'x' }] } }]);
+});

@@ -20,8 +20,13 @@ export interface Contents {
   readonly complete: boolean;
 }
 
+/** The names that one look-up has followed, along all its branches. */
+interface Search {
+  steps: number;
+}
+
 /** Ends the search among names that refer to each other. */
-const MAX_STEPS = 30;
+const MAX_STEPS = 100;
 const EMPTY_BASES = /^(?:object|abc\.ABC|typing\.(?:Generic|Protocol))$/;
 
 export class PythonProject {
@@ -44,9 +49,12 @@ export class PythonProject {
   }
 
   /** What a dotted name stands for in a module. A name that nothing binds is a built-in. */
-  lookUp(module: PythonModule, [first = '', ...rest]: readonly string[], steps = 0): Target {
-    const start = this.memberOf({ kind: 'module', module }, first, steps) ?? { kind: 'external', name: first };
-    return rest.reduce<Target>((owner, name) => this.memberOf(owner, name, steps) ?? { kind: 'external', name }, start);
+  lookUp(module: PythonModule, [first = '', ...rest]: readonly string[], search: Search = { steps: 0 }): Target {
+    const start = this.memberOf({ kind: 'module', module }, first, search) ?? { kind: 'external', name: first };
+    return rest.reduce<Target>(
+      (owner, name) => this.memberOf(owner, name, search) ?? { kind: 'external', name },
+      start,
+    );
   }
 
   /** The dotted name of what lies outside the project, seen through a call or a subscript. */
@@ -88,7 +96,7 @@ export class PythonProject {
         if (Array.isArray(listed) ? listed.includes(name) : !name.startsWith('_')) contents.members.set(name, target);
       }
     }
-    for (const [name, binding] of module.names) contents.members.set(name, this.follow(module, binding, 0));
+    for (const [name, binding] of module.names) contents.members.set(name, this.follow(module, binding, { steps: 0 }));
     return contents;
   }
 
@@ -118,18 +126,18 @@ export class PythonProject {
       for (const [name, binding] of names) {
         const sibling =
           binding.kind === 'value' && binding.value?.kind === 'name' ? names.get(binding.value.text) : undefined;
-        members.set(name, this.follow(module, sibling ?? binding, 0));
+        members.set(name, this.follow(module, sibling ?? binding, { steps: 0 }));
       }
     }
     return { members, complete };
   }
 
-  private memberOf(owner: Target, name: string, steps: number): Target | undefined {
+  private memberOf(owner: Target, name: string, search: Search): Target | undefined {
     if (owner.kind === 'external') return { kind: 'external', name: `${owner.name}.${name}` };
     const { module } = owner;
     const binding =
       owner.kind === 'class' ? owner.names.get(name) : owner.kind === 'module' ? module.names.get(name) : undefined;
-    if (binding) return this.follow(module, binding, steps + 1);
+    if (binding) return this.follow(module, binding, search);
     if (owner.kind !== 'module') return undefined;
     const starred = module.stars.length > 0 ? this.moduleContents(module).members.get(name) : undefined;
     return starred ?? this.submodule(module, name);
@@ -140,10 +148,10 @@ export class PythonProject {
     return module && { kind: 'module', module };
   }
 
-  private follow(module: PythonModule, binding: Binding, steps: number): Target {
-    if (steps > MAX_STEPS) return { kind: 'value', line: binding.line, module };
+  private follow(module: PythonModule, binding: Binding, search: Search): Target {
+    if (++search.steps > MAX_STEPS) return { kind: 'value', line: binding.line, module };
     if (binding.kind === 'value' && binding.value?.kind === 'name')
-      return this.lookUp(module, binding.value.parts, steps + 1);
+      return this.lookUp(module, binding.value.parts, search);
     if (binding.kind !== 'import') return { ...binding, module };
     const { level, parts } = binding.module;
     const origin = this.findModule(binding.module, module);
@@ -152,7 +160,7 @@ export class PythonProject {
     const submodule = this.findModule({ level, parts: [...parts, binding.member] }, module);
     if (submodule && (origin === module || !origin?.names.has(binding.member)))
       return { kind: 'module', module: submodule };
-    return this.memberOf(whole, binding.member, steps + 1) ?? { kind: 'value', line: binding.line, module };
+    return this.memberOf(whole, binding.member, search) ?? { kind: 'value', line: binding.line, module };
   }
 }
 

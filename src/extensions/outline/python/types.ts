@@ -13,14 +13,22 @@ import type { PythonProject } from './project';
 const NONE: TypeInfo = { name: 'None' };
 /** Aliases may refer to themselves. What lies deeper than this is left as it is written. */
 const MAX_DEPTH = 12;
+/** Each may name the next many times, so one hint follows no more of them than this. */
+const MAX_ALIASES = 200;
 
-export function readType(project: PythonProject, module: PythonModule, hint: Expression, depth = 0): OutlinedType {
+export function readType(
+  project: PythonProject,
+  module: PythonModule,
+  hint: Expression,
+  depth = 0,
+  followed = { aliases: 0 },
+): OutlinedType {
   const written = { name: hint.text };
   if (depth > MAX_DEPTH) return written;
-  const read = (inner: Expression): TypeInfo => readType(project, module, inner, depth + 1);
+  const read = (inner: Expression): TypeInfo => readType(project, module, inner, depth + 1, followed);
   switch (hint.kind) {
     case 'union':
-      return unionOf(hint.items.map((item) => readType(project, module, item, depth))) ?? written;
+      return unionOf(hint.items.map((item) => readType(project, module, item, depth, followed))) ?? written;
     case 'items':
       return depth === 0 ? (unionOf(hint.items.map(read)) ?? written) : { name: '', nested: hint.items.map(read) };
     case 'subscript':
@@ -29,7 +37,10 @@ export function readType(project: PythonProject, module: PythonModule, hint: Exp
       const target = project.lookUp(module, hint.parts);
       if (target.kind === 'external') return { name: target.name.slice(target.name.lastIndexOf('.') + 1) };
       const isAlias = target.kind === 'value' && target.value && /union|subscript/.test(target.value.kind);
-      if (isAlias && target.value) return readType(project, target.module, target.value, depth + 1);
+      if (isAlias && target.value) {
+        if (++followed.aliases > MAX_ALIASES) return written;
+        return readType(project, target.module, target.value, depth + 1, followed);
+      }
       const name = target.kind === 'class' ? target.name : hint.text;
       const own = target.kind === 'class' ? readOwnType(project, target) : undefined;
       return {

@@ -40,7 +40,7 @@ export function readDocComment(comment = ''): DocComment {
     return { name: name.slice(name.lastIndexOf('.') + 1), type, optional: bracket !== undefined, about };
   });
   const paragraphs = [
-    [...valuesOf('deprecated').map((note) => `*DEPRECATED* ${note}`.trim())].join(' '),
+    ...valuesOf('deprecated').map((note) => `*DEPRECATED* ${note}`.trim()),
     description.trim(),
     section(
       'Args',

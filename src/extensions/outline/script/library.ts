@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { parseSignature } from '../../../engine/arguments/signature';
 import { keywordNameOf } from '../../../engine/keywords/found-keywords';
 import { baseName, splitExtension } from '../../../text/paths';
-import { completeKeyword, NO_ARGUMENTS, scopeNamed, unlessInvalid } from '../facts';
+import { ANY_ARGUMENTS, completeKeyword, NO_ARGUMENTS, scopeNamed, unlessInvalid } from '../facts';
 import type { LibraryOutline, OutlinedKeyword } from '../outline';
 import { readDocComment } from './doc-comment';
 import { isClass, isFunction, membersOf } from './members';
@@ -20,7 +20,24 @@ export interface ScriptOutline extends LibraryOutline {
 /** What can be neither a function nor hold keyword declarations. */
 const PLAIN_DATA = /Literal$|^(Class|TS|New|Object|Unary|Binary)/;
 
-export function scriptName(path: string): string {
+/** Without a source to read names and defaults from, any keyword may exist and take any arguments. */
+export function unreadLibrary(source: string, name = scriptName(source)): ScriptOutline {
+  return {
+    name,
+    doc: '',
+    scope: 'GLOBAL',
+    source,
+    line: 1,
+    args: ANY_ARGUMENTS,
+    keywords: [],
+    possibleKeywords: [],
+    partial: true,
+    functions: new Map(),
+    hidden: new Set(),
+  };
+}
+
+function scriptName(path: string): string {
   return splitExtension(baseName(path))[0];
 }
 

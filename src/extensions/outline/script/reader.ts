@@ -1,6 +1,6 @@
-import { ANY_ARGUMENTS, cachedByFile } from '../facts';
+import { cachedByFile } from '../facts';
 import type { LibraryOutline, OutlineReader, Sources, VariablesOutline } from '../outline';
-import { outlineScriptLibrary, scriptName } from './library';
+import { outlineScriptLibrary, unreadLibrary } from './library';
 import { isFunction, membersOf } from './members';
 import { type Babel, lineOf, parseModule, type ScriptModule } from './module';
 import { ScriptProject } from './project';
@@ -21,7 +21,7 @@ export function createScriptReader(babel: Babel): OutlineReader {
   return {
     library(path, sources): LibraryOutline | undefined {
       const opened = open(path, sources);
-      return opened && (opened.module ? outlineScriptLibrary(opened.project, opened.module) : unreadableLibrary(path));
+      return opened && (opened.module ? outlineScriptLibrary(opened.project, opened.module) : unreadLibrary(path));
     },
     variables(path, sources): VariablesOutline | undefined {
       const opened = open(path, sources);
@@ -40,21 +40,6 @@ function parseUnlessBroken(babel: Babel, path: string, text: string): ScriptModu
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
     throw error;
   }
-}
-
-function unreadableLibrary(source: string): LibraryOutline {
-  const name = scriptName(source);
-  return {
-    name,
-    doc: '',
-    scope: 'GLOBAL',
-    source,
-    line: 1,
-    args: ANY_ARGUMENTS,
-    keywords: [],
-    possibleKeywords: [],
-    partial: true,
-  };
 }
 
 function outlineVariables(project: ScriptProject, module: ScriptModule): VariablesOutline {

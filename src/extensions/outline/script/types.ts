@@ -50,16 +50,24 @@ const BUILT_IN: ReadonlyMap<string, ScriptType> = new Map(
 
 /** Types may refer to themselves. What lies deeper than this is not converted. */
 const MAX_DEPTH = 6;
+/** Each may name the next many times, so one type follows no more of the project's own than this. */
+const MAX_ALIASES = 200;
 
 /** The type that a node names, or that a literal has. `undefined` where nothing can be converted. */
-export function readType(project: ScriptProject, module: ScriptModule, node: Node, depth = 0): ScriptType | undefined {
+export function readType(
+  project: ScriptProject,
+  module: ScriptModule,
+  node: Node,
+  depth = 0,
+  followed = { aliases: 0 },
+): ScriptType | undefined {
   if (depth > MAX_DEPTH) return undefined;
-  const read = (inner: Node): ScriptType | undefined => readType(project, module, inner, depth + 1);
+  const read = (inner: Node): ScriptType | undefined => readType(project, module, inner, depth + 1, followed);
   switch (node.type) {
     case 'TSTypeAnnotation':
     case 'TSParenthesizedType':
     case 'TSTypeAliasDeclaration':
-      return readType(project, module, node.typeAnnotation, depth);
+      return readType(project, module, node.typeAnnotation, depth, followed);
     case 'TSTypeOperator':
       return node.operator === 'readonly' ? read(node.typeAnnotation) : undefined;
     case 'UnaryExpression':
@@ -77,7 +85,7 @@ export function readType(project: ScriptProject, module: ScriptModule, node: Nod
     case 'TSUnionType':
       return readUnion(node.types.filter(({ type }) => type !== 'TSUndefinedKeyword').map(read));
     case 'TSTypeReference':
-      return readReference(project, module, node, depth + 1);
+      return readReference(project, module, node, depth + 1, followed);
     default:
       return PRIMITIVES[node.type];
   }
@@ -88,17 +96,19 @@ function readReference(
   module: ScriptModule,
   node: TSTypeReference,
   depth: number,
+  followed: { aliases: number },
 ): ScriptType | undefined {
   const name = nameOf(node.typeName) ?? '';
   const own = project.typeNamed(module, name);
-  if (own) return readType(project, own.module, own.node, depth);
+  if (own)
+    return ++followed.aliases > MAX_ALIASES ? undefined : readType(project, own.module, own.node, depth, followed);
   const type = BUILT_IN.get(name);
   const parameters = type?.name === 'bytes' ? [] : (node.typeParameters?.params ?? []);
   const expected = type?.name === 'dict' ? 2 : 1;
   if (!type || parameters.length !== expected) return type;
   return withNested(
     type,
-    parameters.map((parameter) => readType(project, module, parameter, depth)),
+    parameters.map((parameter) => readType(project, module, parameter, depth, followed)),
   );
 }
 

@@ -1,6 +1,5 @@
 /** What Python can have a mirror of, and the fields and parts of each. */
 import type { ArgumentSpec } from '../../../engine/arguments/spec';
-import { formatType } from '../../../engine/conversion/format-type';
 import type { LibraryKeyword } from '../../../engine/keywords/keyword';
 import type { ImportedLibrary } from '../../../engine/keywords/namespace';
 import { type Activity, isActivity, type Message, resultsIn } from '../../../engine/listeners/activity';
@@ -8,7 +7,8 @@ import type { InvalidKeyword } from '../../../engine/listeners/implementation';
 import { fieldOf, itemsOf, kindOf, type ModelObject, partNamed, SHAPES } from '../../../engine/listeners/model-shapes';
 import { safeStr } from '../../../values/robot-view';
 import type { Value } from '../../../values/value';
-import type { LibraryFacts } from '../library';
+import { plainParameters } from '../../parameters';
+import { isPythonLibrary } from '../documentation';
 
 export type Subject =
   | { readonly family: 'data'; readonly target: ModelObject }
@@ -38,7 +38,7 @@ export function fieldsOf({ family, target }: Subject): Fields {
     }
     case 'library': {
       const { name, definition } = target;
-      const { source, scope, version }: Partial<LibraryFacts> = Reflect.get(definition, 'facts') ?? {};
+      const { source, scope, version } = isPythonLibrary(definition) ? definition.facts : {};
       return { family, name, realName: definition.name, doc: definition.doc, source, libraryScope: scope, version };
     }
     case 'library keyword': {
@@ -69,17 +69,10 @@ export function toWire(name: string, value: unknown): unknown {
 }
 
 /** As `ArgumentSpec.from_engine` reads it. A default that JSON lacks goes as its text. */
-export function describeArguments({ parameters }: ArgumentSpec): object {
+export function describeArguments(spec: ArgumentSpec): object {
   const plain = (value: Value): unknown => {
     if (typeof value === 'bigint') return Number(value);
     return typeof value === 'object' && value !== null ? safeStr(value) : value;
   };
-  return {
-    parameters: parameters.map(({ name, kind, type, default: fallback }) => ({
-      name,
-      kind,
-      type: type && formatType(type),
-      default: fallback === undefined ? undefined : plain(fallback),
-    })),
-  };
+  return { parameters: plainParameters(spec, plain) };
 }

@@ -3,7 +3,6 @@ import { convertArgument } from '../../../engine/arguments/convert-argument';
 import { layoutOf } from '../../../engine/arguments/layout';
 import type { ResolvedArguments } from '../../../engine/arguments/resolve';
 import type { ArgumentSpec, Parameter } from '../../../engine/arguments/spec';
-import { formatType } from '../../../engine/conversion/format-type';
 import { DataError } from '../../../engine/errors';
 import type { KeywordContext } from '../../../engine/keywords/context';
 import type { DeclaredLibrary } from '../../../engine/keywords/declare';
@@ -12,6 +11,7 @@ import { PyError } from '../../../values/errors';
 import { toList } from '../../../values/iterate';
 import { str } from '../../../values/repr';
 import { PyObject, type Value } from '../../../values/value';
+import { plainParameters } from '../../parameters';
 import type { Services } from '../bridge/bridge';
 import { Data, Live } from '../bridge/wire';
 import type { Surroundings } from '../python';
@@ -58,13 +58,8 @@ export function standardLibraryServices(
   };
 }
 
-function describe({ parameters }: ArgumentSpec): object[] {
-  return parameters.map(({ name, kind, type, default: fallback }) => ({
-    name,
-    kind,
-    type: type && formatType(type),
-    default: fallback === undefined ? undefined : new Live(fallback),
-  }));
+function describe(spec: ArgumentSpec): object[] {
+  return plainParameters(spec, (value) => new Live(value));
 }
 
 /** Python has checked the call against the signature. The keywords' code relies on the declared types too. */
