@@ -93,13 +93,14 @@ export class Calls {
   private *serve(call: Call): Task<Settled> {
     const failures: { error: unknown; answer: Answer }[] = [];
     for (;;) {
-      const request = call.requests.shift();
-      if (request) {
-        try {
-          request.resolve(toScript(yield* request.perform()));
-        } catch (error) {
-          failures.push({ error, answer: request.answer });
-          request.reject(this.standIn(error));
+      if (call.requests.length > 0) {
+        for (const { perform, answer, resolve, reject } of call.requests.splice(0)) {
+          try {
+            resolve(toScript(yield* perform()));
+          } catch (error) {
+            failures.push({ error, answer });
+            reject(this.standIn(error));
+          }
         }
       } else if (call.settled) {
         return failures.find(({ error, answer }) => !answer.isAwaited || !mayBeCaught(error)) ?? call.settled;

@@ -1,7 +1,7 @@
 /** Finds the keywords among the members of a library, and runs them. */
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword as engineKeyword } from '../../engine/keywords/declare';
-import { keywordNameOf } from '../../engine/keywords/found-keywords';
+import { collectKeywords, embeddedArgumentsOf, keywordNameOf } from '../../engine/keywords/found-keywords';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import { KeywordFailure } from '../../engine/running/failure';
 import type { Task } from '../../engine/task';
@@ -23,7 +23,16 @@ export interface KeywordSource {
   readonly holder: () => object;
 }
 
-export function findKeywords(source: KeywordSource): LibraryKeyword[] {
+/** Leaves out, and reports, those that cannot be keywords. */
+export function findKeywords(source: KeywordSource, report: (text: string) => void): LibraryKeyword[] {
+  const withEmbedded = (found: LibraryKeyword): LibraryKeyword => ({
+    ...found,
+    embedded: embeddedArgumentsOf(found.name, found.args),
+  });
+  return collectKeywords(candidatesIn(source), withEmbedded, report);
+}
+
+function candidatesIn(source: KeywordSource): LibraryKeyword[] {
   const { outline, holder } = source;
   // A module's re-exports are getters.
   const members = publicMembers(holder(), { getters: '__esModule' in holder() });

@@ -68,6 +68,18 @@ describe('a module', () => {
     ]);
     expect(message).toBe('Keyword with same name defined multiple times.');
   });
+
+  test('reports what cannot be a keyword, and keeps the rest', async () => {
+    const { errors, status } = await runScript(
+      '/** @keyword Pay ${sum} to ${name} */\nexport function pay(sum) {}\nexport function addUp() {}\nexport function add_up() {}\nexport function rest() {}',
+      'Rest',
+    );
+    expect(status).toBe('PASS');
+    expect(errors.map((error) => error.replace("ERROR: Error in library 'shop': Adding keyword ", '')).sort()).toEqual([
+      "'Add Up' failed: Keyword with same name defined multiple times.",
+      "'Pay ${sum} to ${name}' failed: Keyword must accept at least as many positional arguments as it has embedded arguments.",
+    ]);
+  });
 });
 
 describe('a class', () => {

@@ -1,11 +1,9 @@
 import type { ResolvedArguments } from '../../engine/arguments/resolve';
 import type { ArgumentSpec } from '../../engine/arguments/spec';
 import type { KeywordContext } from '../../engine/keywords/context';
-import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { Library, LibraryDefinition } from '../../engine/keywords/library';
 import { scopedInstance } from '../../engine/keywords/library-scope';
 import type { Listener } from '../../engine/listeners/listener';
-import { normalizeName } from '../../text/normalize';
 import { listInBrackets } from '../../text/wording';
 import { safeStr } from '../../values/robot-view';
 import { ANY_ARGUMENTS, scopeNamed } from '../outline/facts';
@@ -52,20 +50,26 @@ export function defineLibrary(outline: ScriptOutline, exports: unknown, calls: C
     standard: false,
     args,
     *open(given, context) {
-      const create = (): Library => {
+      const create = (report: (text: string) => void): Library => {
         const holder = holderFor(given, context);
-        const keywords = findKeywords({ outline, calls, holder });
+        const keywords = findKeywords({ outline, calls, holder }, report);
         const listeners = (): Listener[] =>
           listenersIn(holder()).map((code) => createListener(outline.name, code, calls, context.run));
         const listening = listenersIn(holder()).length > 0 ? { scope, listeners } : undefined;
         return {
-          keywords: markDuplicates(keywords),
+          keywords,
           instance: () => scriptObjectOf(holder()),
-          copy: create,
+          copy: () => create(() => undefined),
           listening,
         };
       };
-      const library = create();
+      const library = create((text) =>
+        context.run.log.report({
+          level: 'ERROR',
+          text: `Error in library '${outline.name}': ${text}`,
+          source: outline.source,
+        }),
+      );
       if (library.keywords.length === 0 && !library.listening)
         context.log(`Imported library '${outline.name}' contains no keywords.`, 'WARN');
       return library;
@@ -76,16 +80,4 @@ export function defineLibrary(outline: ScriptOutline, exports: unknown, calls: C
 function describeArguments({ positional, named }: ResolvedArguments): string {
   const texts = [...positional.map(safeStr), ...named.map(([name, value]) => `${name}=${safeStr(value)}`)];
   return texts.length === 0 ? 'no arguments' : `arguments ${listInBrackets(texts)}`;
-}
-
-function markDuplicates(keywords: readonly LibraryKeyword[]): LibraryKeyword[] {
-  const byName = new Map<string, LibraryKeyword>();
-  for (const keyword of keywords) {
-    const name = keyword.embedded ? keyword.name : normalizeName(keyword.name);
-    byName.set(
-      name,
-      byName.has(name) ? { ...keyword, error: 'Keyword with same name defined multiple times.' } : keyword,
-    );
-  }
-  return [...byName.values()];
 }

@@ -75,11 +75,8 @@ function containerToScript(
 }
 
 function memberNamed(type: ScriptType | undefined, name: string): ScriptType | undefined {
-  return type?.name === 'Union'
-    ? type.nested?.find((member) => member.name === name)
-    : type?.name === name
-      ? type
-      : undefined;
+  if (type?.name === 'Union') return type.nested?.find((member) => member.name === name);
+  return type?.name === name ? type : undefined;
 }
 
 export function fromScript(value: unknown, copies?: Map<object, Value>): Value {

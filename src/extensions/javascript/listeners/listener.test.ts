@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
+import { memoryHost } from '../../../testing/memory-host';
 import { runWithCode } from '../../../testing/run-with-code';
 
 const listen = (code: string, suite: string, name = 'ears.ts') =>
@@ -7,6 +8,8 @@ const listen = (code: string, suite: string, name = 'ears.ts') =>
     { 'ears.ts': `import { log, runKeyword } from 'robopad';\n${code}` },
     { options: { listeners: [name] } },
   );
+
+afterEach(() => vi.unstubAllEnvs());
 
 const ONE = '*** Test Cases ***\nOne\n    Log    hi';
 
@@ -75,6 +78,23 @@ test("a library's listener follows its instance, and is no keyword", async () =>
   );
   expect(errors).toEqual([]);
   expect(verdicts).toEqual(['Open FAIL Not empty.', 'Shut PASS', "Hidden FAIL No keyword with name 'Listener' found."]);
+});
+
+test('times are right just before the clocks change', async () => {
+  vi.stubEnv('TZ', 'Europe/Helsinki');
+  const moment = '2026-03-29T00:30:00.000Z';
+  const { printed } = await runWithCode(
+    ONE,
+    {
+      'ears.ts':
+        "import { log } from 'robopad';\nexport const endTest = (_, { startTime }) => log(startTime.toISOString(), 'CONSOLE');",
+    },
+    {
+      options: { listeners: ['ears.ts'] },
+      host: { clock: { ...memoryHost({}).clock, now: () => Date.parse(moment) } },
+    },
+  );
+  expect(printed).toEqual([moment]);
 });
 
 test.each([

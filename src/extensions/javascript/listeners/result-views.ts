@@ -3,6 +3,7 @@ import { type Activity, isActivity, type Message, resultsIn, testsIn } from '../
 import { setResultField } from '../../../engine/listeners/edits';
 import { RESULT_FIELDS } from '../../../engine/listeners/model-shapes';
 import type { Timestamp } from '../../../results/events';
+import { formatTimestamp } from '../../../results/timestamps';
 import { cachedByIdentity } from '../../../text/cache';
 import { createView, fromScriptField, type Property, toScriptField } from './view';
 
@@ -66,8 +67,7 @@ function statisticsOf(suite: Activity): object {
   return Object.freeze({ passed: count('PASS'), failed: count('FAIL'), skipped: count('SKIP') });
 }
 
-/** A timestamp is on the local wall clock. */
+/** A timestamp is on the local wall clock, and so is a text without a zone. */
 function toDate(timestamp: Timestamp): Date {
-  const local = new Date(timestamp / 1000);
-  return new Date(local.getTime() + local.getTimezoneOffset() * 60_000);
+  return new Date(formatTimestamp(timestamp));
 }
