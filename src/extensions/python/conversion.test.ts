@@ -49,6 +49,19 @@ test('arguments are converted by hints, defaults and custom converters', async (
   expect(await verdictsOf(LIBRARY, Object.keys(expected))).toEqual(expected);
 });
 
+test('a typed dictionary may name a class that only type checkers import', async () => {
+  const source = `
+from typing import TYPE_CHECKING, NotRequired, TypedDict
+if TYPE_CHECKING: from shop import Cup
+class Order(TypedDict):
+    cup: Cup
+    count: NotRequired[int]
+def order(value: Order): raise AssertionError(value)`;
+  expect((await runWithLibrary(source, "Order    {'cup': 'big', 'count': '2'}")).message).toBe(
+    "{'cup': 'big', 'count': 2}",
+  );
+});
+
 test("a converter's failure is logged with its own frames, once", async () => {
   const { log } = await runWithLibrary(
     'def _bad(text): raise ValueError("no")\nROBOT_LIBRARY_CONVERTERS = {complex: _bad}\ndef use(value: complex): pass',

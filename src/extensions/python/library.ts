@@ -1,6 +1,6 @@
 /** Python libraries as the engine sees them. `robopad.libraries` does the importing and inspecting. */
 import type { ResolvedArguments } from '../../engine/arguments/resolve';
-import type { Conversion, LibraryKeyword } from '../../engine/keywords/keyword';
+import type { Conversion } from '../../engine/keywords/keyword';
 import type { Library, LibraryDefinition } from '../../engine/keywords/library';
 import { type LibraryScope, scopedInstance } from '../../engine/keywords/library-scope';
 import type { Listener } from '../../engine/listeners/listener';
@@ -11,7 +11,7 @@ import type { Value } from '../../values/value';
 import { contentOf } from './bridge/wire';
 import { pythonTypes } from './conversion';
 import { createKeywords, type KeywordFacts } from './keywords';
-import type { Python, Surroundings } from './python';
+import type { Python } from './python';
 import type { Signature } from './signature';
 
 export interface LibraryFacts {
@@ -38,7 +38,6 @@ export interface PythonLibraryDefinition extends LibraryDefinition {
 export function importLibrary(
   python: Python,
   name: string,
-  surroundings: Surroundings,
   listenersOf: ListenersOf,
 ): PythonLibraryDefinition | undefined {
   const imported = python.enter('libraries.import_library', name);
@@ -61,7 +60,7 @@ export function importLibrary(
       const listens = python.bridge.call('libraries.has_listeners', first) === true;
       const library = openLibrary(python, facts, run, create, first, listens ? listenersOf : undefined);
       if (library.keywords.length === 0 && !listens) {
-        surroundings.run?.log.report({ level: 'WARN', text: `Imported library '${name}' contains no keywords.` });
+        run.log.report({ level: 'WARN', text: `Imported library '${name}' contains no keywords.` });
       }
       return library;
     },
@@ -90,12 +89,7 @@ function openLibrary(
     const instance = scopedInstance(scope, run, scope === 'GLOBAL' ? () => first : create);
     const custom = pythonTypes(python.bridge, facts.converters, instance);
     const library = {
-      keywords: createKeywords(described, {
-        python,
-        instance,
-        custom,
-        report: reportProblem,
-      }) as readonly LibraryKeyword[],
+      keywords: createKeywords(described, { python, instance, custom, report: reportProblem }),
       instance,
       listening: listenersOf && { scope, listeners: () => listenersOf(instance()) },
       reload(): void {

@@ -1,5 +1,4 @@
 /** All that is loaded together with Python. */
-
 import type { BuildExtensions } from '../../engine/building/extensions';
 import type { TypeHint } from '../../engine/extensions';
 import type { LibraryDefinition } from '../../engine/keywords/library';
@@ -42,12 +41,12 @@ export function createParts(python: Python, surroundings: Surroundings): Parts {
   const listenersOf = (instance: Value): Listener[] => libraryListeners(python, mirrors, instance);
   return {
     createListener: (name, args) => importListener(python, mirrors, name, args),
-    importLanguages: (name) => tryImportingLanguages(python, name, surroundings.host),
+    importLanguages: (name) => tryImportingLanguages(python, name, host),
     loadForBuild: (options) => loadBuildTools(python, mirrors, options, host),
     modifyResult: (result, modifiers, allowEmpty) => modifyResult(python, host, result, modifiers, allowEmpty),
     evaluate: createEvaluator(python),
     findLibrary(name): LibraryDefinition | undefined {
-      if (!definitions.get(name)) definitions.set(name, importLibrary(python, name, surroundings, listenersOf));
+      if (!definitions.get(name)) definitions.set(name, importLibrary(python, name, listenersOf));
       return definitions.get(name);
     },
     readTypeHint: (hint) => readTypeHint(python.bridge, hint),

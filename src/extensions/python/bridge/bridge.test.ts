@@ -59,6 +59,7 @@ test("the standard libraries take objects of Python's subclasses, and ElementTre
       '${loud} =    Convert To Upper Case    ${m}\nShould Be Equal    ${loud}    TEA',
     ].map((step) => member('str', "'tea'") + step),
     `${member('int', '1')}VAR    @{l}    a    b\nShould Be Equal    \${l}[\${m}]    b`,
+    "${s} =    Evaluate    type('Own', (str,), {'__iter__': None, 'by': typing})('a')\nShould Be Equal    ${s}    a",
     "${l} =    Evaluate    type('Own', (list,), {})([2, 1])\nSort List    ${l}\nShould Be True    $l == [1, 2]",
     "${e} =    Evaluate    xml.etree.ElementTree.fromstring('<a><b>tea</b></a>')    modules=xml.etree.ElementTree\n" +
       'Element Text Should Be    ${e}    tea    b',

@@ -1,7 +1,5 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runWithCode } from '../../../testing/run-with-code';
-
-vi.setConfig({ testTimeout: 120_000 });
 
 const SUITE = `
   *** Test Cases ***

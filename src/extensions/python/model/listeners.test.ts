@@ -1,7 +1,5 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runWithCode } from '../../../testing/run-with-code';
-
-vi.setConfig({ testTimeout: 120_000 });
 
 const listen = (code: string, suite: string, files = {}, options = {}) =>
   runWithCode(suite, { 'ears.py': code, ...files }, { options: { listeners: ['ears.py'], ...options } });

@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { readResultBytes } from '../../../results/reading/read-result';
 import { replay } from '../../../results/store/replay';
 import { runWithCode } from '../../../testing/run-with-code';
-
-vi.setConfig({ testTimeout: 120_000 });
 
 const fixture = (name: string) => readFileSync(new URL(`../../../results/fixtures/${name}`, import.meta.url), 'utf8');
 const OUTPUTS = { 'output.xml': fixture('output-7.4.xml'), 'rerun.xml': fixture('rerun-7.4.xml') };
@@ -52,6 +50,18 @@ test('a visitor goes through tests, statistics and errors', async () => {
   );
   expect(errors).toEqual([]);
   expect(printed).toEqual(['True', 'ended', "0 PASS [('Only', 0)]", 'PASS', '2']);
+});
+
+test('the running and the result model each export their own class for every step', async () => {
+  const { printed } = await runScript(
+    [
+      'from robot import model, result, running',
+      'for package in (model, running, result):',
+      '    print(*{getattr(package, name).class_name().rpartition(".")[0] for name in ("For", "Var", "Keyword", "TestCase")})',
+      'print(running.model.__name__, result.model.__name__)',
+    ].join('\n'),
+  );
+  expect(printed).toEqual(['robot.model', 'robot.running', 'robot.result', 'robot.running.model robot.result.model']);
 });
 
 test('a file that cannot be read is named', async () => {

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence, Set
 from enum import Enum
 from numbers import Real
 from os import PathLike, fsdecode
-from typing import Any, cast, get_type_hints
+from typing import Any, cast
 
 from robopad import failures
 from robopad.converter_choice import CustomConverter, CustomConverters
 from robopad.host import Data, Live
-from robopad.type_info import TypeInfo
+from robopad.type_info import TypeInfo, hints_of
 from robot.errors import TimeoutExceeded
 from robot.utils.error import ErrorDetails
 from robot.utils.match import eq
@@ -54,10 +54,7 @@ def describe_hint(hint: object) -> Data:
 
 
 def fields(info: TypeInfo, converters: CustomConverters | None) -> Data:
-    try:
-        hints = get_type_hints(info.type)
-    except Exception:
-        hints = info.type.__annotations__
+    hints = hints_of(info.type)
     types = [(name, TypeInfo.from_type_hint(hint).describe(converters)) for name, hint in hints.items()]
     return Data({"types": types, "required": list(info.type.__required_keys__)})
 

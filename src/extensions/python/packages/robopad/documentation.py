@@ -1,15 +1,14 @@
 """What Libdoc wants of a library beyond what a run needs. See `documentation.ts`."""
 
 import inspect
-from annotationlib import Format, get_annotations
 from enum import Enum
-from typing import Any, get_type_hints
+from typing import Any
 
 from robopad import dynamic_keywords
 from robopad.converter_choice import CustomConverters
 from robopad.host import Data
 from robopad.libraries import LibraryCode
-from robopad.type_info import TypeInfo
+from robopad.type_info import TypeInfo, hints_of
 from robot.utils.robottypes import type_name
 
 
@@ -56,13 +55,9 @@ def describe_type(info: TypeInfo, converters: CustomConverters) -> Data:
 
 
 def _items(cls: Any) -> list[dict[str, object]]:
-    try:
-        hints = get_type_hints(cls)
-    except Exception:
-        hints = get_annotations(cls, format=Format.STRING)
     return [
         {"key": key, "type": str(TypeInfo.from_type_hint(hint)), "required": key in cls.__required_keys__}
-        for key, hint in hints.items()
+        for key, hint in hints_of(cls).items()
     ]
 
 

@@ -13,10 +13,14 @@ from robot.utils.misc import printable_name
 from robot.utils.robottypes import is_list_like, type_name
 
 
-def dynamic_method(library: object, name: str) -> Any:
-    """Each of them may also be spelled in camel case."""
+def spellings_of(name: str) -> tuple[str, str]:
+    """A method that the framework looks for may also be spelled in camel case."""
     first, *rest = name.split("_")
-    candidates = (getattr(library, spelling, None) for spelling in (name, first + "".join(map(str.title, rest))))
+    return name, first + "".join(map(str.title, rest))
+
+
+def dynamic_method(library: object, name: str) -> Any:
+    candidates = (getattr(library, spelling, None) for spelling in spellings_of(name))
     return next(filter(callable, candidates), None)
 
 

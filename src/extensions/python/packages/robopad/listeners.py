@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from robopad import listener_v2, mirrors
+from robopad.dynamic_keywords import spellings_of
 from robopad.host import Data, Live
 from robot.api.interfaces import ListenerV2, ListenerV3
 from robot.errors import DataError
@@ -75,10 +76,8 @@ def _priority_of(code: object) -> float:
 
 def _own_name(code: object, method: str, prefixes: Sequence[str]) -> str | None:
     """What the optional base classes define does not count, so that nothing is called in vain."""
-    first, *rest = method.split("_")
     inherited = (getattr(ListenerV2, method, None), getattr(ListenerV3, method, None))
-    spellings = (method, first + "".join(map(str.title, rest)))
-    for name in (prefix + spelling for prefix in prefixes for spelling in spellings):
+    for name in (prefix + spelling for prefix in prefixes for spelling in spellings_of(method)):
         member = getattr(code, name, None)
         if callable(member) and getattr(member, "__func__", member) not in inherited:
             return name

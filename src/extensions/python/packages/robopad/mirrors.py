@@ -15,6 +15,8 @@ from robot.model import ModelObject
 from robot.result.status import ResultObject
 
 _mirrors = WeakValueDictionary[int, Any]()
+# Keeps the new mirrors alive until they have been found.
+_arrived: list[Any] = []
 _dropped: list[int] = []
 # The engine's numbers are positive.
 _own_numbers = count(-1, -1)
@@ -94,10 +96,6 @@ def receive(message: str) -> Any:
     content, records = json.loads(message)
     _arrived[:] = [_apply(number, fields) for number, fields in records]
     return content
-
-
-# Keeps the new mirrors alive until they have been found.
-_arrived: list[Any] = []
 
 
 def find(number: int) -> Any:

@@ -1,15 +1,15 @@
 """What arguments a function takes."""
 
 import inspect
-from annotationlib import Format, get_annotations
+from annotationlib import Format
 from collections.abc import Callable, Sequence
 from inspect import Parameter
-from typing import Any, get_type_hints
+from typing import Any
 
 from robopad import host
 from robopad.converter_choice import CustomConverters
 from robopad.host import Data, Live
-from robopad.type_info import TypeInfo
+from robopad.type_info import TypeInfo, hints_of
 from robot.errors import DataError
 from robot.utils.misc import plural_or_not, seq2str
 from robot.utils.robottypes import is_dict_like, is_list_like, type_name
@@ -98,10 +98,7 @@ def _types_of(function: Any, skip: int = 0) -> Any:
     declared = getattr(function, "robot_types", ())
     if declared is None or declared:
         return declared
-    try:
-        hints = get_type_hints(function)
-    except Exception:
-        hints = get_annotations(function, format=Format.FORWARDREF)
+    hints = hints_of(function)
     # `self` may be annotated, and a decorator may have changed the signature.
     names = {"return", *(argument.name for argument in _arguments_of(function)[skip:])} if hints else ()
     return {name: hint for name, hint in hints.items() if name in names}

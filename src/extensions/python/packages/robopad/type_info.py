@@ -1,5 +1,6 @@
 """Type hints in one form, whether they were given as classes, generics or text."""
 
+from annotationlib import Format, get_annotations
 from collections.abc import Mapping, MutableMapping, MutableSequence, Sequence
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -19,6 +20,7 @@ from typing import (
     Union,
     get_args,
     get_origin,
+    get_type_hints,
 )
 
 from robopad import host
@@ -187,6 +189,14 @@ class TypeInfo:
 
     def __bool__(self) -> bool:
         return self.name is not None
+
+
+def hints_of(owner: Any) -> dict[str, Any]:
+    """Of a function or a class. A name that exists only for type checkers is left as it is written."""
+    try:
+        return get_type_hints(owner)
+    except Exception:
+        return get_annotations(owner, format=Format.FORWARDREF)
 
 
 def _language_names(languages: Any) -> list[str]:

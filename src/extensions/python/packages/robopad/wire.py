@@ -25,8 +25,6 @@ _KINDS: dict[str, type] = {"sequence": Sequence, "mapping": Mapping, "set": Set,
 
 _to_json = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 _from_json = json.JSONDecoder().raw_decode
-
-
 _class_of: Callable[[object], type] = type
 
 
@@ -41,7 +39,7 @@ def _traits_of(cls: type) -> list[str]:
     if cls.__hash__ is not object.__hash__:
         traits.append("__hash__")
     # Whatever the engine can iterate counts as a list there, and these do not in Robot Framework.
-    if issubclass(cls, (str, bytes, bytearray, UserString, IOBase)):
+    if "__iter__" in traits and issubclass(cls, (str, bytes, bytearray, UserString, IOBase)):
         traits.remove("__iter__")
     return traits
 
@@ -142,7 +140,9 @@ class Codec:
             introduction["shape"] = {"name": kind.__name__, "traits": _traits_of(kind)}
         introduction["shapeId"] = self._shapes[id(kind)]
         if issubclass(kind, type):
-            module = None if value.__module__ == "builtins" else str(value.__module__)
+            # A class that an expression has made belongs to no module.
+            written = str(getattr(value, "__module__", "builtins"))
+            module = None if written == "builtins" else written
             introduction["type"] = {"name": value.__name__, "module": module, "base": self._encode(value.__base__)}
         return "python", [handle, introduction]
 

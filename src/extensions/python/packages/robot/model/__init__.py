@@ -1,58 +1,14 @@
 """What the running model and the result model have in common."""
 
 from robopad.unsupported import missing_attribute
-from robot.model.body import Body, BodyItem
-from robot.model.itemlist import ItemList
-from robot.model.metadata import Metadata
-from robot.model.modelobject import ModelObject
-from robot.model.steps import (
-    Break,
-    Continue,
-    Error,
-    For,
-    ForIteration,
-    Group,
-    If,
-    IfBranch,
-    Keyword,
-    Return,
-    Try,
-    TryBranch,
-    Var,
-    While,
-    WhileIteration,
-)
-from robot.model.suites import TestCase, TestSuite
-from robot.model.tags import TagPatterns, Tags
-from robot.model.visitor import SuiteVisitor
-
-__all__ = [
-    "Body",
-    "BodyItem",
-    "Break",
-    "Continue",
-    "Error",
-    "For",
-    "ForIteration",
-    "Group",
-    "If",
-    "IfBranch",
-    "ItemList",
-    "Keyword",
-    "Metadata",
-    "ModelObject",
-    "Return",
-    "SuiteVisitor",
-    "TagPatterns",
-    "Tags",
-    "TestCase",
-    "TestSuite",
-    "Try",
-    "TryBranch",
-    "Var",
-    "While",
-    "WhileIteration",
-]
+from robot.model.body import Body as Body, BodyItem as BodyItem
+from robot.model.itemlist import ItemList as ItemList
+from robot.model.metadata import Metadata as Metadata
+from robot.model.modelobject import ModelObject as ModelObject
+from robot.model.steps import *  # noqa: F403 - its `__all__` lists them
+from robot.model.suites import TestCase as TestCase, TestSuite as TestSuite
+from robot.model.tags import TagPatterns as TagPatterns, Tags as Tags
+from robot.model.visitor import SuiteVisitor as SuiteVisitor
 
 
 def __getattr__(name: str) -> object:

@@ -1,9 +1,9 @@
 """The parts of an object that hold other objects."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, MutableSequence
-from typing import Any, Self, overload
+from typing import Any
 
-from robot.model.modelobject import ModelObject
+from robot.model.modelobject import Attribute, ModelObject
 from robot.utils.robottypes import is_dict_like, type_name
 
 
@@ -110,32 +110,19 @@ class ItemList(MutableSequence[Any]):
         return [item.to_dict() for item in self._items]
 
 
-class Items[Kind: ItemList]:
+class Items[Kind: ItemList](Attribute[Kind]):
     """A part that is a list."""
 
     def __init__(self, kind: type[Kind], item_class: str) -> None:
         self._kind = kind
         self._item_class = item_class
 
-    def __set_name__(self, cls: type, name: str) -> None:
-        self._name = name
-
-    @overload
-    def __get__(self, owner: None, cls: type) -> Self: ...
-
-    @overload
-    def __get__(self, owner: ModelObject, cls: type) -> Kind: ...
-
-    def __get__(self, owner: ModelObject | None, cls: type) -> Self | Kind:
-        if owner is None:
-            return self
+    def _bring_up_to_date(self, owner: ModelObject) -> None:
         fetched = owner.link.fetch(owner, self._name) if owner.link else None
         if self._name not in vars(owner):
             self.__set__(owner, ())
-        items: Kind = vars(owner)[self._name]
         if fetched is not None:
-            items.restore(fetched)
-        return items
+            vars(owner)[self._name].restore(fetched)
 
     def __set__(self, owner: ModelObject, given: Iterable[Any] | None) -> None:
         items = self._kind(owner, self._name, self._item_class)
@@ -143,7 +130,7 @@ class Items[Kind: ItemList]:
         vars(owner)[self._name] = items
 
 
-class Single:
+class Single(Attribute[Any]):
     """A part that is one object: a setup, a teardown or a resource. An empty one stands in when there is none."""
 
     def __init__(self, item_class: str, **fixed: str) -> None:
@@ -151,16 +138,10 @@ class Single:
         self._fixed = fixed
         self._when_absent = {"name": None} if item_class == "Keyword" else {}
 
-    def __set_name__(self, cls: type, name: str) -> None:
-        self._name = name
-
-    def __get__(self, owner: ModelObject | None, cls: type) -> Any:
-        if owner is None:
-            return self
+    def _bring_up_to_date(self, owner: ModelObject) -> None:
         fetched = owner.link.fetch(owner, self._name) if owner.link else None
         if fetched or self._name not in vars(owner):
             self.__set__(owner, fetched[0] if fetched else None)
-        return vars(owner)[self._name]
 
     def __set__(self, owner: ModelObject, given: Mapping[str, Any] | ModelObject | None) -> None:
         cls = owner.CLASSES[self._item_class]

@@ -1,6 +1,7 @@
 """What all objects of the running and result models share."""
 
 import json
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, ClassVar, Protocol, Self, overload
@@ -19,12 +20,8 @@ class Link(Protocol):
         """The items of a part, or `None` when the owner has them already."""
 
 
-class Held[Kind]:
-    """A field whose value is converted to `kind`. `build` gets the value, and a function that reports a change."""
-
-    def __init__(self, kind: type[Kind], build: Callable[[Any, Callable[[], None]], Kind]) -> None:
-        self._kind = kind
-        self._build = build
+class Attribute[Value](ABC):
+    """A descriptor that keeps its value in the owner's own dictionary, under its own name."""
 
     def __set_name__(self, cls: type, name: str) -> None:
         self._name = name
@@ -33,17 +30,31 @@ class Held[Kind]:
     def __get__(self, owner: None, cls: type) -> Self: ...
 
     @overload
-    def __get__(self, owner: ModelObject, cls: type) -> Kind: ...
+    def __get__(self, owner: ModelObject, cls: type) -> Value: ...
 
-    def __get__(self, owner: ModelObject | None, cls: type) -> Self | Kind:
+    def __get__(self, owner: ModelObject | None, cls: type) -> Self | Value:
         if owner is None:
             return self
+        self._bring_up_to_date(owner)
+        return vars(owner)[self._name]
+
+    @abstractmethod
+    def _bring_up_to_date(self, owner: ModelObject) -> None: ...
+
+
+class Held[Kind](Attribute[Kind]):
+    """A field whose value is converted to `kind`. `build` gets the value, and a function that reports a change."""
+
+    def __init__(self, kind: type[Kind], build: Callable[[Any, Callable[[], None]], Kind]) -> None:
+        self._kind = kind
+        self._build = build
+
+    def _bring_up_to_date(self, owner: ModelObject) -> None:
         if owner.link:
             owner.link.refresh(owner)
-        state = vars(owner)
-        if not isinstance(state.get(self._name), self._kind):
-            self.__set__(owner, state.get(self._name))
-        return state[self._name]
+        value = vars(owner).get(self._name)
+        if not isinstance(value, self._kind):
+            self.__set__(owner, value)
 
     def __set__(self, owner: ModelObject, value: Any) -> None:
         vars(owner)[self._name] = self._build(value, lambda: owner.report_change(self._name))

@@ -6,6 +6,25 @@ from robot.model.body import Body, BodyItem
 from robot.model.itemlist import Items
 from robot.model.modelobject import Held
 
+# The running and the result model each have a class of every one of these names.
+__all__ = [
+    "Break",
+    "Continue",
+    "Error",
+    "For",
+    "ForIteration",
+    "Group",
+    "If",
+    "IfBranch",
+    "Keyword",
+    "Return",
+    "Try",
+    "TryBranch",
+    "Var",
+    "While",
+    "WhileIteration",
+]
+
 
 def join_cells(*cells: object, **options: object) -> str:
     """As a row of data. An option that is `None` is left out."""

@@ -1,52 +1,9 @@
 """The result model: what listeners get as `result`, what pre-Rebot modifiers change and what outputs are read into."""
 
 from robopad.unsupported import missing_attribute
-from robot.result.executionresult import ExecutionResult, Result
-from robot.result.model import (
-    Break,
-    Continue,
-    Error,
-    For,
-    ForIteration,
-    Group,
-    If,
-    IfBranch,
-    Keyword,
-    Message,
-    Return,
-    TestCase,
-    TestSuite,
-    Try,
-    TryBranch,
-    Var,
-    While,
-    WhileIteration,
-)
-from robot.result.visitor import ResultVisitor
-
-__all__ = [
-    "Break",
-    "Continue",
-    "Error",
-    "ExecutionResult",
-    "For",
-    "ForIteration",
-    "Group",
-    "If",
-    "IfBranch",
-    "Keyword",
-    "Message",
-    "Result",
-    "ResultVisitor",
-    "Return",
-    "TestCase",
-    "TestSuite",
-    "Try",
-    "TryBranch",
-    "Var",
-    "While",
-    "WhileIteration",
-]
+from robot.result.executionresult import ExecutionResult as ExecutionResult, Result as Result
+from robot.result.model import *  # noqa: F403 - its `__all__` lists them
+from robot.result.visitor import ResultVisitor as ResultVisitor
 
 
 def __getattr__(name: str) -> object:

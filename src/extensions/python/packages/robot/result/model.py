@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import Any
 
 from robot import model
+from robot.model import steps
 from robot.model.itemlist import Items
 from robot.model.modelobject import Held
 from robot.model.steps import join_cells
@@ -11,6 +12,9 @@ from robot.model.suites import WithFixtures
 from robot.result.statistics import TotalStatistics
 from robot.result.status import Outcome, ResultObject, as_datetime
 from robot.utils.escaping import html_escape
+
+__all__ = ["Message", "TestCase", "TestSuite"]
+__all__ += steps.__all__
 
 
 class Message(model.BodyItem, ResultObject):

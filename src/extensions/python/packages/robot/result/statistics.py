@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import timedelta
 from typing import Any
 
+from robot.utils.misc import plural_or_not
 from robot.utils.normalizing import NormalizedDict, normalize
 
 
@@ -43,9 +44,7 @@ class TotalStatistics(Stat):
 
     @property
     def message(self) -> str:
-        counts = (
-            f"{self.total} {self._noun}{'' if self.total == 1 else 's'}, {self.passed} passed, {self.failed} failed"
-        )
+        counts = f"{self.total} {self._noun}{plural_or_not(self.total)}, {self.passed} passed, {self.failed} failed"
         return f"{counts}, {self.skipped} skipped" if self.skipped else counts
 
     def __iter__(self) -> Iterator[Stat]:

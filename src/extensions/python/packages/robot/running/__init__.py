@@ -1,61 +1,17 @@
 """The running model: what listeners get as `data`, what pre-run modifiers change and what parsers return."""
 
 from robopad.unsupported import missing_attribute
-from robot.running.arguments import ArgInfo, ArgumentSpec
-from robot.running.builder import TestDefaults, TestSuiteBuilder
-from robot.running.keywords import InvalidKeyword, KeywordImplementation, LibraryKeyword, TestLibrary, UserKeyword
-from robot.running.model import (
-    Break,
-    Continue,
-    Error,
-    For,
-    ForIteration,
-    Group,
-    If,
-    IfBranch,
-    Keyword,
-    Return,
-    TestCase,
-    TestSuite,
-    Try,
-    TryBranch,
-    Var,
-    While,
-    WhileIteration,
+from robot.running.arguments import ArgInfo as ArgInfo, ArgumentSpec as ArgumentSpec
+from robot.running.builder import TestDefaults as TestDefaults, TestSuiteBuilder as TestSuiteBuilder
+from robot.running.keywords import (
+    InvalidKeyword as InvalidKeyword,
+    KeywordImplementation as KeywordImplementation,
+    LibraryKeyword as LibraryKeyword,
+    TestLibrary as TestLibrary,
+    UserKeyword as UserKeyword,
 )
-from robot.running.resourcemodel import Import, ResourceFile, Variable
-
-__all__ = [
-    "ArgInfo",
-    "ArgumentSpec",
-    "Break",
-    "Continue",
-    "Error",
-    "For",
-    "ForIteration",
-    "Group",
-    "If",
-    "IfBranch",
-    "Import",
-    "InvalidKeyword",
-    "Keyword",
-    "KeywordImplementation",
-    "LibraryKeyword",
-    "ResourceFile",
-    "Return",
-    "TestCase",
-    "TestDefaults",
-    "TestLibrary",
-    "TestSuite",
-    "TestSuiteBuilder",
-    "Try",
-    "TryBranch",
-    "UserKeyword",
-    "Var",
-    "Variable",
-    "While",
-    "WhileIteration",
-]
+from robot.running.model import *  # noqa: F403 - its `__all__` lists them
+from robot.running.resourcemodel import Import as Import, ResourceFile as ResourceFile, Variable as Variable
 
 
 def __getattr__(name: str) -> object:

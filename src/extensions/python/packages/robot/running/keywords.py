@@ -11,6 +11,7 @@ from robot.model.modelobject import Held
 from robot.model.suites import WithFixtures
 from robot.running.arguments import ArgumentSpec
 from robot.running.model import Data, Statement
+from robot.utils.misc import plural_or_not
 from robot.utils.text import getshortdoc
 from robot.version import VERSION
 
@@ -75,8 +76,7 @@ def find_keywords(keywords: Sequence[Any], name: str, count: int | None = None) 
     """Those that a call would match. With `count` there must be so many, and a single one is not put in a list."""
     found = [keywords[index] for index in host.call("match_keywords", host.Data([kw.name for kw in keywords]), name)]
     if count is not None and len(found) != count:
-        expected = f"{count} keyword{'' if count == 1 else 's'}"
-        raise ValueError(f"Expected {expected} matching name '{name}', found {len(found)}.")
+        raise ValueError(f"Expected {count} keyword{plural_or_not(count)} matching name '{name}', found {len(found)}.")
     return found[0] if count == 1 else found
 
 

@@ -7,8 +7,12 @@ from typing import Any, ClassVar, NoReturn
 from robopad import host
 from robopad.unsupported import missing_attribute
 from robot import model
+from robot.model import steps
 from robot.model.itemlist import Single
 from robot.model.modelobject import as_tuple
+
+__all__ = ["TestCase", "TestSuite"]
+__all__ += steps.__all__
 
 
 class Data(model.ModelObject):

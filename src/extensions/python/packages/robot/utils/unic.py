@@ -7,14 +7,10 @@ from robot.errors import TimeoutExceeded
 
 
 def safe_str(item: object) -> str:
+    if isinstance(item, (bytes, bytearray)):
+        item = item.decode("latin-1")
     try:
-        text = (
-            item.decode("latin-1")
-            if isinstance(item, (bytes, bytearray))
-            else item
-            if isinstance(item, str)
-            else str(item)
-        )
+        text = item if isinstance(item, str) else str(item)
     except TimeoutExceeded:
         raise
     except Exception as error:
