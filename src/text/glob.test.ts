@@ -19,6 +19,12 @@ test.each([
   ['a.b(c)', 'a.b(c)', true],
   ['a.b', 'axb', false],
   ['A', 'a', false],
+  ['*?', '😀', true],
+  ['*??', '😀', false],
+  ['*[😀]x*', 'a😀😀x', true],
+  ['a*a', 'a', false],
+  ['*a[bc]*d', 'axacd', true],
+  ['', '', true],
 ])('%j against %j is %s', (pattern, text, matches) => {
   expect(matchesGlob(text, pattern)).toBe(matches);
 });
@@ -30,4 +36,11 @@ test('many stars do not backtrack without end', () => {
 test('names match whatever their case, spaces and underscores', () => {
   expect(matchesName('Straße Test', 'STRASSE_t*')).toBe(true);
   expect(matchesName('Other', 'test*')).toBe(false);
+});
+
+test('a pattern can be of any length', () => {
+  const text = 'a'.repeat(100_000);
+  expect(
+    [text, '?'.repeat(100_000), '*a'.repeat(50_000), `${text}?`].map((pattern) => matchesGlob(text, pattern)),
+  ).toEqual([true, true, true, false]);
 });

@@ -2,15 +2,10 @@ import { complexPower, PyComplex } from './complex';
 import { overflowError, PyError, valueError } from './errors';
 import { expectFloat } from './expect';
 import { floatDivmod } from './floats';
-import { absolute, bitLength, floorDivide, floorModulo, trueDivide } from './integers';
+import { absolute, bitLength, floorDivide, floorModulo, nonZero, trueDivide } from './integers';
 import { checkIntegerBits } from './limits';
 import { floatPower } from './power';
 import type { BinaryOperator, Value } from './value';
-
-function nonZero<Divisor extends bigint | number>(divisor: Divisor): Divisor {
-  if (divisor === 0n || divisor === 0) throw new PyError('ZeroDivisionError', 'division by zero');
-  return divisor;
-}
 
 function shiftCount(count: bigint): bigint {
   if (count < 0n) throw valueError('negative shift count');

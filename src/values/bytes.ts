@@ -5,6 +5,7 @@ import { typeError, valueError } from './errors';
 import { expectIndex, isInteger } from './expect';
 import { unhashable } from './hash';
 import { deleteItem, setItem } from './items';
+import { toList } from './iterate';
 import { checkTextLength } from './limits';
 import { bytesRepr } from './repr';
 import { itemPosition, PySlice } from './slice';
@@ -50,7 +51,7 @@ export class PyBytes extends PyObject {
 
   /** Changes a `bytearray` by changing the list of its items. */
   edit<Result>(change: (items: Value[]) => Result): Result {
-    const items = [...this.iterate()];
+    const items = toList(this);
     const result = change(items);
     this.data = Uint8Array.from(items, expectByte);
     return result;

@@ -5,7 +5,8 @@ export function hasSurrogates(text: string): boolean {
   return SURROGATE.test(text);
 }
 
-function widthAt(text: string, offset: number): number {
+/** How many code units the character at `offset` takes. */
+export function widthAt(text: string, offset: number): number {
   return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
 }
 
@@ -32,11 +33,17 @@ export function toIndexInText(text: string, offset: number): number {
 
 /** Python's `text[start:end]`. */
 export function sliceText(text: string, start?: number, end?: number): string {
-  return hasSurrogates(text) ? Array.from(text).slice(start, end).join('') : text.slice(start, end);
+  if (!hasSurrogates(text)) return text.slice(start, end);
+  const offsetOf = (index: number): number => toOffset(text, index < 0 ? Math.max(0, index + textLength(text)) : index);
+  return text.slice(offsetOf(start ?? 0), end === undefined ? end : offsetOf(end));
 }
 
 export function codePoint(character: string): number {
   return character.codePointAt(0) ?? 0;
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
 }
 
 /** `\xe4`, `\u20ac` or `\U0001f600`. */
@@ -49,10 +56,14 @@ export function escapeCodePoint(code: number): string {
 export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   for (let start = 0; start < units.length; start += 8192) {
-    text += String.fromCharCode(...units.subarray(start, start + 8192));
+    // Spreading would go through an iterator, which is several times slower.
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + 8192));
   }
   return text;
 }
 
 /** The inside of a character class for what `str.isspace` accepts. */
 export const WHITESPACE = '\\t-\\r\\x1c-\\x20\\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
+
+/** The characters that `bytes.isspace` accepts. */
+export const ASCII_WHITESPACE = ' \t\n\v\f\r';

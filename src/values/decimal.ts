@@ -30,7 +30,6 @@ import { Declined } from './declined';
 import { overflowError, typeError, valueError } from './errors';
 import { isInteger } from './expect';
 import { defineFunction, defineMembers } from './function';
-import { checkIntegerBits } from './limits';
 import { readInt } from './numbers';
 import { PyTuple } from './tuple';
 import { messageTypeName, PyType } from './types';
@@ -121,7 +120,6 @@ export class PyDecimal extends PyObject {
   override toInt(rounding: Rounding = 'ROUND_DOWN'): bigint {
     if (isNotANumber(this.number)) throw valueError('cannot convert NaN to integer');
     if (this.number.kind === 'infinite') throw overflowError('cannot convert Infinity to integer');
-    checkIntegerBits(this.number.exponent * Math.log2(10));
     return signed(rescale(this.number, 0, rounding));
   }
 

@@ -1,11 +1,11 @@
 import { isSameOrEqual } from './compare';
 import type { PyDict } from './dict';
 import { defineMembers } from './function';
-import { isIterable, iterate, toList } from './iterate';
+import { isIterable, toList } from './iterate';
 import { itemsRepr } from './repr';
-import { PySet } from './set';
+import { asSet, PySet } from './set';
 import { PyTuple } from './tuple';
-import { type BinaryOperator, type OrderOperator, PyObject, type Value } from './value';
+import { type BinaryOperator, type OrderOperator, PyObject, type Surroundings, type Value } from './value';
 
 /** The live result of `keys()`, `values()` or `items()`. All but the values behave as sets. */
 export class DictView extends PyObject {
@@ -20,8 +20,8 @@ export class DictView extends PyObject {
     this.typeName = `${ordered ? 'odict' : 'dict'}_${part}`;
   }
 
-  override repr(parents?: readonly object[]): string {
-    return `${this.typeName}([${itemsRepr(this, this.iterate(), parents)}])`;
+  override repr(around?: Surroundings): string {
+    return `${this.typeName}([${itemsRepr(this, this.iterate(), around)}])`;
   }
 
   override length(): number {
@@ -49,12 +49,12 @@ export class DictView extends PyObject {
   }
 
   override order(operator: OrderOperator, other: Value): boolean | undefined {
-    return isSetLike(this) && isSetLike(other) ? toSet(this).order(operator, toSet(other)) : undefined;
+    return isSetLike(this) && isSetLike(other) ? asSet(this).order(operator, asSet(other)) : undefined;
   }
 
   override binary(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
     if (this.part === 'values' || !'|&-^'.includes(operator) || !isIterable(other)) return undefined;
-    return toSet(reflected ? other : this).binary(operator, toSet(reflected ? this : other));
+    return asSet(reflected ? other : this).binary(operator, asSet(reflected ? this : other));
   }
 
   override getAttribute(name: string): Value | undefined {
@@ -68,8 +68,4 @@ const members = defineMembers<DictView>('dict_keys', {
 
 function isSetLike(value: Value): value is PySet | DictView {
   return value instanceof PySet || (value instanceof DictView && value.part !== 'values');
-}
-
-function toSet(value: Value): PySet {
-  return new PySet(iterate(value));
 }

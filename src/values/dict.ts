@@ -2,9 +2,10 @@ import { isSameOrEqual } from './compare';
 import { PyError, typeError, valueError } from './errors';
 import { type HashKey, hashKeyAs, unhashable } from './hash';
 import { isIterable, iterate, toList } from './iterate';
+import { checkItemCount } from './limits';
 import { containerRepr, repr } from './repr';
 import { builtinType, PyType } from './types';
-import { type BinaryOperator, PyObject, type Value } from './value';
+import { type BinaryOperator, type Contents, PyObject, type Surroundings, type Value } from './value';
 
 export type Entry = readonly [key: Value, value: Value];
 
@@ -38,7 +39,7 @@ export class PyDict extends PyObject {
     const hash = hashKeyAs('dict key', key);
     // An equal key of another type (`1.0` for `1`) does not replace the first.
     const kept = typeof key === 'string' ? key : (this.#entries.get(hash)?.[0] ?? key);
-    this.#entries.set(hash, [kept, value]);
+    checkItemCount(this.#entries.set(hash, [kept, value]).size);
   }
 
   delete(key: Value): boolean {
@@ -78,9 +79,9 @@ export class PyDict extends PyObject {
     return copy;
   }
 
-  override repr(parents?: readonly object[]): string {
-    const show = ([key, value]: Entry, chain: readonly object[]): string => `${repr(key)}: ${repr(value, chain)}`;
-    return `{${containerRepr(this, this.entries(), parents, show)}}`;
+  override repr(around?: Surroundings): string {
+    const show = ([key, value]: Entry, inside: Surroundings): string => `${repr(key)}: ${repr(value, inside)}`;
+    return `{${containerRepr(this, this.entries(), around, show)}}`;
   }
 
   override equals(other: Value): boolean | undefined {
@@ -117,6 +118,10 @@ export class PyDict extends PyObject {
     }
   }
 
+  override contents(): Contents {
+    return { length: this.size, [Symbol.iterator]: () => valuesOf(this.entries()) };
+  }
+
   override contains(key: Value): boolean {
     return this.has(key);
   }
@@ -134,6 +139,10 @@ export class PyDict extends PyObject {
   override deleteItem(key: Value): void {
     if (!this.delete(key)) throw keyError(key);
   }
+}
+
+function* valuesOf(entries: Iterable<Entry>): Generator<Value> {
+  for (const [, value] of entries) yield value;
 }
 
 export function isMapping(value: Value): value is PyObject & { readonly collection: 'mapping' } {

@@ -1,4 +1,4 @@
-import { overflowError, valueError } from './errors';
+import { overflowError, PyError, valueError } from './errors';
 
 export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
@@ -7,6 +7,11 @@ export function absolute(value: bigint): bigint {
 export function bitLength(value: bigint): number {
   const digits = absolute(value).toString(16);
   return (digits.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(digits.charAt(0), 16));
+}
+
+export function nonZero<Divisor extends bigint | number>(divisor: Divisor): Divisor {
+  if (divisor === 0n || divisor === 0) throw new PyError('ZeroDivisionError', 'division by zero');
+  return divisor;
 }
 
 /** The remainder with the sign of the divisor. */
@@ -39,6 +44,15 @@ export function trueDivide(dividend: bigint, divisor: bigint): number {
   const size = Number(divideAndRound(...scaled(lastBit))) * 2 ** lastBit;
   if (!Number.isFinite(size)) throw overflowError('integer division result too large for a float');
   return dividend < 0n !== divisor < 0n ? -size : size;
+}
+
+/** Newton's method, from the root of the upper half of the bits so that it takes only a few full-size steps. */
+export function integerSquareRoot(square: bigint): bigint {
+  if (square < 2n) return square;
+  const shift = BigInt(bitLength(square) >> 2);
+  let root = shift < 8n ? 1n << (2n * shift + 2n) : (integerSquareRoot(square >> (2n * shift)) + 1n) << shift;
+  for (let next = (root + square / root) / 2n; next < root; next = (root + square / root) / 2n) root = next;
+  return root;
 }
 
 /** Python's `pow(base, exponent, modulus)`. */

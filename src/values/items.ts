@@ -1,9 +1,10 @@
-import { hasSurrogates } from './code-points';
+import { hasSurrogates, sliceText, textLength } from './code-points';
 import { typeError, valueError } from './errors';
 import { isInteger } from './expect';
 import { isIterable, toList } from './iterate';
 import { checkItemCount } from './limits';
 import { itemPosition, PySlice } from './slice';
+import { TextBuilder } from './text-builder';
 import { messageTypeName } from './types';
 import { PyObject, type Value } from './value';
 
@@ -19,14 +20,19 @@ export function getItem(container: Value, key: Value): Value {
 }
 
 function textItem(text: string, key: Value): string {
-  if (key instanceof PySlice) {
-    if (key.step !== null || hasSurrogates(text)) return key.pick(Array.from(text)).join('');
-    const { start, stop } = key.resolve(text.length);
-    return text.slice(start, stop);
-  }
+  if (key instanceof PySlice) return textSlice(text, key);
   if (!isInteger(key)) throw typeError(`string indices must be integers, not '${messageTypeName(key)}'`);
-  const characters = hasSurrogates(text) ? Array.from(text) : text;
-  return characters[itemPosition('string', characters.length, key)] ?? '';
+  const position = itemPosition('string', textLength(text), key);
+  return sliceText(text, position, position + 1);
+}
+
+function textSlice(text: string, slice: PySlice): string {
+  const { start, stop, step, count } = slice.resolve(textLength(text));
+  if (step === 1) return sliceText(text, start, stop);
+  const characters = hasSurrogates(text) ? toList(text).map(String) : text;
+  const builder = new TextBuilder();
+  for (let index = 0; index < count; index++) builder.add(characters[start + index * step] ?? '');
+  return builder.text();
 }
 
 /** Python's `container[key] = value`. */
@@ -43,6 +49,7 @@ function assignSlice(list: Value[], slice: PySlice, value: Value): void {
   if (!isIterable(value)) throw typeError('must assign iterable to extended slice');
   const items = toList(value);
   if (step === 1) {
+    checkItemCount(list.length - count + items.length);
     const tail = list.slice(start + count);
     list.length = start;
     extendList(list, items.concat(tail));
@@ -57,7 +64,10 @@ function assignSlice(list: Value[], slice: PySlice, value: Value): void {
 /** Unlike `push(...items)`, works for any number of items. */
 export function extendList(list: Value[], items: readonly Value[]): void {
   checkItemCount(list.length + items.length);
-  for (const item of items === list ? items.slice() : items) list.push(item);
+  const [start, count] = [list.length, items.length];
+  // Growing once saves copying a long list again and again.
+  if (count > 10_000) list.length += count;
+  for (let index = 0; index < count; index++) list[start + index] = items[index] ?? null;
 }
 
 /** Python's `del container[key]`. */

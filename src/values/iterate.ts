@@ -2,6 +2,7 @@ import { textLength } from './code-points';
 import { isSameOrEqual } from './compare';
 import { typeError } from './errors';
 import { checkItemCount } from './limits';
+import { ListBuilder } from './list-builder';
 import { messageTypeName } from './types';
 import { PyObject, plainOf, type Value } from './value';
 
@@ -17,14 +18,33 @@ export function iterate(value: Value): Iterable<Value> {
   throw typeError(`'${messageTypeName(value)}' object is not iterable`);
 }
 
+/** For a caller that keeps every item: a source that is known to have too many is refused before the first. */
+export function iterateToKeep(value: Value): Iterable<Value> {
+  const items = iterate(value);
+  if (typeof value === 'string' || (value instanceof PyObject && value.length)) checkItemCount(length(value));
+  return items;
+}
+
 /** Python's `list(value)`: always a new list. */
 export function toList(value: Value): Value[] {
   if (Array.isArray(value)) return value.slice();
-  const source = iterate(value);
-  if (value instanceof PyObject && value.length) checkItemCount(value.length());
+  if (!(value instanceof PyIterator)) return listOf(iterateToKeep(value));
+  const builder = new ListBuilder();
+  for (const item of value.iterate()) builder.add(item);
+  return builder.items;
+}
+
+function listOf(source: Iterable<Value>): Value[] {
   const items: Value[] = [];
   for (const item of source) checkItemCount(items.push(item));
   return items;
+}
+
+/** What `collections.abc.Sequence` covers. */
+export function isSequence(value: Value): boolean {
+  return (
+    typeof value === 'string' || Array.isArray(value) || (value instanceof PyObject && value.collection === 'sequence')
+  );
 }
 
 /** Python's `len(value)`. */

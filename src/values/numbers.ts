@@ -5,7 +5,7 @@ import { typeError, valueError } from './errors';
 import { expectFloat, expectInteger, isInteger } from './expect';
 import { integerRatio, roundFloat, truncate } from './floats';
 import { bitLength, divideAndRound } from './integers';
-import { MAX_INTEGER_DIGITS, tooManyDigits } from './limits';
+import { checkDigitCount, MAX_INTEGER_DIGITS, tooManyDigits } from './limits';
 import { repr } from './repr';
 import { strip } from './strings/trim';
 import { messageTypeName } from './types';
@@ -23,6 +23,7 @@ function numberText(text: string): string {
     .toLowerCase();
 }
 
+const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 const PREFIXES: Record<string, number> = { '0b': 2, '0o': 8, '0x': 16 };
 
 /** Python's `int(text, base)`, or `undefined` when that is invalid. Base 0 reads the text as a literal. */
@@ -35,8 +36,9 @@ export function readInt(text: string, base = 10): bigint | undefined {
   const body = prefixed === radix ? unsigned.slice(2).replace(/^_/, '') : unsigned;
   if (!body || /[^\da-z_]|^_|__|_$/.test(body) || (base === 0 && /^0[0_]*[1-9]/.test(unsigned))) return undefined;
   const digits = body.replaceAll('_', '');
-  for (const digit of digits) if (Number.parseInt(digit, 36) >= radix) return undefined;
+  if (new RegExp(`[^${DIGITS.slice(0, radix)}]`).test(digits)) return undefined;
   if (digits.length > MAX_INTEGER_DIGITS && !Number.isInteger(Math.log2(radix))) throw tooManyDigits(digits.length);
+  checkDigitCount(digits.length, radix);
   const size = digitsValue(digits, radix);
   return signed.startsWith('-') ? -size : size;
 }

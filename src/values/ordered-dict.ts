@@ -5,7 +5,7 @@ import { toList } from './iterate';
 import { isTruthy } from './truth';
 import { PyTuple } from './tuple';
 import { builtinType, PyType } from './types';
-import type { Value } from './value';
+import type { Surroundings, Value } from './value';
 
 export const ORDERED_DICT_TYPE = new PyType('OrderedDict', {
   module: 'collections',
@@ -25,8 +25,8 @@ export class OrderedDict extends PyDict {
     return new OrderedDict();
   }
 
-  override repr(parents?: readonly object[]): string {
-    return parents?.includes(this) ? '...' : `OrderedDict(${this.size ? super.repr(parents) : ''})`;
+  override repr(around?: Surroundings): string {
+    return around?.parents.includes(this) ? '...' : `OrderedDict(${this.size ? super.repr(around) : ''})`;
   }
 
   override equals(other: Value): boolean | undefined {
@@ -49,7 +49,7 @@ const members = defineMembers<OrderedDict>('OrderedDict', {
     return null;
   },
   'popitem(last?)': (self, last = true) => {
-    const key = self.keys().at(isTruthy(last) ? -1 : 0);
+    const [key] = isTruthy(last) ? self.keys().slice(-1) : self.iterate();
     if (key === undefined) throw keyError('dictionary is empty');
     const item = new PyTuple([key, self.getItem(key)]);
     self.delete(key);

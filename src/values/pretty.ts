@@ -16,7 +16,7 @@ interface Layout {
 /** One item a line for each container that does not fit in `width` columns. */
 export function prettyFormat(root: Value, width: number): string {
   const write = (value: Value, indent: number, trailing: number, parents: readonly object[]): string => {
-    const flat = repr(value, parents);
+    const flat = repr(value, { parents, room: Number.POSITIVE_INFINITY });
     if (typeof value !== 'object' || value === null || parents.includes(value)) return flat;
     const layout = textLength(flat) > width - indent - trailing ? layoutOf(value) : undefined;
     if (layout === undefined || layout.rows.length === 0) return flat;

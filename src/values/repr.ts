@@ -1,7 +1,8 @@
 import { codePoint, escapeCodePoint } from './code-points';
-import { checkNesting, checkTextLength, MAX_INTEGER_DIGITS, tooManyDigits } from './limits';
+import { checkNesting, MAX_INTEGER_DIGITS, tooManyDigits } from './limits';
+import { changeCharacters, TextBuilder } from './text-builder';
 import { typeOf } from './types';
-import type { Value } from './value';
+import type { Surroundings, Value } from './value';
 
 export function str(value: Value): string {
   if (typeof value === 'string') return value;
@@ -9,7 +10,7 @@ export function str(value: Value): string {
   return repr(value);
 }
 
-export function repr(value: Value, parents?: readonly object[]): string {
+export function repr(value: Value, around?: Surroundings): string {
   switch (typeof value) {
     case 'string':
       return textRepr(value);
@@ -21,34 +22,49 @@ export function repr(value: Value, parents?: readonly object[]): string {
       return value ? 'True' : 'False';
   }
   if (value === null) return 'None';
-  if (Array.isArray(value)) return `[${itemsRepr(value, value, parents)}]`;
-  return value.repr?.(parents) ?? `<${typeOf(value).qualifiedName} object>`;
+  if (Array.isArray(value)) return `[${itemsRepr(value, value, around)}]`;
+  return value.repr?.(around) ?? `<${typeOf(value).qualifiedName} object>`;
 }
 
 export function ascii(value: Value): string {
-  return repr(value).replace(/[\x80-\u{10ffff}]/gu, (character) => escapeCodePoint(codePoint(character)));
+  return changeCharacters(repr(value), (slice) =>
+    slice.replace(/[\x80-\u{10ffff}]/gu, (character) => escapeCodePoint(codePoint(character))),
+  );
 }
+
+/** The conversions `!s`, `!r` and `!a` of format fields. */
+export const CONVERSIONS: Readonly<Record<string, (value: Value) => string>> = { s: str, r: repr, a: ascii };
+
+const OUTERMOST: Surroundings = { parents: [], room: Number.POSITIVE_INFINITY };
 
 /** What goes between a container's brackets: its items, or `...` when it is inside itself. */
 export function containerRepr<Item>(
   container: object,
   items: Iterable<Item>,
-  parents: readonly object[] | undefined,
-  show: (item: Item, parents: readonly object[]) => string,
+  around: Surroundings | undefined,
+  show: (item: Item, inside: Surroundings) => string,
 ): string {
-  if (parents?.includes(container)) return '...';
-  const chain = parents ? [...parents, container] : [container];
-  checkNesting(chain.length, 'while getting the repr of an object');
-  let text = '';
+  const { parents, room } = around ?? OUTERMOST;
+  if (parents.includes(container)) return '...';
+  const inside = { parents: [...parents, container], room };
+  checkNesting(inside.parents.length, 'while getting the repr of an object');
+  const builder = new TextBuilder();
+  let previous: Item | undefined;
+  let shown = '';
   for (const item of items) {
-    text += text ? `, ${show(item, chain)}` : show(item, chain);
-    checkTextLength(text.length);
+    if (builder.length > room) break;
+    if (previous !== undefined) builder.add(', ');
+    inside.room = room - builder.length;
+    // `[row] * 1000` is made at once, and should not take a thousand times as long to be found too long to show.
+    if (!Object.is(item, previous)) shown = show(item, inside);
+    builder.add(shown);
+    previous = item;
   }
-  return text;
+  return builder.text();
 }
 
-export function itemsRepr(container: object, items: Iterable<Value>, parents?: readonly object[]): string {
-  return containerRepr(container, items, parents, repr);
+export function itemsRepr(container: object, items: Iterable<Value>, around?: Surroundings): string {
+  return containerRepr(container, items, around, repr);
 }
 
 const FIRST_TOO_LONG = 10n ** BigInt(MAX_INTEGER_DIGITS);
@@ -84,9 +100,9 @@ export function bytesRepr(text: string): string {
 
 function quote(text: string, special: RegExp): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const escaped = text.replace(special, (character) => {
+  const escapeOne = (character: string): string => {
     if (character === "'") return mark === "'" ? "\\'" : "'";
     return SHORT_ESCAPES[character] ?? escapeCodePoint(codePoint(character));
-  });
-  return mark + escaped + mark;
+  };
+  return mark + changeCharacters(text, (slice) => slice.replace(special, escapeOne)) + mark;
 }

@@ -1,9 +1,17 @@
 import { orderNumbers } from './compare';
 import { type HashKey, hashKeyAs, hashText, unhashable } from './hash';
+import { iterateToKeep } from './iterate';
 import { checkItemCount } from './limits';
 import { itemsRepr } from './repr';
 import { inTableOrder } from './set-order';
-import { type BinaryOperator, type OrderOperator, PyObject, type Value } from './value';
+import {
+  type BinaryOperator,
+  type Contents,
+  type OrderOperator,
+  PyObject,
+  type Surroundings,
+  type Value,
+} from './value';
 
 /** A `set` or a `frozenset`. */
 export class PySet extends PyObject {
@@ -28,8 +36,9 @@ export class PySet extends PyObject {
 
   add(item: Value): void {
     const key = hashKeyAs('set element', item);
+    if (this.#items.has(key)) return;
     checkItemCount(this.size + 1);
-    if (!this.#items.has(key)) this.#items.set(key, item);
+    this.#items.set(key, item);
   }
 
   delete(item: Value): boolean {
@@ -55,9 +64,9 @@ export class PySet extends PyObject {
     return new PySet(this.#items.values(), this.typeName);
   }
 
-  override repr(parents?: readonly object[]): string {
+  override repr(around?: Surroundings): string {
     if (this.size === 0) return `${this.typeName}()`;
-    const items = `{${itemsRepr(this, this.iterate(), parents)}}`;
+    const items = `{${itemsRepr(this, this.iterate(), around)}}`;
     return this.typeName === 'set' ? items : `frozenset(${items})`;
   }
 
@@ -90,9 +99,18 @@ export class PySet extends PyObject {
     return items.every((item) => typeof item === 'bigint') ? inTableOrder(items) : items;
   }
 
+  override contents(): Contents {
+    return { length: this.size, [Symbol.iterator]: () => this.#items.values() };
+  }
+
   override contains(item: Value): boolean {
     return this.has(item);
   }
+}
+
+/** For reading only: a set is given back as it is. */
+export function asSet(iterable: Value): PySet {
+  return iterable instanceof PySet ? iterable : new PySet(iterateToKeep(iterable));
 }
 
 /** A set can be looked for in a set, as if it were frozen. */

@@ -2,7 +2,7 @@ import { orderSequences, sequencesEqual } from './compare';
 import { hashText } from './hash';
 import { itemsRepr } from './repr';
 import { itemPosition, PySlice } from './slice';
-import { type OrderOperator, PyObject, type Value } from './value';
+import { type Contents, type OrderOperator, PyObject, type Surroundings, type Value } from './value';
 
 export class PyTuple extends PyObject {
   readonly typeName: string = 'tuple';
@@ -12,9 +12,9 @@ export class PyTuple extends PyObject {
     super();
   }
 
-  override repr(parents?: readonly object[]): string {
-    const comma = this.items.length === 1 && !parents?.includes(this) ? ',' : '';
-    return `(${itemsRepr(this, this.items, parents)}${comma})`;
+  override repr(around?: Surroundings): string {
+    const comma = this.items.length === 1 && !around?.parents.includes(this) ? ',' : '';
+    return `(${itemsRepr(this, this.items, around)}${comma})`;
   }
 
   override equals(other: Value): boolean | undefined {
@@ -34,6 +34,10 @@ export class PyTuple extends PyObject {
   }
 
   override iterate(): Iterable<Value> {
+    return this.items;
+  }
+
+  override contents(): Contents {
     return this.items;
   }
 

@@ -22,6 +22,16 @@ export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**' | '@' | '
 export type UnaryOperator = '+' | '-' | '~' | 'abs';
 export type OrderOperator = '<' | '<=' | '>' | '>=';
 
+/** Where a value is being shown. */
+export interface Surroundings {
+  /** The containers around it. */
+  readonly parents: readonly object[];
+  /** Only this many characters are wanted, so a container may leave out the items that would come later. */
+  readonly room: number;
+}
+
+export type Contents = Iterable<Value> & { readonly length: number };
+
 /**
  * Python's object protocol. A class implements the operations that its objects support; callers go through the
  * functions of this folder (`repr`, `equals`, `getItem`...), which supply Python's defaults and error messages.
@@ -40,8 +50,8 @@ export abstract class PyObject {
   /** Where its class extends a built-in one such as `str` or `datetime`: a copy that has only the base class. */
   plain?(): Value;
 
-  /** `parents` are the containers being shown around this one: pass them on to `repr`. */
-  repr?(parents?: readonly object[]): string;
+  /** A container passes `around` on to `containerRepr`. */
+  repr?(around?: Surroundings): string;
   str?(): string;
   format?(spec: string): string;
   isTruthy?(): boolean;
@@ -66,6 +76,8 @@ export abstract class PyObject {
 
   length?(): number;
   iterate?(): Iterable<Value>;
+  /** The values that a container keeps in memory, for the limit on their number. */
+  contents?(): Contents;
   contains?(item: Value): boolean;
   getItem?(key: Value): Value;
   setItem?(key: Value, value: Value): void;

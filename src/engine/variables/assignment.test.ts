@@ -64,6 +64,9 @@ describe('assignment', () => {
   it('cuts long values by character', () => {
     expect(formatAssignment('${a}', '😀😀😀', 3)).toBe('${a} = 😀😀😀');
     expect(formatAssignment('${a}', '😀😀😀', 2)).toBe('${a} = 😀😀...');
+    const rows = new Array(1e6).fill(new Array(1e6).fill(0n));
+    expect(formatAssignment('${a}', rows, 6)).toBe('${a} = [[0, 0...');
+    expect(formatAssignment('@{a}', rows, 6)).toBe('@{a} = [ [0, ...');
     expect(formatAssignment('${a}', 'x', 0)).toBe('${a} = ...');
   });
 });

@@ -3,9 +3,10 @@
 import { findVariable, stripAssignMark } from '../../syntax/variables';
 import { cachedByText } from '../../text/cache';
 import type { Mask } from '../../text/mask';
-import { joinErrors, listInBrackets } from '../../text/wording';
+import { joinErrors } from '../../text/wording';
+import { abridge } from '../../values/abridge';
 import { entriesOf, PyDict } from '../../values/dict';
-import { isIterable, toList } from '../../values/iterate';
+import { isIterable, iterate, toList } from '../../values/iterate';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import { PyObject, type Value } from '../../values/value';
 import { convert } from '../conversion/convert';
@@ -117,12 +118,24 @@ function divide(returned: Value, targets: readonly Target[]): Value[] {
 
 /** `${name} = value` for the log. */
 export function formatAssignment(name: string, value: Value, maxLength: number, mask?: Mask): string {
-  return `${name} = ${cutAssignedValue(formatValue(name, value), maxLength, mask)}`;
+  return `${name} = ${cut(formatValue(name, value, roomFor(maxLength, mask)), maxLength, mask)}`;
 }
 
 /** The value as text, cut after `maxLength` characters. */
 export function cutAssignedValue(value: Value, maxLength: number, mask?: Mask): string {
-  const whole = safeStr(value);
+  return cut(startOf(value, roomFor(maxLength, mask)), maxLength, mask);
+}
+
+/** How many code units are sure to give `maxLength` composed characters. Masking can shorten a text by any amount. */
+function roomFor(maxLength: number, mask: Mask | undefined): number {
+  return mask?.size ? Number.POSITIVE_INFINITY : maxLength * 8;
+}
+
+function startOf(value: Value, room: number): string {
+  return safeStr(abridge(value, room));
+}
+
+function cut(whole: string, maxLength: number, mask: Mask | undefined): string {
   if (whole.length <= maxLength) return whole;
   const text = mask?.hide(whole) ?? whole;
   // A character takes at most two UTF-16 units.
@@ -131,10 +144,20 @@ export function cutAssignedValue(value: Value, maxLength: number, mask?: Mask): 
   return kept.length < text.length ? `${kept}...` : text;
 }
 
-function formatValue(name: string, value: Value): string {
-  if (name.startsWith('@')) return listInBrackets(toList(value).map((item) => safeStr(item)));
-  if (!name.startsWith('&')) return safeStr(value);
+/** Items that would come after the first `room` characters are left out. */
+function formatValue(name: string, value: Value, room: number): string {
   let items = '';
-  for (const [key, item] of entriesOf(value)) items += `${items && ' |'} ${safeStr(key)}=${safeStr(item)}`;
+  if (name.startsWith('@')) {
+    for (const item of iterate(value)) {
+      items += `${items && ' |'} ${startOf(item, room)}`;
+      if (items.length > room) break;
+    }
+    return `[${items} ]`;
+  }
+  if (!name.startsWith('&')) return startOf(value, room);
+  for (const [key, item] of entriesOf(value)) {
+    items += `${items && ' |'} ${safeStr(key)}=${startOf(item, room)}`;
+    if (items.length > room) break;
+  }
   return `{${items} }`;
 }

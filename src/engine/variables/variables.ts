@@ -1,4 +1,4 @@
-import { checkItemCount } from '../../values/limits';
+import { extendList } from '../../values/items';
 import { safeStr } from '../../values/robot-view';
 import { isTruthy } from '../../values/truth';
 import type { Value } from '../../values/value';
@@ -91,8 +91,11 @@ export class Variables {
       const template = templateOf(cell);
       const value = fillTemplate(template, this, options?.ignoreErrors === true);
       if (template.kind === 'variable' && template.identifier === '@' && Array.isArray(value)) {
-        checkItemCount(values.length + value.length);
-        for (const item of value) values.push(values.length < until ? item : escapeValue(item));
+        const room = until - values.length;
+        extendList(
+          values,
+          value.length <= room ? value : value.map((item, at) => (at < room ? item : escapeValue(item))),
+        );
       } else {
         values.push(value);
       }

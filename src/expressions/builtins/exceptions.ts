@@ -4,7 +4,7 @@ import { exceptionBase, typeError } from '../../values/errors';
 import { itemsRepr, repr, str } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import { PyType } from '../../values/types';
-import { PyObject, type Value } from '../../values/value';
+import { PyObject, type Surroundings, type Value } from '../../values/value';
 
 const NAMES = `ArithmeticError AssertionError AttributeError BaseException ConnectionError EOFError Exception
   FileExistsError FileNotFoundError FloatingPointError GeneratorExit ImportError IndentationError IndexError
@@ -25,8 +25,8 @@ class PyException extends PyObject {
     return exceptionType(this.typeName);
   }
 
-  override repr(parents?: readonly object[]): string {
-    return `${this.typeName}(${itemsRepr(this, this.values, parents)})`;
+  override repr(around?: Surroundings): string {
+    return `${this.typeName}(${itemsRepr(this, this.values, around)})`;
   }
 
   override str(): string {

@@ -5,11 +5,11 @@ import { PyDict } from '../../values/dict';
 import { PyError, typeError, valueError } from '../../values/errors';
 import { expectInteger } from '../../values/expect';
 import { getItem } from '../../values/items';
-import { iterate, length, PyIterator, toList } from '../../values/iterate';
+import { isSequence, iterate, length, PyIterator, toList } from '../../values/iterate';
 import { isTruthy } from '../../values/truth';
 import { PyTuple } from '../../values/tuple';
 import { messageTypeName, typeName } from '../../values/types';
-import { PyObject, type Value } from '../../values/value';
+import type { Value } from '../../values/value';
 import type { Members } from '../module';
 import { filtered, iteratorOf, iteratorTypes, mapped } from './iterator-type';
 import { sum } from './sum';
@@ -129,7 +129,7 @@ function reversed(source: Value): Value {
   if (typeof source === 'string' || source instanceof PyDict || typeName(source).includes('dict_')) {
     return new PyIterator('reversed', toList(source).reverse());
   }
-  if (!Array.isArray(source) && !(source instanceof PyObject && source.collection === 'sequence')) {
+  if (!isSequence(source)) {
     throw typeError(`'${messageTypeName(source)}' object is not reversible`);
   }
   return new PyIterator(Array.isArray(source) ? 'list_reverseiterator' : 'reversed', backwards(source, length(source)));

@@ -1,8 +1,8 @@
 import { PyDict } from '../../values/dict';
 import { isPyError, PyError } from '../../values/errors';
 import { identityOf } from '../../values/hash';
-import { iterate, PyIterator } from '../../values/iterate';
-import { checkItemCount } from '../../values/limits';
+import { iterate, iterateToKeep, PyIterator } from '../../values/iterate';
+import { ListBuilder } from '../../values/list-builder';
 import { PySet } from '../../values/set';
 import { isTruthy } from '../../values/truth';
 import type { Value } from '../../values/value';
@@ -35,18 +35,26 @@ export function compileComprehension(context: Context, node: Comprehension): Cod
     () =>
       [compileLoop(context, clauses), node.key && context.compile(node.key), context.compile(node.element)] as const,
   );
+  const keepsAll = result !== 'generator' && !loop.inner && loop.conditions.length === 0;
   return (parent) => {
-    const items = iterate(outermost(parent));
+    const items = (keepsAll ? iterateToKeep : iterate)(outermost(parent));
     const frame: Frame = { namespace: parent.namespace, parent, slots: [] };
     if (result === 'generator') return new PyGenerator('generator', generate(loop, items, frame, element));
     if (key) {
       const dict = new PyDict();
-      run(loop, items, frame, () => dict.set(key(frame), element(frame)));
+      // The values are listed only to hold them to the limits.
+      const values = new ListBuilder();
+      run(loop, items, frame, () => {
+        const [name, value] = [key(frame), element(frame)];
+        const { size } = dict;
+        dict.set(name, value);
+        if (dict.size > size) values.add(value);
+      });
       return dict;
     }
-    const list: Value[] = [];
-    run(loop, items, frame, () => checkItemCount(list.push(element(frame))));
-    return result === 'set' ? new PySet(list) : list;
+    const builder = new ListBuilder();
+    run(loop, items, frame, () => builder.add(element(frame)));
+    return result === 'set' ? new PySet(builder.items) : builder.items;
   };
 }
 

@@ -1,19 +1,20 @@
 import { format } from '../../values/formatting/format';
-import { ascii, repr, str } from '../../values/repr';
-import type { Value } from '../../values/value';
+import { checkTextLength } from '../../values/limits';
+import { CONVERSIONS } from '../../values/repr';
 import type { FStringPart } from '../parsing/tree';
 import type { Context } from './context';
 import type { Frame } from './frame';
 
 type TextCode = (frame: Frame) => string;
 
-const CONVERSIONS: Readonly<Record<string, (value: Value) => string>> = { s: str, r: repr, a: ascii };
-
 export function compileFString(context: Context, parts: readonly FStringPart[]): TextCode {
   const codes = parts.map((part) => compilePart(context, part));
   return (frame) => {
     let text = '';
-    for (const code of codes) text += code(frame);
+    for (const code of codes) {
+      text += code(frame);
+      checkTextLength(text.length);
+    }
     return text;
   };
 }

@@ -1,5 +1,6 @@
 import { isMapping, PyDict } from '../../values/dict';
-import { PyError } from '../../values/errors';
+import { typeError } from '../../values/errors';
+import { extendList } from '../../values/items';
 import { isIterable, toList } from '../../values/iterate';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
@@ -11,14 +12,16 @@ import type { Code, Frame } from './frame';
 export function compileItems(context: Context, items: readonly Expression[]): (frame: Frame) => Value[] {
   const codes = items.map((item) => context.compile(item.kind === 'starred' ? item.value : item));
   if (items.every(({ kind }) => kind !== 'starred')) return (frame) => codes.map((code) => code(frame));
-  return (frame) =>
-    codes.flatMap((code, index) => {
+  return (frame) => {
+    const values: Value[] = [];
+    for (const [index, code] of codes.entries()) {
       const value = code(frame);
-      if (items[index]?.kind !== 'starred') return [value];
-      if (!isIterable(value))
-        throw new PyError('TypeError', `Value after * must be an iterable, not ${typeName(value)}`);
-      return toList(value);
-    });
+      if (items[index]?.kind !== 'starred') values.push(value);
+      else if (isIterable(value)) extendList(values, toList(value));
+      else throw typeError(`Value after * must be an iterable, not ${typeName(value)}`);
+    }
+    return values;
+  };
 }
 
 export function compileDict(context: Context, entries: readonly DictEntry[]): Code {
@@ -29,7 +32,7 @@ export function compileDict(context: Context, entries: readonly DictEntry[]): Co
       if (key) dict.set(key(frame), value(frame));
       else {
         const mapping = value(frame);
-        if (!isMapping(mapping)) throw new PyError('TypeError', `'${typeName(mapping)}' object is not a mapping`);
+        if (!isMapping(mapping)) throw typeError(`'${typeName(mapping)}' object is not a mapping`);
         dict.update(mapping);
       }
     }

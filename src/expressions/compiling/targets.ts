@@ -1,5 +1,5 @@
 import { Declined } from '../../values/declined';
-import { PyError } from '../../values/errors';
+import { typeError, valueError } from '../../values/errors';
 import { isIterable, iterate, length, toList } from '../../values/iterate';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
@@ -23,7 +23,7 @@ export function compileTarget(context: Context, target: Expression): Store {
   const stores = target.items.map((item) => compileTarget(context, item));
   const star = target.items.findIndex(({ kind }) => kind === 'starred');
   return (frame, value) => {
-    if (!isIterable(value)) throw new PyError('TypeError', `cannot unpack non-iterable ${typeName(value)} object`);
+    if (!isIterable(value)) throw typeError(`cannot unpack non-iterable ${typeName(value)} object`);
     const values = star < 0 ? unpack(value, stores.length) : unpackAround(value, star, stores.length - 1);
     for (const [index, item] of values.entries()) stores[index]?.(frame, item);
   };
@@ -34,16 +34,16 @@ function unpack(iterable: Value, count: number): Value[] {
   for (const value of iterate(iterable)) {
     if (values.push(value) <= count) continue;
     const got = ['list', 'tuple', 'dict'].includes(typeName(iterable)) ? `, got ${length(iterable)}` : '';
-    throw new PyError('ValueError', `too many values to unpack (expected ${count}${got})`);
+    throw valueError(`too many values to unpack (expected ${count}${got})`);
   }
   if (values.length === count) return values;
-  throw new PyError('ValueError', `not enough values to unpack (expected ${count}, got ${values.length})`);
+  throw valueError(`not enough values to unpack (expected ${count}, got ${values.length})`);
 }
 
 function unpackAround(iterable: Value, star: number, fixed: number): Value[] {
   const values = toList(iterable);
   if (values.length < fixed) {
-    throw new PyError('ValueError', `not enough values to unpack (expected at least ${fixed}, got ${values.length})`);
+    throw valueError(`not enough values to unpack (expected at least ${fixed}, got ${values.length})`);
   }
   const end = star + values.length - fixed;
   return [...values.slice(0, star), values.slice(star, end), ...values.slice(end)];

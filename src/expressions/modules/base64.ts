@@ -1,6 +1,6 @@
 import { expectBytes, PyBytes } from '../../values/bytes';
-import { fromCodeUnits } from '../../values/code-points';
 import { PyError, typeError, valueError } from '../../values/errors';
+import { checkTextLength } from '../../values/limits';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import { PyModule } from '../module';
@@ -26,11 +26,13 @@ export function createBase64(): PyModule {
 }
 
 function encode(data: Value): string {
-  return btoa(fromCodeUnits(expectBytes(data).data));
+  const bytes = expectBytes(data);
+  checkTextLength((bytes.data.length / 3) * 4);
+  return btoa(bytes.toLatin1());
 }
 
 function encodedText(data: Value): string {
-  if (data instanceof PyBytes) return fromCodeUnits(data.data);
+  if (data instanceof PyBytes) return data.toLatin1();
   if (typeof data !== 'string') {
     throw typeError(`argument should be a bytes-like object or ASCII string, not '${typeName(data)}'`);
   }

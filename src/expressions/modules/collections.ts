@@ -1,7 +1,7 @@
 import { isCallable } from '../../values/call';
 import { isMapping } from '../../values/dict';
 import { DictView } from '../../values/dict-view';
-import { isIterable, PyIterator } from '../../values/iterate';
+import { isIterable, isSequence, PyIterator } from '../../values/iterate';
 import { ORDERED_DICT_TYPE } from '../../values/ordered-dict';
 import { typeName } from '../../values/types';
 import { PyObject, type Value } from '../../values/value';
@@ -12,12 +12,6 @@ import { DEFAULT_DICT_TYPE } from './default-dict';
 import { DEQUE_TYPE } from './deque';
 import { namedTuple } from './named-tuple';
 import { declineOptions } from './unsupported';
-
-function isSequence(value: Value): boolean {
-  return (
-    typeof value === 'string' || Array.isArray(value) || (value instanceof PyObject && value.collection === 'sequence')
-  );
-}
 
 function isSized(value: Value): boolean {
   return isSequence(value) || (value instanceof PyObject && value.length !== undefined);

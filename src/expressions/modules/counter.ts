@@ -3,8 +3,9 @@ import { type Entry, entriesOf, isMapping, PyDict } from '../../values/dict';
 import { typeError } from '../../values/errors';
 import { expectIndex } from '../../values/expect';
 import { defineMembers, NativeFunction } from '../../values/function';
-import { iterate, PyIterator } from '../../values/iterate';
+import { iterate, iterateToKeep, PyIterator } from '../../values/iterate';
 import { binary } from '../../values/operators';
+import { PyRange } from '../../values/range';
 import { PyTuple } from '../../values/tuple';
 import { builtinType, PyType } from '../../values/types';
 import type { BinaryOperator, NamedArguments, OrderOperator, UnaryOperator, Value } from '../../values/value';
@@ -29,7 +30,8 @@ export class Counter extends PyDict {
   /** Counts the items of an iterable, or takes the counts of a mapping. */
   count(source: Value, operator: '+' | '-' = '+'): this {
     if (!isMapping(source))
-      for (const item of iterate(source)) this.set(item, binary(operator, this.getItem(item), 1n));
+      for (const item of source instanceof PyRange ? iterateToKeep(source) : iterate(source))
+        this.set(item, binary(operator, this.getItem(item), 1n));
     else if (this.size === 0 && operator === '+') this.update(source);
     else for (const [item, count] of entriesOf(source)) this.set(item, binary(operator, this.getItem(item), count));
     return this;

@@ -3,7 +3,7 @@ import { PyDict } from '../../values/dict';
 import { typeError } from '../../values/errors';
 import { repr } from '../../values/repr';
 import { builtinType, PyType } from '../../values/types';
-import type { Value } from '../../values/value';
+import type { Surroundings, Value } from '../../values/value';
 
 export const DEFAULT_DICT_TYPE: PyType = new PyType('defaultdict', {
   module: 'collections',
@@ -31,8 +31,8 @@ class DefaultDict extends PyDict {
     return new DefaultDict(this.factory);
   }
 
-  override repr(parents?: readonly object[]): string {
-    return `defaultdict(${repr(this.factory)}, ${super.repr(parents)})`;
+  override repr(around?: Surroundings): string {
+    return `defaultdict(${repr(this.factory)}, ${super.repr(around)})`;
   }
 
   override getAttribute(name: string): Value | undefined {

@@ -5,11 +5,20 @@ import { defineFunction, defineMembers } from '../../values/function';
 import { unhashable } from '../../values/hash';
 import { extendList } from '../../values/items';
 import { contains, toList } from '../../values/iterate';
+import { checkItemCount } from '../../values/limits';
+import { changing } from '../../values/methods/list';
 import { binary } from '../../values/operators';
 import { itemsRepr } from '../../values/repr';
 import { itemPosition } from '../../values/slice';
 import { messageTypeName, PyType } from '../../values/types';
-import { type BinaryOperator, type OrderOperator, PyObject, type Value } from '../../values/value';
+import {
+  type BinaryOperator,
+  type Contents,
+  type OrderOperator,
+  PyObject,
+  type Surroundings,
+  type Value,
+} from '../../values/value';
 import { callMethod } from '../call-method';
 
 export const DEQUE_TYPE: PyType = new PyType('deque', {
@@ -37,7 +46,9 @@ class Deque extends PyObject {
   }
 
   pushLeft(items: readonly Value[]): void {
-    for (const item of items) this.items.unshift(item);
+    checkItemCount(this.items.length + items.length);
+    if (items.length === 1) this.items.unshift(...items);
+    else this.items = items.toReversed().concat(this.items);
     if (this.items.length > this.limit) this.items.length = this.limit;
   }
 
@@ -45,9 +56,9 @@ class Deque extends PyObject {
     return DEQUE_TYPE;
   }
 
-  override repr(parents?: readonly object[]): string {
+  override repr(around?: Surroundings): string {
     const limit = Number.isFinite(this.limit) ? `, maxlen=${this.limit}` : '';
-    return `deque([${itemsRepr(this, this.items, parents)}]${limit})`;
+    return `deque([${itemsRepr(this, this.items, around)}]${limit})`;
   }
 
   override equals(other: Value): boolean | undefined {
@@ -89,6 +100,10 @@ class Deque extends PyObject {
     return this.items;
   }
 
+  override contents(): Contents {
+    return this.items;
+  }
+
   override getItem(key: Value): Value {
     return this.items[this.position(key)] ?? null;
   }
@@ -107,14 +122,6 @@ class Deque extends PyObject {
   }
 }
 
-/** A method that changes the deque and returns `None`. */
-function action(run: (deque: Deque, ...values: Value[]) => void): (deque: Deque, ...values: Value[]) => Value {
-  return (deque, ...values) => {
-    run(deque, ...values);
-    return null;
-  };
-}
-
 function popped(item: Value | undefined): Value {
   if (item === undefined) throw indexError('pop from an empty deque');
   return item;
@@ -122,21 +129,21 @@ function popped(item: Value | undefined): Value {
 
 const members = defineMembers<Deque>('deque', {
   maxlen: ({ limit }) => (Number.isFinite(limit) ? BigInt(limit) : null),
-  'append(item, /)': action((deque, item) => deque.pushRight([item])),
-  'appendleft(item, /)': action((deque, item) => deque.pushLeft([item])),
-  'extend(iterable, /)': action((deque, items) => deque.pushRight(toList(items))),
-  'extendleft(iterable, /)': action((deque, items) => deque.pushLeft(toList(items))),
+  'append(item, /)': changing((deque, item) => deque.pushRight([item])),
+  'appendleft(item, /)': changing((deque, item) => deque.pushLeft([item])),
+  'extend(iterable, /)': changing((deque, items) => deque.pushRight(toList(items))),
+  'extendleft(iterable, /)': changing((deque, items) => deque.pushLeft(toList(items))),
   'pop()': ({ items }) => popped(items.pop()),
   'popleft()': ({ items }) => popped(items.shift()),
-  'clear()': action(({ items }) => items.splice(0)),
-  'reverse()': action(({ items }) => items.reverse()),
+  'clear()': changing(({ items }) => items.splice(0)),
+  'reverse()': changing(({ items }) => items.reverse()),
   'copy()': (deque) => deque.copy(),
   'count(value, /)': ({ items }, value) => callMethod(items, 'count', [value]),
   'remove(value, /)': ({ items }, value) => {
     if (!contains(items, value)) throw valueError('deque.remove(x): x not in deque');
     return callMethod(items, 'remove', [value]);
   },
-  'rotate(n?, /)': action((deque, steps = 1n) => {
+  'rotate(n?, /)': changing((deque, steps = 1n) => {
     const cut = -expectIndex(steps) % (deque.items.length || 1);
     deque.items = deque.items.slice(cut).concat(deque.items.slice(0, cut));
   }),

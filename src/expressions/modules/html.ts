@@ -1,3 +1,4 @@
+import { changeCharacters } from '../../values/text-builder';
 import { isTruthy } from '../../values/truth';
 import { PyModule } from '../module';
 import { onlyText } from './unsupported';
@@ -13,11 +14,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
 export function createHtml(): PyModule {
   return new PyModule('html', {
     inPython: {
-      'escape(s, quote?)': (text, quote = true) =>
-        onlyText(text, 'html.escape').replace(
-          isTruthy(quote) ? /[&<>"']/g : /[&<>]/g,
-          (mark) => ENTITIES[mark] ?? mark,
-        ),
+      'escape(s, quote?)': (text, quote = true) => {
+        const marks = isTruthy(quote) ? /[&<>"']/g : /[&<>]/g;
+        return changeCharacters(onlyText(text, 'html.escape'), (slice) =>
+          slice.replace(marks, (mark) => ENTITIES[mark] ?? mark),
+        );
+      },
     },
   });
 }

@@ -3,6 +3,7 @@ import { isSameOrEqual } from '../../values/compare';
 import { valueError } from '../../values/errors';
 import { expectIndex, isInteger } from '../../values/expect';
 import { iterate, PyIterator, toList } from '../../values/iterate';
+import { checkItemCount } from '../../values/limits';
 import { binary } from '../../values/operators';
 import { repr } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
@@ -17,6 +18,7 @@ import {
   mapped,
 } from '../builtins/iterator-type';
 import { PyModule } from '../module';
+import { combinations, permutations, product } from './combinatorics';
 import { declineOptions } from './unsupported';
 
 const SOURCES: IteratorSources = {
@@ -30,15 +32,17 @@ const SOURCES: IteratorSources = {
   'chain(*iterables)': function* (...iterables) {
     for (const iterable of iterables) yield* iterate(iterable);
   },
-  'combinations(iterable, r)': (items, size) =>
-    selections(toList(items), selectionSize(size), (pool, at) => pool.slice(at + 1)),
+  'combinations(iterable, r)': (items, size) => combinations(toList(items), selectionSize(size)),
   'permutations(iterable, r?)': (items, size = null) => {
     const pool = toList(items);
-    return selections(pool, size === null ? pool.length : selectionSize(size), (rest, at) => rest.toSpliced(at, 1));
+    return permutations(pool, size === null ? pool.length : selectionSize(size));
   },
   'product(*iterables, repeat?)': (repeat = 1n, ...iterables) => {
-    if (expectIndex(repeat) < 0) throw valueError('repeat argument cannot be negative');
-    return product(toList(binary('*', iterables.map(toList), repeat)));
+    const rounds = expectIndex(repeat);
+    if (rounds < 0) throw valueError('repeat argument cannot be negative');
+    const pools = iterables.map(toList);
+    checkItemCount(pools.length * rounds);
+    return product(Array.from({ length: pools.length * rounds }, (_, index) => pools[index % pools.length] ?? []));
   },
   'count(start?, step?)': (start = 0n, step = 1n) => count(start, step),
   'cycle(iterable, /)': (items) => cycle(iterate(items)),
@@ -81,7 +85,10 @@ function* accumulate(items: Iterable<Value>, add: Value, initial: Value): Iterab
 
 function* batches(items: Iterable<Value>, size: number): Iterable<Value> {
   const batch: Value[] = [];
-  for (const item of items) if (batch.push(item) === size) yield new PyTuple(batch.splice(0));
+  for (const item of items) {
+    checkItemCount(batch.push(item));
+    if (batch.length === size) yield new PyTuple(batch.splice(0));
+  }
   if (batch.length > 0) yield new PyTuple(batch);
 }
 
@@ -90,30 +97,10 @@ function selectionSize(size: Value): number {
   return expectIndex(size);
 }
 
-/** Selects `size` different items. `remaining` gives what can still be chosen after the item at an index. */
-function* selections(
-  pool: Value[],
-  size: number,
-  remaining: (pool: Value[], index: number) => Value[],
-  chosen: Value[] = [],
-): Iterable<Value> {
-  if (size === 0) yield new PyTuple(chosen);
-  if (size === 0 || size > pool.length) return;
-  for (const [index, item] of pool.entries()) {
-    yield* selections(size > 1 ? remaining(pool, index) : [], size - 1, remaining, [...chosen, item]);
-  }
-}
-
-function* product(pools: readonly Value[], chosen: Value[] = []): Iterable<Value> {
-  const pool = pools[chosen.length];
-  if (pool === undefined) yield new PyTuple(chosen);
-  else for (const item of iterate(pool)) yield* product(pools, [...chosen, item]);
-}
-
 function* cycle(items: Iterable<Value>): Iterable<Value> {
   const seen: Value[] = [];
   for (const item of items) {
-    seen.push(item);
+    checkItemCount(seen.push(item));
     yield item;
   }
   while (seen.length > 0) yield* seen;
@@ -172,7 +159,8 @@ function* groups(source: Iterator<Value>, keyOf: (item: Value) => Value): Iterab
   }
   for (let first = peek(); first; first = peek()) {
     yield new PyTuple([first.key, new PyIterator('_grouper', members(first.key, round))]);
-    Array.from(members(first.key, round));
+    const unread = iteratorOf(members(first.key, round));
+    while (!unread.next().done);
     round++;
   }
 }

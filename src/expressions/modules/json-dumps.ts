@@ -1,8 +1,9 @@
 import { sorted } from '../../values/compare';
 import { PyDict } from '../../values/dict';
 import { typeError, valueError } from '../../values/errors';
-import { checkNesting } from '../../values/limits';
+import { checkNesting, checkTextLength } from '../../values/limits';
 import { repr } from '../../values/repr';
+import { changeCharacters, joinShown } from '../../values/text-builder';
 import { PyTuple } from '../../values/tuple';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
@@ -27,7 +28,7 @@ export function dumpJson(root: Value, options: DumpOptions = {}): string {
 
   function write(value: Value, level: number): string {
     if (typeof value === 'string') return quote(value, ensureAscii);
-    if (typeof value !== 'object' || value === null) return writeScalar(value, allowNaN);
+    if (isScalar(value)) return writeScalar(value, allowNaN);
     if (parents.has(value)) throw valueError('Circular reference detected');
     checkNesting(parents.size, 'while encoding a JSON object');
     parents.add(value);
@@ -38,36 +39,34 @@ export function dumpJson(root: Value, options: DumpOptions = {}): string {
 
   function writeObject(value: Value, level: number): string {
     const items = value instanceof PyTuple ? value.items : value;
-    if (Array.isArray(items))
-      return enclose(
-        '[',
-        items.map((item) => write(item, level + 1)),
-        ']',
-        level,
-      );
-    if (value instanceof PyDict) return enclose('{', writeEntries(value, level + 1), '}', level);
+    if (Array.isArray(items)) return `[${writeAll(items, level, (item) => write(item, level + 1))}]`;
+    if (value instanceof PyDict) {
+      const keys = (sortKeys ? sorted(value.keys()) : value.keys()).filter((key) => !skipKeys || isScalar(key));
+      const writeEntry = (key: Value): string =>
+        writeKey(key) + keySeparator + write(value.get(key) ?? null, level + 1);
+      return `{${writeAll(keys, level, writeEntry)}}`;
+    }
     if (fallback) return write(fallback(value), level);
     throw typeError(`Object of type ${typeName(value)} is not JSON serializable`);
   }
 
-  function writeEntries(dict: PyDict, level: number): string[] {
-    return (sortKeys ? sorted(dict.keys()) : dict.keys()).flatMap((key) => {
-      if (typeof key === 'object' && key !== null) {
-        if (skipKeys) return [];
-        throw typeError(`keys must be str, int, float, bool or None, not ${typeName(key)}`);
-      }
-      const name = typeof key === 'string' ? key : writeScalar(key, allowNaN);
-      return quote(name, ensureAscii) + keySeparator + write(dict.get(key) ?? null, level);
-    });
+  function writeKey(key: Value): string {
+    if (!isScalar(key)) throw typeError(`keys must be str, int, float, bool or None, not ${typeName(key)}`);
+    return quote(typeof key === 'string' ? key : writeScalar(key, allowNaN), ensureAscii);
   }
 
-  function enclose(opener: string, parts: readonly string[], closer: string, level: number): string {
-    if (indent === undefined || parts.length === 0) return opener + parts.join(itemSeparator) + closer;
+  function writeAll(items: readonly Value[], level: number, writeItem: (item: Value) => string): string {
+    if (indent === undefined || items.length === 0) return joinShown(items, itemSeparator, writeItem);
+    checkTextLength(indent.length * (level + 1));
     const margin = `\n${indent.repeat(level)}`;
-    return opener + margin + indent + parts.join(itemSeparator + margin + indent) + margin + closer;
+    return margin + indent + joinShown(items, itemSeparator + margin + indent, writeItem) + margin;
   }
 
   return write(root, 0);
+}
+
+function isScalar(value: Value): value is null | boolean | bigint | number | string {
+  return typeof value !== 'object' || value === null;
 }
 
 function writeScalar(value: null | boolean | bigint | number, allowNaN: boolean): string {
@@ -80,5 +79,6 @@ function writeScalar(value: null | boolean | bigint | number, allowNaN: boolean)
 function quote(text: string, ensureAscii: boolean): string {
   const quoted = JSON.stringify(text);
   if (!ensureAscii) return quoted;
-  return quoted.replace(/[\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return changeCharacters(quoted, (slice) => slice.replace(/[\x7f-\uffff]/g, escapeUnit));
 }

@@ -1,7 +1,7 @@
 import { toIndexInText } from '../../values/code-points';
 import { PyDict } from '../../values/dict';
 import { PyError } from '../../values/errors';
-import { checkNesting, MAX_INTEGER_DIGITS, tooManyDigits } from '../../values/limits';
+import { checkItemCount, checkNesting, MAX_INTEGER_DIGITS, tooManyDigits } from '../../values/limits';
 import type { Value } from '../../values/value';
 
 export interface LoadOptions {
@@ -74,7 +74,7 @@ class JsonReader {
     this.position++;
     if (this.accept(closer)) return items;
     for (;;) {
-      items.push(item());
+      checkItemCount(items.push(item()));
       if (this.accept(closer)) return items;
       const comma = this.position;
       if (!this.accept(',')) throw this.error("Expecting ',' delimiter");

@@ -1,6 +1,6 @@
-import { integerSquareRoot } from '../../values/decimal/arithmetic';
 import { valueError } from '../../values/errors';
 import { expectInteger } from '../../values/expect';
+import { absolute, bitLength, integerSquareRoot } from '../../values/integers';
 import { checkIntegerBits } from '../../values/limits';
 import type { Value } from '../../values/value';
 import type { Members } from '../module';
@@ -22,8 +22,10 @@ export const INTEGER_MATH: Members = {
 };
 
 function leastCommonMultiple(first: bigint, second: bigint): bigint {
-  const product = first * second;
-  return product === 0n ? 0n : (product < 0n ? -product : product) / greatestCommonDivisor(first, second);
+  if (first === 0n || second === 0n) return 0n;
+  const factor = first / greatestCommonDivisor(first, second);
+  checkIntegerBits(bitLength(factor) + bitLength(second));
+  return absolute(factor * second);
 }
 
 function natural(value: Value, refusal: string): bigint {
@@ -42,11 +44,15 @@ function factorial(value: Value): bigint {
   return arrangements(count, count);
 }
 
-/** The product of the `count` numbers that end at `top`. Halving keeps the factors of like size, which is fastest. */
 function arrangements(top: bigint, count: bigint): bigint {
   if (count > top) return 0n;
+  if (count > 1n) checkIntegerBits(Number(count) * Math.min(Math.log2(Number(top)), bitLength(top)));
+  return productDownFrom(top, count);
+}
+
+/** Halving keeps the factors of like size, which is fastest. */
+function productDownFrom(top: bigint, count: bigint): bigint {
   if (count <= 1n) return count === 0n ? 1n : top;
-  checkIntegerBits(Number(count) * Math.min(Math.log2(Number(top)), top.toString(2).length));
   const half = count / 2n;
-  return arrangements(top, half) * arrangements(top - half, count - half);
+  return productDownFrom(top, half) * productDownFrom(top - half, count - half);
 }

@@ -1,6 +1,5 @@
-import { integerSquareRoot } from '../../values/decimal/arithmetic';
 import { integerRatio } from '../../values/floats';
-import { bitLength, trueDivide } from '../../values/integers';
+import { bitLength, integerSquareRoot, trueDivide } from '../../values/integers';
 
 // JavaScript's functions are often a last digit off those of C, which Python uses: `Math.log(3)` is one. These work
 // with far more digits and round once. The inverse functions improve on JavaScript's answer by a step of Newton's.

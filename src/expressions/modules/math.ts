@@ -79,8 +79,7 @@ export function createMath(): PyModule {
       'fsum(seq, /)': (items) => ratioToFloat(sumRatios(exactly(toList(items), 'fsum'))),
       'hypot(*coordinates)': (...coordinates) =>
         ratioSquareRoot(sumRatios(exactly(coordinates, 'hypot').map((ratio) => multiplyRatios(ratio, ratio)))),
-      'prod(iterable, /, *, start?)': (items, start = 1n) =>
-        toList(items).reduce((product, item) => binary('*', product, item), start),
+      'prod(iterable, /, *, start?)': (items, start = 1n) => product([start, ...toList(items)]),
     },
   });
 }
@@ -88,6 +87,14 @@ export function createMath(): PyModule {
 function toWhole(value: Value, round: (x: number) => number, rounding: Rounding): bigint {
   if (isInteger(value)) return BigInt(value);
   return value instanceof PyDecimal ? value.toInt(rounding) : truncate(round(expectFloat(value)));
+}
+
+/** Integers are multiplied in pairs, and then those in pairs: one by one, a long product would take minutes. */
+function product(factors: readonly Value[]): Value {
+  if (factors.length <= 64 || !factors.every(isInteger)) return factors.reduce((all, next) => binary('*', all, next));
+  if (factors.includes(0n) || factors.includes(false)) return 0n;
+  const half = factors.length >> 1;
+  return binary('*', product(factors.slice(0, half)), product(factors.slice(half)));
 }
 
 function checkRange(result: number, ...inputs: number[]): number {

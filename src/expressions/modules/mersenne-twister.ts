@@ -1,3 +1,5 @@
+import { absolute, bitLength } from '../../values/integers';
+
 const SIZE = 624;
 const SHIFT = 397;
 
@@ -11,10 +13,10 @@ export class MersenneTwister {
   }
 
   seed(seed: bigint): void {
+    const digits = absolute(seed).toString(16);
     const key: number[] = [];
-    for (let rest = seed < 0n ? -seed : seed; rest > 0n || key.length === 0; rest >>= 32n) {
-      key.push(Number(rest & 0xffffffffn));
-    }
+    for (let end = digits.length; end > 0; end -= 8)
+      key.push(Number.parseInt(digits.slice(Math.max(0, end - 8), end), 16));
     const { state } = this;
     const spread = (index: number, factor: number): number => {
       const previous = this.word(index - 1);
@@ -43,16 +45,16 @@ export class MersenneTwister {
   }
 
   bits(count: number): bigint {
-    let result = 0n;
-    for (let done = 0; done < count; done += 32) {
-      result |= BigInt(this.next() >>> Math.max(0, 32 - (count - done))) << BigInt(done);
-    }
-    return result;
+    if (count <= 32) return count === 0 ? 0n : BigInt(this.next() >>> (32 - count));
+    // The low words are drawn first. Halving avoids copying the whole result for each word.
+    const lowCount = 32 * Math.ceil(count / 64);
+    const low = this.bits(lowCount);
+    return (this.bits(count - lowCount) << BigInt(lowCount)) | low;
   }
 
   /** In `[0, limit)`. */
   below(limit: bigint): bigint {
-    const count = limit.toString(2).length;
+    const count = bitLength(limit);
     let drawn = this.bits(count);
     while (drawn >= limit) drawn = this.bits(count);
     return drawn;

@@ -1,3 +1,4 @@
+import { isIdentifier } from '../../values/code-points';
 import { PyDict } from '../../values/dict';
 import { typeError, valueError } from '../../values/errors';
 import { NativeFunction } from '../../values/function';
@@ -5,7 +6,7 @@ import { toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import { builtinType, PyType } from '../../values/types';
-import type { Value } from '../../values/value';
+import type { Surroundings, Value } from '../../values/value';
 import { KEYWORDS } from '../parsing/tokens';
 import { bindSlots, type Slot } from '../python-function';
 
@@ -50,8 +51,8 @@ class RecordTuple extends PyTuple {
     return this.recordType;
   }
 
-  override repr(parents?: readonly object[]): string {
-    const fields = this.entries().map(([field, value]) => `${field}=${repr(value, parents)}`);
+  override repr(around?: Surroundings): string {
+    const fields = this.entries().map(([field, value]) => `${field}=${repr(value, around)}`);
     return `${this.typeName}(${fields.join(', ')})`;
   }
 
@@ -77,8 +78,7 @@ export function namedTuple(typeName: Value, fieldNames: Value, defaults: Value):
   const fields = typeof fieldNames === 'string' ? (fieldNames.match(/[^\s,]+/g) ?? []) : toList(fieldNames).map(str);
   for (const name of [str(typeName), ...fields]) {
     const subject = 'Type names and field names';
-    if (!/^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name))
-      throw valueError(`${subject} must be valid identifiers: ${repr(name)}`);
+    if (!isIdentifier(name)) throw valueError(`${subject} must be valid identifiers: ${repr(name)}`);
     if (KEYWORDS.has(name)) throw valueError(`${subject} cannot be a keyword: ${repr(name)}`);
   }
   for (const [index, name] of fields.entries()) {

@@ -5,10 +5,10 @@ import { Declined } from '../../values/declined';
 import { indexError, typeError, valueError } from '../../values/errors';
 import { expectFloat, expectIndex, expectInteger, isInteger } from '../../values/expect';
 import { getItem, setItem } from '../../values/items';
-import { length, toList } from '../../values/iterate';
+import { isSequence, length, toList } from '../../values/iterate';
 import { checkIntegerBits, checkItemCount } from '../../values/limits';
 import { binary } from '../../values/operators';
-import { PyObject, type Value } from '../../values/value';
+import type { Value } from '../../values/value';
 import { PyModule } from '../module';
 import { MersenneTwister } from './mersenne-twister';
 import { declineOptions } from './unsupported';
@@ -127,13 +127,7 @@ function weightedPicker(size: number, weights: Value, cumulative: Value): (fract
 }
 
 function sample(twister: MersenneTwister, items: Value, count: number): Value[] {
-  if (
-    typeof items !== 'string' &&
-    !Array.isArray(items) &&
-    !(items instanceof PyObject && items.collection === 'sequence')
-  ) {
-    throw typeError('Population must be a sequence.  For dicts or sets, use sorted(d).');
-  }
+  if (!isSequence(items)) throw typeError('Population must be a sequence.  For dicts or sets, use sorted(d).');
   const size = length(items);
   if (count < 0 || count > size) throw valueError('Sample larger than population or is negative');
   checkItemCount(count);

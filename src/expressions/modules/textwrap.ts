@@ -1,5 +1,6 @@
-import { splitLines } from '../../values/strings/split';
+import { split, splitLines } from '../../values/strings/split';
 import { strip, stripStart } from '../../values/strings/trim';
+import { joinShown } from '../../values/text-builder';
 import { PyModule } from '../module';
 import { declineOptions, onlyText } from './unsupported';
 
@@ -11,14 +12,14 @@ export function createTextwrap(): PyModule {
         declineOptions('textwrap.indent', { predicate });
         const margin = onlyText(prefix, 'textwrap.indent');
         const lines = splitLines(onlyText(text, 'textwrap.indent'), true);
-        return lines.map((line) => (strip(line) ? margin + line : line)).join('');
+        return joinShown(lines, '', (line) => (strip(line) ? margin + line : line));
       },
     },
   });
 }
 
 function dedent(text: string): string {
-  const lines = text.split('\n').map((line) => (strip(line) ? line : ''));
+  const lines = split(text, '\n').map((line) => (strip(line) ? line : ''));
   const margins = lines.filter(Boolean).map((line) => line.slice(0, line.length - stripStart(line, ' \t').length));
   const width = margins.reduce((shared, margin) => {
     let length = 0;

@@ -3,6 +3,7 @@ import { Declined } from '../../values/declined';
 import { entriesOf, isMapping } from '../../values/dict';
 import { isIterable, toList } from '../../values/iterate';
 import { str } from '../../values/repr';
+import { joinShown } from '../../values/text-builder';
 import { isTruthy } from '../../values/truth';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
@@ -53,7 +54,7 @@ function quote(text: Value, safe: string): string {
     const isKept = byte < 128 && (/[\w.~-]/.test(character) || safe.includes(character));
     return isKept ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
   };
-  return Array.from(data, encodeByte).join('');
+  return joinShown(data, '', encodeByte);
 }
 
 function quotePlus(text: Value, safe: string): string {

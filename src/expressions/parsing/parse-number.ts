@@ -1,4 +1,5 @@
 import { MAX_INTEGER_DIGITS, tooManyDigits } from '../../values/limits';
+import { toInt } from '../../values/numbers';
 import type { Cursor } from './cursor';
 import type { Expression } from './tree';
 
@@ -7,7 +8,7 @@ export function parseNumber(cursor: Cursor): Expression {
   const short = shortInteger(text);
   if (short !== undefined) return { kind: 'constant', value: BigInt(short) };
   const digits = text.replaceAll('_', '');
-  if (/^0[xob]/i.test(digits)) return { kind: 'constant', value: BigInt(digits) };
+  if (/^0[xob]/i.test(digits)) return { kind: 'constant', value: toInt(digits, 0) };
   if (/j$/i.test(digits)) return { kind: 'imaginary', value: Number(digits.slice(0, -1)) };
   if (/[.e]/i.test(digits)) return { kind: 'constant', value: Number(digits) };
   if (digits.length <= MAX_INTEGER_DIGITS) return { kind: 'constant', value: BigInt(digits) };

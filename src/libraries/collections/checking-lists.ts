@@ -1,6 +1,6 @@
 import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
-import { contains, iterate } from '../../values/iterate';
+import { contains, iterateToKeep } from '../../values/iterate';
 import { str } from '../../values/repr';
 import type { Value } from '../../values/value';
 import { OWN_MESSAGE_ARGUMENT, OWN_MESSAGE_DOC } from '../assertion-message';
@@ -39,7 +39,7 @@ export const checkingListKeywords = [
     doc: `Fails if a list has equal items, and logs how often each of them occurs.\n\n${OPTIONS_DOC}`,
     example: "List Should Not Contain Duplicates    ['tea', 'Tea', 'bun']",
     run({ list_, msg, ignore_case }, context) {
-      const items = iterate(new Normalizer({ ignoreCase: ignore_case }).value(list_));
+      const items = iterateToKeep(new Normalizer({ ignoreCase: ignore_case }).value(list_));
       const repeated = new Tally(items).distinct.filter(({ count }) => count > 1);
       if (repeated.length === 0) return;
       for (const { item, count } of repeated) context.log(`'${str(item)}' found ${count} times.`);

@@ -1,7 +1,7 @@
 import { keyword } from '../../engine/keywords/declare';
 import { equals } from '../../values/compare';
 import { entriesOf, isMapping, PyDict } from '../../values/dict';
-import { iterate, toList } from '../../values/iterate';
+import { iterateToKeep, toList } from '../../values/iterate';
 import { str } from '../../values/repr';
 import type { Value } from '../../values/value';
 import { MESSAGE_ARGUMENTS, MESSAGE_DOC, messageStyle } from '../assertion-message';
@@ -52,7 +52,7 @@ ${MESSAGE_DOC}`,
     run(args, context, given) {
       const style = messageStyle(args, given, context);
       const normalizer = new Normalizer({ ignoreCase: args.ignore_case });
-      const present = new Tally(iterate(normalizer.value(args.list1)));
+      const present = new Tally(iterateToKeep(normalizer.value(args.list1)));
       const missing = toList(normalizer.value(args.list2)).filter((item) => !present.has(item));
       if (missing.length > 0) throw comparisonFailure(style, [`Following values are missing: ${quoted(missing)}`]);
     },

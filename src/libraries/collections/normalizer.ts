@@ -4,7 +4,7 @@ import { PyBytes } from '../../values/bytes';
 import { sorted } from '../../values/compare';
 import { entriesOf, isMapping, PyDict } from '../../values/dict';
 import { PyError } from '../../values/errors';
-import { iterate } from '../../values/iterate';
+import { iterateToKeep } from '../../values/iterate';
 import { checkNesting } from '../../values/limits';
 import { repr, str } from '../../values/repr';
 import { PySet } from '../../values/set';
@@ -28,6 +28,8 @@ export class Normalizer {
   readonly #foldsCase: Readonly<Record<Role, boolean>>;
   readonly #ignoreOrder: boolean;
   readonly #ignoredKeys = new PyDict();
+  /** What is shared in the original is shared in the result, which would otherwise be far larger. */
+  #done: Record<Role, Map<Value, Value>> | undefined;
 
   constructor({ ignoreCase, ignoreOrder = false, ignoreKeys = null }: Overlooked) {
     const folds = isTruthy(ignoreCase);
@@ -36,7 +38,7 @@ export class Normalizer {
       value: folds && ignoreCase !== 'KEY' && ignoreCase !== 'KEYS',
     };
     this.#ignoreOrder = ignoreOrder;
-    for (const key of iterate(ignoreKeys ?? [])) this.#ignoredKeys.set(this.key(key), null);
+    for (const key of iterateToKeep(ignoreKeys ?? [])) this.#ignoredKeys.set(this.key(key), null);
   }
 
   key(key: Value): Value {
@@ -55,10 +57,18 @@ export class Normalizer {
     if (typeof value === 'string' || value instanceof PyBytes) {
       return normalizeValue(value, { ignore_case: this.#foldsCase[role] });
     }
+    if (typeof value !== 'object') return value;
+    this.#done ??= { key: new Map(), value: new Map() };
+    const result = this.#done[role].get(value) ?? this.#normalizeObject(value, role, depth);
+    this.#done[role].set(value, result);
+    return result;
+  }
+
+  #normalizeObject(value: Value, role: Role, depth: number): Value {
     checkNesting(depth, 'in comparison');
     if (isMapping(value)) return this.#normalizeMapping(value, depth);
     if (!Array.isArray(value) && !(value instanceof PyObject && value.collection)) return value;
-    const items = Array.from(iterate(value), (item) => this.#normalize(item, role, depth + 1));
+    const items = Array.from(iterateToKeep(value), (item) => this.#normalize(item, role, depth + 1));
     if (value instanceof PySet) return new PySet(items, value.typeName);
     const ordered = this.#ignoreOrder && role === 'value' ? sorted(items) : items;
     return value instanceof PyTuple ? new PyTuple(ordered) : ordered;

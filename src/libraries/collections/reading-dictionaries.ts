@@ -6,6 +6,7 @@ import { isPyError, PyError } from '../../values/errors';
 import { getItem } from '../../values/items';
 import { toList } from '../../values/iterate';
 import { str } from '../../values/repr';
+import { joinShown } from '../../values/text-builder';
 import type { Value } from '../../values/value';
 import { LEVEL_ARGUMENT } from '../log-level';
 import { hasDefault, LOOKUP_ARGUMENTS, LOOKUP_DOC, missingKey } from './lookup';
@@ -76,8 +77,9 @@ export const readingDictionaryKeywords = [
     doc: 'Logs the size of a dictionary and then each item on a line of its own, sorted by key.',
     example: "Log Dictionary    {'tea': 3, 'bun': 2}",
     run({ dictionary, level }, context) {
-      const lines = keysOf(dictionary, true).map((key) => `${str(key)}: ${str(getItem(dictionary, key))}`);
-      context.log([describeSize(lines.length), ...lines].join('\n'), level);
+      const keys = keysOf(dictionary, true);
+      const lines = joinShown(keys, '', (key) => `\n${str(key)}: ${str(getItem(dictionary, key))}`);
+      context.log(describeSize(keys.length) + lines, level);
     },
   }),
 ];

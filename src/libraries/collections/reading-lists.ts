@@ -7,6 +7,7 @@ import { extendList, getItem } from '../../values/items';
 import { toList } from '../../values/iterate';
 import { str } from '../../values/repr';
 import { PySlice } from '../../values/slice';
+import { joinShown } from '../../values/text-builder';
 import type { Value } from '../../values/value';
 import { LEVEL_ARGUMENT } from '../log-level';
 import { withinRange } from './indices';
@@ -117,6 +118,6 @@ function itemsBetween(list: Value, start: bigint, end: bigint | null): Value[] {
 function describeList(items: readonly Value[]): string {
   if (items.length === 0) return 'List is empty.';
   if (items.length === 1) return `List has one item:\n${str(items[0] ?? null)}`;
-  const lines = items.map((item, index) => `${index}: ${str(item)}`);
-  return `List length is ${items.length} and it contains following items:\n${lines.join('\n')}`;
+  const lines = joinShown(items, '\n', (item, index) => `${index}: ${str(item)}`);
+  return `List length is ${items.length} and it contains following items:\n${lines}`;
 }

@@ -1,17 +1,28 @@
 /** How this library shows collections and their differences. */
 import { KeywordFailure } from '../../engine/running/failure';
 import { listInBrackets, listItems } from '../../text/wording';
-import { iterate } from '../../values/iterate';
+import { toList } from '../../values/iterate';
+import { checkTextLength } from '../../values/limits';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import type { MessageStyle } from '../assertion-message';
 
 export function quoted(items: readonly Value[]): string {
-  return listItems(items.map(safeStr));
+  return listItems(showAll(items));
 }
 
 export function bracketed(collection: Value): string {
-  return listInBrackets(Array.from(iterate(collection), safeStr));
+  return listInBrackets(showAll(toList(collection)));
+}
+
+function showAll(items: readonly Value[]): string[] {
+  let length = 0;
+  return items.map((item) => {
+    const text = safeStr(item);
+    length += text.length;
+    checkTextLength(length);
+    return text;
+  });
 }
 
 /** Two values that look alike are told apart by their types. */

@@ -7,6 +7,7 @@ import { PyDict } from '../../values/dict';
 import { PyError, valueError } from '../../values/errors';
 import { str } from '../../values/repr';
 import { Secret } from '../../values/secret';
+import { joinShown } from '../../values/text-builder';
 import type { Value } from '../../values/value';
 import { LEVEL_ARGUMENT } from '../log-level';
 import { reveal } from './secrets';
@@ -101,7 +102,7 @@ function readAll({ host, variables }: KeywordContext): Map<string, Value> {
 }
 
 function setVariable(name: string, parts: readonly Value[], separator: string, context: KeywordContext): void {
-  const value = parts.map(reveal).join(separator);
+  const value = joinShown(parts, separator, reveal);
   if (`${name}${value}`.includes('\0')) throw valueError('embedded null byte');
   if (name.includes('=')) throw valueError('illegal environment variable name');
   if (name === '') throw new PyError('OSError', '[Errno 22] Invalid argument');

@@ -4,6 +4,7 @@ import { matchesGlob } from '../../text/glob';
 import { PyBytes } from '../../values/bytes';
 import { decode } from '../../values/codecs/codecs';
 import { compilePattern } from '../../values/regex/pattern';
+import { splitLines } from '../../values/strings/split';
 import { fileLink } from '../file-link';
 import { codecName, ENCODING_ARGUMENT } from './encoding';
 import { absolutePath } from './locate';
@@ -56,8 +57,8 @@ export const readingKeywords = [
       'Should Be Equal    ${errors}    ERROR disk full',
     run({ path, pattern, encoding, encoding_errors, regexp }, context) {
       const expression = regexp ? compilePattern(pattern) : undefined;
-      const lines = decode(read('Reading', path, context), codecName(encoding), encoding_errors).split(/\r\n?|\n/);
-      if (lines.at(-1) === '') lines.pop();
+      const text = decode(read('Reading', path, context), codecName(encoding), encoding_errors);
+      const lines = splitLines(text, false, /\r\n?|\n/g);
       const found = lines.filter((line) => (expression ? expression.search(line) : matchesGlob(line, `*${pattern}*`)));
       context.log(`${found.length} out of ${lines.length} lines matched.`);
       return found.join('\n');

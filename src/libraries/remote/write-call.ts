@@ -3,6 +3,7 @@ import { escapeHtml } from '../../text/html';
 import { PyBytes } from '../../values/bytes';
 import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
+import { strftime } from '../../values/dates/strftime';
 import { PyTimeDelta } from '../../values/dates/timedelta';
 import { entriesOf, isMapping } from '../../values/dict';
 import { overflowError, valueError } from '../../values/errors';
@@ -10,6 +11,7 @@ import { toList } from '../../values/iterate';
 import { checkNesting } from '../../values/limits';
 import { floatRepr, repr } from '../../values/repr';
 import { isListLike, safeStr } from '../../values/robot-view';
+import { joinShown } from '../../values/text-builder';
 import type { Value } from '../../values/value';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones that XML forbids.
@@ -44,17 +46,15 @@ function typeAndContent(value: Value, depth: number): [type: string, content: st
 }
 
 function writeItems(list: Value, depth: number): string {
-  return `<data>${toList(list)
-    .map((item) => writeValue(item, depth + 1))
-    .join('')}</data>`;
+  return `<data>${joinShown(toList(list), '', (item) => writeValue(item, depth + 1))}</data>`;
 }
 
 function writeMembers(mapping: Value, depth: number): string {
-  return Array.from(entriesOf(mapping), ([key, item]) => {
+  return joinShown(entriesOf(mapping), '', ([key, item]) => {
     const name = textOf(key);
     if (isBinary(name)) throw valueError(`Dictionary keys cannot be binary. Got ${repr(PyBytes.fromLatin1(name))}.`);
     return `<member><name>${writeText(name)}</name>${writeValue(item, depth + 1)}</member>`;
-  }).join('');
+  });
 }
 
 function textOf(value: Value): string {
@@ -78,7 +78,6 @@ function writeInteger(value: bigint): string {
   return String(value);
 }
 
-function writeDateTime({ year, month, day, hour, minute, second }: PyDateTime): string {
-  const padded = (parts: number[]): string[] => parts.map((part) => String(part).padStart(2, '0'));
-  return `${String(year).padStart(4, '0')}${padded([month, day]).join('')}T${padded([hour, minute, second]).join(':')}`;
+function writeDateTime(moment: PyDateTime): string {
+  return strftime('%Y%m%dT%H:%M:%S', moment);
 }

@@ -27,8 +27,9 @@ each match. ${SYNTAX_DOC}`,
         const found = match.group(key);
         return found === null ? null : kind.write(found);
       };
-      return Array.from(regexp.matches(text), (match) =>
-        keys.length > 1 ? new PyTuple(keys.map((key) => groupOf(match, key))) : groupOf(match, keys[0]),
+      return regexp.collect(
+        (match) => (keys.length > 1 ? new PyTuple(keys.map((key) => groupOf(match, key))) : groupOf(match, keys[0])),
+        text,
       );
     },
   }),

@@ -1,7 +1,7 @@
 /** One keyword serves both `str` and `bytes`: bytes are worked on as a text with one character for each byte. */
 import { foldCase } from '../../text/normalize';
 import { PyBytes } from '../../values/bytes';
-import { WHITESPACE } from '../../values/code-points';
+import { ASCII_WHITESPACE, WHITESPACE } from '../../values/code-points';
 import { encode } from '../../values/codecs/codecs';
 import { typeError } from '../../values/errors';
 import { splitLines } from '../../values/strings/split';
@@ -49,7 +49,7 @@ const BYTES: TextKind = {
   lines: (text) => splitLines(text, false, /\r\n|[\n\r]/g),
   letter: /[a-zA-Z]/,
   words: /[^\t-\r ]+/g,
-  whitespace: '\t\n\v\f\r ',
+  whitespace: ASCII_WHITESPACE,
 };
 
 export function openText(value: Value): [text: string, kind: TextKind] {

@@ -2,6 +2,8 @@ import { cachedByText } from '../../text/cache';
 import { codePoint, escapeCodePoint, textLength, toIndexInText } from '../code-points';
 import { Declined } from '../declined';
 import { PyError } from '../errors';
+import { checkTextLength } from '../limits';
+import { joinShown } from '../text-builder';
 import type { Codec } from './codec';
 import { UNICODE_ESCAPE } from './escapes';
 import { asciiCodec, codePageCodec, latin1Codec } from './single-byte';
@@ -58,16 +60,17 @@ export function encode(text: string, encoding = 'utf-8', errors = 'strict'): Uin
   let done = 0;
   for (const { 0: run, index } of text.matchAll(codec.unencodable)) {
     chunks.push(codec.encode(text.slice(done, index)));
-    const codes = Array.from(run, codePoint);
-    if (handler) chunks.push(codec.encode(codes.map(handler).join('')));
+    if (handler) chunks.push(codec.encode(joinShown(run, '', (character) => handler(codePoint(character)))));
     else if (errors === 'surrogateescape' && /^[\udc80-\udcff]+$/.test(run))
-      chunks.push(codes.map((code) => code & 0xff));
+      chunks.push(new Uint8Array(run.length).map((_, at) => run.charCodeAt(at)));
     else if (!FAILING_HANDLERS.test(errors)) throw unknownHandler(errors);
     else throw encodingError(codec, run, toIndexInText(text, index));
     done = index + run.length;
   }
   const last = codec.encode(text.slice(done));
-  return chunks.length === 0 ? last : joinChunks([...chunks, last]);
+  const data = chunks.length === 0 ? last : joinChunks([...chunks, last]);
+  checkTextLength(data.length);
+  return data;
 }
 
 function encodingError({ name, reason }: Codec, run: string, start: number): PyError {
@@ -92,7 +95,7 @@ function joinChunks(chunks: readonly ArrayLike<number>[]): Uint8Array {
 /** Python's `data.decode(encoding, errors)`. */
 export function decode(data: Uint8Array, encoding = 'utf-8', errors = 'strict'): string {
   const codec = codecFor(encoding);
-  return codec.decode(data, (start, end, reason) => {
+  const text = codec.decode(data, (start, end, reason) => {
     const bytes = Array.from(data.subarray(start, end));
     if (errors === 'ignore') return '';
     if (errors === 'replace') return '\ufffd';
@@ -105,4 +108,6 @@ export function decode(data: Uint8Array, encoding = 'utf-8', errors = 'strict'):
         : `bytes in position ${start}-${end - 1}`;
     throw new PyError('UnicodeDecodeError', `'${codec.name}' codec can't decode ${what}: ${reason}`);
   });
+  checkTextLength(text.length);
+  return text;
 }

@@ -1,4 +1,5 @@
 import { codePoint, escapeCodePoint, fromCodeUnits } from '../code-points';
+import { changeCharacters } from '../text-builder';
 import type { Codec } from './codec';
 
 const LETTERS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\n': '' };
@@ -13,7 +14,9 @@ export const UNICODE_ESCAPE: Codec = {
   reason: '',
   encode: (text) =>
     new TextEncoder().encode(
-      text.replace(/[^ -[\]-~]/gu, (character) => SHORT_FORMS[character] ?? escapeCodePoint(codePoint(character))),
+      changeCharacters(text, (slice) =>
+        slice.replace(/[^ -[\]-~]/gu, (character) => SHORT_FORMS[character] ?? escapeCodePoint(codePoint(character))),
+      ),
     ),
   decode: (data, onBadBytes) =>
     fromCodeUnits(data).replace(ESCAPE, (all, octal?: string, hex?: string, other = '', start = 0) => {

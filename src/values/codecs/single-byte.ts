@@ -17,9 +17,9 @@ function singleByteCodec(name: string, reason: string, table: string): Codec {
     name,
     reason,
     unencodable: new RegExp(`[^${known}]+`, 'gu'),
-    encode: (text) => Uint8Array.from(text, (character) => bytes.get(character) ?? 0),
+    encode: (text) => new Uint8Array(text.length).map((_, index) => bytes.get(text.charAt(index)) ?? 0),
     decode: (data, onBadBytes) =>
-      fromCodeUnits(Uint16Array.from(data, (byte) => table.charCodeAt(byte))).replace(/\ufffd/g, (_, position) =>
+      fromCodeUnits(new Uint16Array(data).map((byte) => table.charCodeAt(byte))).replace(/\ufffd/g, (_, position) =>
         onBadBytes(position, position + 1, reason),
       ),
   };

@@ -1,4 +1,6 @@
-import { codePoint } from '../code-points';
+import { codePoint, textLength } from '../code-points';
+import { checkTextLength } from '../limits';
+import { TextBuilder } from '../text-builder';
 import type { Codec, OnBadBytes } from './codec';
 
 const UNICODE = { unencodable: /\p{Surrogate}+/gu, reason: 'surrogates not allowed' };
@@ -34,17 +36,17 @@ function decodeUtf8(data: Uint8Array, onBadBytes: OnBadBytes): string {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const whole = decoder.decode(data);
   if (!whole.includes('\ufffd')) return whole;
-  let text = '';
+  const builder = new TextBuilder();
   let done = 0;
   for (let position = 0; position < data.length; ) {
     const [size, problem] = utf8Sequence(data, position);
     if (problem) {
-      text += decoder.decode(data.subarray(done, position)) + onBadBytes(position, position + size, problem);
+      builder.add(decoder.decode(data.subarray(done, position)) + onBadBytes(position, position + size, problem));
       done = position + size;
     }
     position += size;
   }
-  return text + decoder.decode(data.subarray(done));
+  return builder.text() + decoder.decode(data.subarray(done));
 }
 
 export const UTF8: Codec = {
@@ -88,24 +90,29 @@ export function wideCodec(bits: 16 | 32, order?: 'le' | 'be'): Codec {
     name: `utf-${bits}-${order ?? 'le'}`,
     mark: order ? undefined : mark,
     encode(text) {
-      const units = (bits === 16 ? text.split('') : Array.from(text)).map(codePoint);
-      const view = new DataView(new ArrayBuffer(units.length * width));
-      for (const [index, unit] of units.entries()) view[`setUint${bits}`](index * width, unit, order !== 'be');
+      const size = (bits === 16 ? text.length : textLength(text)) * width;
+      checkTextLength(size);
+      const view = new DataView(new ArrayBuffer(size));
+      for (let position = 0, offset = 0; position < size; position += width) {
+        const unit = bits === 16 ? text.charCodeAt(offset) : (text.codePointAt(offset) ?? 0);
+        view[`setUint${bits}`](position, unit, order !== 'be');
+        offset += unit > 0xffff ? 2 : 1;
+      }
       return new Uint8Array(view.buffer);
     },
     decode(data, onBadBytes) {
       const markedBig = !order && startsWith(data, mark.toReversed());
       const view = new DataView(data.buffer, data.byteOffset, data.length);
       const read = bits === 16 ? readUtf16 : readUtf32;
-      let text = '';
+      const builder = new TextBuilder();
       for (let position = markedBig || (!order && startsWith(data, mark)) ? width : 0; position < data.length; ) {
         const left = data.length - position;
         const [size, code, problem]: Step =
           left < width ? [left, 0, 'truncated data'] : read(view, position, order !== 'be' && !markedBig);
-        text += problem ? onBadBytes(position, position + size, problem) : String.fromCodePoint(code);
+        builder.add(problem ? onBadBytes(position, position + size, problem) : String.fromCodePoint(code));
         position += size;
       }
-      return text;
+      return builder.text();
     },
   };
 }

@@ -61,8 +61,10 @@ const FILLS: Record<string, string> = { '-': '', _: ' ', '0': '0' };
 
 /** Python's `strftime` on Linux, with flags such as that of `%-d`. Unknown directives stay as they are. */
 export function strftime(format: string, moment: Moment, zone: PyTimeZone | null = null): string {
+  let padding = 0;
   return format.replace(/%([-_0^]?)(\d*)[EO]?(:z|.)/gs, (all, flag: string, width: string, code: string) => {
-    checkTextLength(Number(width));
+    padding += Number(width);
+    checkTextLength(padding);
     const [read, usualWidth, fill = '0'] = NUMBERS[code] ?? [];
     if (read) return String(read(moment)).padStart(Number(width || usualWidth), FILLS[flag] ?? fill);
     const composite = COMPOSITES[code];

@@ -1,10 +1,10 @@
 import { plural } from '../../text/wording';
 import { isNumeric, orderNumbers } from '../compare';
-import { overflowError, PyError, typeError } from '../errors';
+import { overflowError, typeError } from '../errors';
 import { isInteger } from '../expect';
 import { integerRatio, truncate } from '../floats';
 import { defineFunction, defineMembers } from '../function';
-import { absolute, divideAndRound, floorDivide, floorModulo, trueDivide } from '../integers';
+import { absolute, divideAndRound, floorDivide, floorModulo, nonZero, trueDivide } from '../integers';
 import { messageTypeName, PyType } from '../types';
 import { type BinaryOperator, type OrderOperator, PyObject, type UnaryOperator, type Value } from '../value';
 import { clockAt, DAY, padded, SECOND } from './calendar';
@@ -85,11 +85,6 @@ export class PyTimeDelta extends PyObject {
   override getAttribute(name: string): Value | undefined {
     return members(this, name) ?? constants(null, name);
   }
-}
-
-function nonZero(divisor: bigint): bigint {
-  if (divisor === 0n) throw new PyError('ZeroDivisionError', 'division by zero');
-  return divisor;
 }
 
 const BETWEEN_DELTAS: Partial<Record<BinaryOperator, (left: bigint, right: bigint) => Value>> = {

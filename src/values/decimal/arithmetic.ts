@@ -1,3 +1,4 @@
+import { integerSquareRoot } from '../integers';
 import {
   adjusted,
   type DecimalNumber,
@@ -142,11 +143,4 @@ export function squareRoot(number: DecimalNumber): DecimalNumber {
   const square = rescale(number, 2 * exponent).coefficient;
   const root = finite(false, integerSquareRoot(square), exponent);
   return toContext(root.coefficient ** 2n === square ? withoutZeros(root, ideal) : withStickyDigit(root));
-}
-
-export function integerSquareRoot(square: bigint): bigint {
-  if (square === 0n) return 0n;
-  let root = 1n << BigInt(square.toString(16).length * 2);
-  for (let next = (root + square / root) / 2n; next < root; next = (root + square / root) / 2n) root = next;
-  return root;
 }

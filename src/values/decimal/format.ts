@@ -1,4 +1,6 @@
 import { PyError } from '../errors';
+import { groupDigits } from '../formatting/number';
+import { checkTextLength } from '../limits';
 import { type DecimalNumber, digitCount, isZero } from './number';
 import { rescale, toSignificant } from './rounding';
 import { placePoint, signedExponent, specialName } from './text';
@@ -23,6 +25,7 @@ export function formatDecimal(original: DecimalNumber, specification: string): s
   if (match === undefined || (zero && align) || (separator && type === 'n')) {
     throw new PyError('ValueError', 'invalid format string');
   }
+  checkTextLength(Math.max(Number(width), Number(precision ?? 0)));
   const number = rounded(original, type, precision === undefined ? undefined : Number(precision));
   const sign = number.negative && !(z && isZero(number)) ? '-' : signOption.replace('-', '');
   const percent = type === '%' ? '%' : '';
@@ -66,6 +69,5 @@ function writeParts(number: DecimalNumber, type: string, precision: number): [di
 function grouped(whole: string, separator: string | undefined, width: number): string {
   if (!separator) return whole.padStart(width, '0');
   const digits = whole.padStart(width - Math.floor((width - 1) / 4), '0');
-  const first = digits.length % 3 || 3;
-  return digits.slice(0, first) + digits.slice(first).replace(/\d{3}/g, `${separator}$&`);
+  return groupDigits(digits, separator, 3);
 }

@@ -1,4 +1,5 @@
 import { PyError } from '../errors';
+import { checkDigitCount } from '../limits';
 
 /** `coefficient × 10^exponent`, with its trailing zeros kept. The coefficient of a NaN is its payload. */
 export interface DecimalNumber {
@@ -57,6 +58,7 @@ export function adjusted({ coefficient, exponent }: DecimalNumber): number {
 }
 
 export function powerOfTen(exponent: number): bigint {
+  checkDigitCount(exponent);
   return 10n ** BigInt(exponent);
 }
 

@@ -1,3 +1,4 @@
+import { checkDigitCount, checkTextLength } from '../limits';
 import { type DecimalNumber, finite, infinite } from './number';
 
 const FINITE = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
@@ -5,6 +6,7 @@ const SPECIAL = /^([-+]?)(?:inf(?:inity)?|(s?nan)(\d*))$/i;
 
 /** Reads ASCII text without spaces or underscores. */
 export function readDecimal(text: string): DecimalNumber | undefined {
+  checkDigitCount(text.length);
   const [, sign, whole, fraction = '', exponent = '0'] = FINITE.exec(text) ?? [];
   if (whole !== undefined) {
     const scale = Number(exponent) - fraction.length;
@@ -38,6 +40,7 @@ export function specialName({ kind, coefficient }: DecimalNumber): string {
 
 /** Puts the point after `point` digits, adding zeros on either side as needed. */
 export function placePoint(digits: string, point: number): string {
+  checkTextLength(Math.abs(point));
   if (point <= 0) return `0.${'0'.repeat(-point)}${digits}`;
   return point >= digits.length ? digits.padEnd(point, '0') : `${digits.slice(0, point)}.${digits.slice(point)}`;
 }

@@ -4,6 +4,7 @@ import { isNegative } from '../floats';
 import { absolute } from '../integers';
 import { checkTextLength } from '../limits';
 import { repr } from '../repr';
+import { TextBuilder } from '../text-builder';
 import { floatDigits } from './float-digits';
 import { type FormatSpec, pad, parseSpec, unknownCode } from './spec';
 
@@ -72,7 +73,15 @@ function layOut(prefix: string, whole: string, rest: string, spec: FormatSpec, g
   // Zeros that fill the width are grouped too.
   const room = spec.fill === '0' && spec.align === '=' ? spec.width - prefix.length - rest.length : 0;
   const digits = whole.padStart(room - Math.floor((room - 1) / (groupSize + 1)), '0');
-  const groups: string[] = [];
-  for (let end = digits.length; end > 0; end -= groupSize) groups.push(digits.slice(Math.max(0, end - groupSize), end));
-  return pad(prefix, groups.reverse().join(spec.grouping) + rest, spec, '>');
+  return pad(prefix, groupDigits(digits, spec.grouping, groupSize) + rest, spec, '>');
+}
+
+/** Puts `separator` between groups of digits, counted from the right. */
+export function groupDigits(digits: string, separator: string, size: number): string {
+  const builder = new TextBuilder();
+  const first = digits.length % size || size;
+  builder.add(digits.slice(0, first));
+  for (let start = first; start < digits.length; start += size)
+    builder.add(separator + digits.slice(start, start + size));
+  return builder.text();
 }

@@ -5,7 +5,7 @@ import { expectFloat, isInteger } from '../expect';
 import { getItem } from '../items';
 import { checkTextLength } from '../limits';
 import { toInt } from '../numbers';
-import { ascii, repr, str } from '../repr';
+import { ascii, CONVERSIONS } from '../repr';
 import { PyTuple } from '../tuple';
 import { messageTypeName } from '../types';
 import { PyObject, type Value } from '../value';
@@ -25,6 +25,7 @@ function fill(template: string, values: Value, bytes: boolean): string {
   const isTuple = values instanceof PyTuple;
   const keyed = Array.isArray(values) || (values instanceof PyObject && !isTuple && values.getItem !== undefined);
   let remaining = (isTuple ? values.items : [values]).values();
+  let length = template.length;
   const take = (): Value => {
     const step = remaining.next();
     if (step.done) throw typeError('not enough arguments for format string');
@@ -55,7 +56,11 @@ function fill(template: string, values: Value, bytes: boolean): string {
     const precision = digits === undefined ? undefined : Math.max(0, amount(digits));
     if (!type) throw valueError('incomplete format');
     const text = convert(take(), specOf(flags, width, precision, type), bytes);
-    if (text !== undefined) return text;
+    if (text !== undefined) {
+      length += text.length - all.length;
+      checkTextLength(length);
+      return text;
+    }
     const [code, index] = [codePoint(type), toIndexInText(template, offset + all.length) - 1];
     const shown = code >= 31 && code < 127 ? type : '?';
     throw valueError(`unsupported format character '${shown}' (0x${code.toString(16)}) at index ${index}`);
@@ -95,13 +100,11 @@ function convert(value: Value, spec: FormatSpec, bytes: boolean): string | undef
     return formatInteger(toInt(value), { ...spec, type: decimal ? 'd' : type, precision: undefined }, 'int', precision);
   }
   if (type === 'c') return pad('', character(bytes && value instanceof PyBytes ? value.toLatin1() : value), spec, '>');
-  const show = (bytes ? BYTES_CONVERSIONS : TEXT_CONVERSIONS)[type];
+  const show = (bytes ? BYTES_CONVERSIONS : CONVERSIONS)[type];
   return show && pad('', sliceText(show(value), 0, precision), spec, '>');
 }
 
-type Conversions = Record<string, (value: Value) => string>;
-const TEXT_CONVERSIONS: Conversions = { s: str, r: repr, a: ascii };
-const BYTES_CONVERSIONS: Conversions = { s: rawBytes, b: rawBytes, r: ascii, a: ascii };
+const BYTES_CONVERSIONS: typeof CONVERSIONS = { s: rawBytes, b: rawBytes, r: ascii, a: ascii };
 
 function rawBytes(value: Value): string {
   if (value instanceof PyBytes) return value.toLatin1();

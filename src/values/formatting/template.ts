@@ -1,6 +1,7 @@
 import { indexError, valueError } from '../errors';
 import { getItem } from '../items';
-import { ascii, repr, str } from '../repr';
+import { checkTextLength } from '../limits';
+import { CONVERSIONS } from '../repr';
 import type { Value } from '../value';
 import { format } from './format';
 
@@ -15,8 +16,6 @@ interface Filling extends TemplateArguments {
   numbering?: 'automatic' | 'manual';
   nextIndex: number;
 }
-
-const CONVERSIONS: Record<string, (value: Value) => string> = { s: str, r: repr, a: ascii };
 
 /** Python's `str.format`. */
 export function formatTemplate(template: string, values: TemplateArguments): string {
@@ -42,6 +41,7 @@ function fill(template: string, filling: Filling, depth: number): string {
       result += format(convert ? convert(value) : value, spec.includes('{') ? fill(spec, filling, depth + 1) : spec);
       braces.lastIndex = end;
     }
+    checkTextLength(result.length);
     position = braces.lastIndex;
   }
   return result + template.slice(position);

@@ -1,10 +1,12 @@
 import { expectByte, expectBytes, PyBytes } from '../bytes';
+import { ASCII_WHITESPACE } from '../code-points';
 import { decode } from '../codecs/codecs';
 import { typeError, valueError } from '../errors';
 import { expectIndex, expectText, isInteger } from '../expect';
 import { defineMembers, NativeFunction } from '../function';
 import { isIterable, toList } from '../iterate';
-import { join } from '../strings/search';
+import { checkTextLength } from '../limits';
+import { joinShown } from '../text-builder';
 import { messageTypeName } from '../types';
 import type { Value } from '../value';
 import { changing, listMembers } from './list';
@@ -18,10 +20,11 @@ function toHex(self: PyBytes, separator: Value = '', group: Value = 1n): string 
   const size = expectIndex(group);
   const mark = separator instanceof PyBytes ? separator.toLatin1() : expectText(separator);
   if (mark.length > 1) throw valueError('sep must be length 1.');
-  return Array.from(self.data, (byte, index) => {
+  checkTextLength(self.data.length * 2);
+  return joinShown(self.data, '', (byte, index) => {
     const startsGroup = index > 0 && (size > 0 ? self.data.length - index : index) % size === 0;
     return (startsGroup ? mark : '') + byte.toString(16).padStart(2, '0');
-  }).join('');
+  });
 }
 
 function fromHex(self: PyBytes, value: Value): PyBytes {
@@ -48,7 +51,7 @@ const sharedMembers = defineMembers<PyBytes>('bytes', {
       throw typeError(`argument should be integer or bytes-like object, not '${messageTypeName(value)}'`);
     },
     letters: /[a-zA-Z]+/g,
-    whitespace: ' \t\n\v\f\r',
+    whitespace: ASCII_WHITESPACE,
     word: /[^ \t-\r]+/g,
     lineBreak: /\r\n?|\n/g,
   }),
@@ -67,10 +70,11 @@ const sharedMembers = defineMembers<PyBytes>('bytes', {
   'join(iterable, /)': (self, items) => {
     if (!isIterable(items)) throw typeError('can only join an iterable');
     const parts = toList(items).map((item, index) => {
-      if (item instanceof PyBytes) return item.toLatin1();
+      if (item instanceof PyBytes) return item;
       throw typeError(`sequence item ${index}: expected a bytes-like object, ${messageTypeName(item)} found`);
     });
-    return PyBytes.fromLatin1(join(self.toLatin1(), parts), self.typeName);
+    checkTextLength(parts.reduce((total, part) => total + part.data.length, 0));
+    return PyBytes.fromLatin1(joinShown(parts, self.toLatin1(), textOf), self.typeName);
   },
   'translate(table, /, delete?)': (self, table, removed) => {
     const targets = table === null ? undefined : expectBytes(table).data;

@@ -5,6 +5,7 @@ import { expectIndex } from '../expect';
 import { defineMembers, type Member } from '../function';
 import { extendList } from '../items';
 import { toList } from '../iterate';
+import { checkItemCount } from '../limits';
 import type { PyRange } from '../range';
 import { PySlice } from '../slice';
 import { isTruthy } from '../truth';
@@ -42,9 +43,12 @@ export const rangeMembers = defineMembers<PyRange>('range', {
 
 export const listMembers = defineMembers<Value[]>('list', {
   ...searchMembers('list'),
-  'append(object, /)': changing((self, item) => self.push(item)),
+  'append(object, /)': changing((self, item) => extendList(self, [item])),
   'extend(iterable, /)': changing((self, items) => extendList(self, toList(items))),
-  'insert(index, object, /)': changing((self, index, item) => self.splice(expectIndex(index), 0, item)),
+  'insert(index, object, /)': changing((self, index, item) => {
+    checkItemCount(self.length + 1);
+    self.splice(expectIndex(index), 0, item);
+  }),
   'clear()': changing((self) => self.splice(0)),
   'reverse()': changing((self) => self.reverse()),
   'copy()': (self) => self.slice(),

@@ -42,6 +42,7 @@ export const intMembers = defineMembers<bigint>('int', {
   },
   'from_bytes(bytes, byteorder?, *, signed?)': (_, source, order = 'big', signed = false) => {
     const data = inByteOrder(toBytes(source), order);
+    checkIntegerBits(data.length * 8);
     const unsigned = BigInt(`0x0${Array.from(data, (byte) => byte.toString(16).padStart(2, '0')).join('')}`);
     return isTruthy(signed) ? BigInt.asIntN(data.length * 8, unsigned) : unsigned;
   },

@@ -1,19 +1,15 @@
 import { keyError } from '../dict';
 import { defineMembers, type Member } from '../function';
-import { iterate } from '../iterate';
-import { PySet } from '../set';
+import { iterateToKeep } from '../iterate';
+import { asSet, type PySet } from '../set';
 import type { Value } from '../value';
 import { changing } from './list';
 
 type SetOperator = Parameters<PySet['combine']>[0];
 
-function toSet(value: Value): PySet {
-  return value instanceof PySet ? value : new PySet(iterate(value));
-}
-
 function combining(operator: SetOperator): (self: PySet, ...others: Value[]) => PySet {
   return (self, ...others) =>
-    others.reduce<PySet>((result, other) => result.combine(operator, toSet(other)), self.copy());
+    others.reduce<PySet>((result, other) => result.combine(operator, asSet(other)), self.copy());
 }
 
 function updating(operator: SetOperator): Member<PySet> {
@@ -30,9 +26,9 @@ const READING: Record<string, Member<PySet>> = {
   'intersection(*others)': combining('&'),
   'difference(*others)': combining('-'),
   'symmetric_difference(other, /)': combining('^'),
-  'issubset(other, /)': (self, other) => self.isSubsetOf(toSet(other)),
-  'issuperset(other, /)': (self, other) => toSet(other).isSubsetOf(self),
-  'isdisjoint(other, /)': (self, other) => self.combine('&', toSet(other)).size === 0,
+  'issubset(other, /)': (self, other) => self.isSubsetOf(asSet(other)),
+  'issuperset(other, /)': (self, other) => asSet(other).isSubsetOf(self),
+  'isdisjoint(other, /)': (self, other) => self.combine('&', asSet(other)).size === 0,
 };
 
 export const frozenSetMembers = defineMembers('frozenset', READING);
@@ -52,7 +48,7 @@ export const setMembers = defineMembers<PySet>('set', {
     return item;
   },
   'update(*others)': changing((self, ...others) => {
-    for (const other of others) for (const item of iterate(other)) self.add(item);
+    for (const other of others) for (const item of iterateToKeep(other)) self.add(item);
   }),
   'intersection_update(*others)': updating('&'),
   'difference_update(*others)': updating('-'),

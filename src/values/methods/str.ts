@@ -1,6 +1,6 @@
 import { foldCase } from '../../text/normalize';
 import { PyBytes } from '../bytes';
-import { codePoint, textLength } from '../code-points';
+import { codePoint, isIdentifier, textLength } from '../code-points';
 import { encode } from '../codecs/codecs';
 import { PyDict } from '../dict';
 import { isPyError, typeError, valueError } from '../errors';
@@ -10,6 +10,7 @@ import { getItem } from '../items';
 import { isIterable, toList } from '../iterate';
 import { join } from '../strings/search';
 import { strip } from '../strings/trim';
+import { joinShown } from '../text-builder';
 import { messageTypeName } from '../types';
 import type { Value } from '../value';
 import { textLikeMembers } from './text-like';
@@ -65,7 +66,7 @@ export const strMembers = defineMembers<string>('str', {
   'isdigit()': (self) => self !== '' && !NOT_DIGIT.test(self),
   'isnumeric()': (self) => self !== '' && !NOT_NUMERIC.test(self),
   'isspace()': (self) => self !== '' && strip(self) === '',
-  'isidentifier()': (self) => /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(self),
+  'isidentifier()': isIdentifier,
   'isprintable()': (self) => !/\p{C}|[^ \P{Z}]/u.test(self),
   'encode(encoding?, errors?)': (self, encoding = 'utf-8', errors = 'strict') =>
     new PyBytes(
@@ -83,6 +84,6 @@ export const strMembers = defineMembers<string>('str', {
     });
     return join(self, parts);
   },
-  'translate(table, /)': (self, table) => Array.from(self, (character) => translate(character, table)).join(''),
+  'translate(table, /)': (self, table) => joinShown(self, '', (character) => translate(character, table)),
   maketrans: () => makeTranslation,
 });

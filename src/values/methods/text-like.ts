@@ -2,6 +2,7 @@ import { textLength } from '../code-points';
 import { typeError, valueError } from '../errors';
 import { expectIndex } from '../expect';
 import type { Member } from '../function';
+import { checkTextLength } from '../limits';
 import { sliceIndex } from '../slice';
 import { align, expandTabs, zeroFill } from '../strings/align';
 import { capitalize, isLower, isTitle, isUpper, swapCase, title } from '../strings/case';
@@ -35,8 +36,11 @@ export function textLikeMembers<Self>(kind: TextKind<Self>): Record<string, Memb
   const { read, write, expect } = kind;
   const edit =
     (change: (text: string, ...values: Value[]) => string): Member<Self> =>
-    (self, ...values) =>
-      write(change(read(self), ...values), self);
+    (self, ...values) => {
+      const text = change(read(self), ...values);
+      checkTextLength(text.length);
+      return write(text, self);
+    };
   const cut =
     (divide: (text: string, ...values: Value[]) => string[]) =>
     (self: Self, ...values: Value[]): Value[] =>

@@ -19,6 +19,18 @@ export function category(letter: string, ascii: boolean): string {
   return `[${letter < 'a' ? '^' : ''}${CATEGORIES[letter.toLowerCase()]?.[ascii ? 1 : 0]}]`;
 }
 
+const UNICODE_PROPERTY = /\\p\{(?:Nd|L\}\\p\{N)\}/g;
+
+/** How many of Unicode's large classes a translated pattern has. The engine takes a millisecond or two for each. */
+export function countUnicodeClasses(source: string): number {
+  return source.match(UNICODE_PROPERTY)?.length ?? 0;
+}
+
+/** A pattern that matches ASCII text just as `source` does, without those classes. */
+export function withAsciiClasses(source: string): string {
+  return source.replace(UNICODE_PROPERTY, (property) => (property === '\\p{Nd}' ? '0-9' : 'a-zA-Z0-9'));
+}
+
 function write(code: number): string {
   const character = String.fromCodePoint(code);
   return /\w/.test(character) ? character : `\\u{${code.toString(16)}}`;
@@ -27,12 +39,30 @@ function write(code: number): string {
 /** No letter with case comes after this. */
 const LAST_CASED = 0x1e943;
 
+const NARROW_RANGE = 256;
+let casedCodes: number[] | undefined;
+
+function codesFrom(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+}
+
+/** The codes in a range that may have another case. */
+function casedBetween(first: number, last: number): number[] {
+  if (last - first < NARROW_RANGE) return codesFrom(first, last);
+  casedCodes ??= codesFrom(0, LAST_CASED).filter((code) =>
+    /\p{Changes_When_Casemapped}/u.test(String.fromCodePoint(code)),
+  );
+  return casedCodes.filter((code) => first <= code && code <= last);
+}
+
 function writeRange(first: number, last: number, { ascii, bothCases }: CharacterRules): string {
   let text = first === last ? write(first) : `${write(first)}-${write(last)}`;
-  for (let code = first; bothCases && code <= Math.min(last, ascii ? 127 : LAST_CASED); code++) {
+  if (!bothCases) return text;
+  for (const code of casedBetween(first, ascii ? Math.min(last, 127) : last)) {
     const character = String.fromCodePoint(code);
     for (const other of [character.toLowerCase(), character.toUpperCase()]) {
-      if (other !== character && other.length === character.length) text += write(codePoint(other));
+      const isOutside = codePoint(other) < first || codePoint(other) > last;
+      if (isOutside && other.length === character.length) text += write(codePoint(other));
     }
   }
   return text;

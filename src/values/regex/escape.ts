@@ -1,4 +1,6 @@
+import { changeCharacters } from '../text-builder';
+
 /** Python's `re.escape`. */
 export function escapePattern(text: string): string {
-  return text.replace(/[()[\]{}?*+\-|^$\\.&~# \t-\r]/g, '\\$&');
+  return changeCharacters(text, (slice) => slice.replace(/[()[\]{}?*+\-|^$\\.&~# \t-\r]/g, '\\$&'));
 }

@@ -1,17 +1,20 @@
 import { cachedByText } from '../../text/cache';
 import { PyBytes } from '../bytes';
 import { call, isCallable } from '../call';
-import { sliceText, toOffset } from '../code-points';
+import { sliceText, toOffset, widthAt } from '../code-points';
 import { PyDict } from '../dict';
-import { PyError, typeError } from '../errors';
+import { typeError } from '../errors';
 import { expectIndex } from '../expect';
 import { defineMembers, type Member } from '../function';
 import { PyIterator } from '../iterate';
-import { checkTextLength } from '../limits';
+import { checkItemCount } from '../limits';
+import { ListBuilder } from '../list-builder';
 import { repr } from '../repr';
+import { TextBuilder } from '../text-builder';
 import { PyTuple } from '../tuple';
 import { messageTypeName, PyType } from '../types';
 import { PyObject, type Value } from '../value';
+import { Engines, type Mode } from './engines';
 import { FLAGS_BY_NAME, UNICODE } from './flags';
 import { PyMatch } from './match';
 import { parseTemplate } from './template';
@@ -29,21 +32,11 @@ export function compilePattern(source: string | PyBytes, flags = 0): PyPattern {
   return compileKeyed(typeof source === 'string' ? `s${flags}:${source}` : `b${flags}:${source.toLatin1()}`);
 }
 
-const MODES = {
-  search: (source: string): string => source,
-  match: (source: string): string => source,
-  fullmatch: (source: string): string => `(?:${source})$`,
-  // All that was left at the start cannot still be left after a match that took something.
-  nonEmpty: (source: string): string => `(?=(?<rest>[^]*))(?:${source})(?!\\k<rest>)`,
-};
-
-type Mode = keyof typeof MODES;
-
 /** A compiled pattern. Its typed methods take bytes as texts with one character for each byte. */
 export class PyPattern extends PyObject {
   readonly typeName = 'Pattern';
   readonly translation: Translation;
-  readonly #engines: Partial<Record<Mode, RegExp>> = {};
+  readonly #engines: Engines;
 
   constructor(
     readonly source: string,
@@ -52,6 +45,7 @@ export class PyPattern extends PyObject {
   ) {
     super();
     this.translation = translate(source, flags, bytes);
+    this.#engines = new Engines(this.translation);
   }
 
   search(text: string, start?: number, end?: number): PyMatch | null {
@@ -69,34 +63,43 @@ export class PyPattern extends PyObject {
   /** Python's `finditer`. */
   *matches(text: string, start?: number, end?: number): Generator<PyMatch> {
     const [visible, from] = window(text, start, end);
-    for (let match = this.run('search', text, visible, from); match; ) {
+    const engines = this.#engines.suiting(visible);
+    const run = (mode: Mode, at: number): PyMatch | null => this.run(mode, text, visible, at, engines);
+    for (let match = run('search', from); match; ) {
       yield match;
       const { index, 0: taken } = match.found;
-      const longer = !taken && this.translation.mayPreferEmpty ? this.run('nonEmpty', text, visible, index) : null;
-      const step = taken.length || ((visible.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
-      match = longer ?? this.run('search', text, visible, index + step);
+      const longer = !taken && this.translation.mayPreferEmpty ? run('nonEmpty', index) : null;
+      match = longer ?? run('search', index + (taken.length || widthAt(visible, index)));
     }
   }
 
   /** Python's `subn`. A `limit` of zero replaces all. */
   replace(text: string, replacement: string | ((match: PyMatch) => string), limit = 0): [text: string, count: number] {
     const template = typeof replacement === 'string' ? parseTemplate(replacement, this.translation) : [];
-    let [result, done, count] = ['', 0, 0];
+    const builder = new TextBuilder();
+    let [done, count] = [0, 0];
     for (const match of limit < 0 ? [] : this.matches(text)) {
-      result += text.slice(done, match.found.index);
-      result += typeof replacement === 'string' ? match.expand(template) : replacement(match);
-      checkTextLength(result.length);
+      builder.add(text.slice(done, match.found.index));
+      builder.add(typeof replacement === 'string' ? match.expand(template) : replacement(match));
       done = match.found.index + match.found[0].length;
       if (++count === limit) break;
     }
-    return [result + text.slice(done), count];
+    builder.add(text.slice(done));
+    return [builder.text(), count];
+  }
+
+  /** A list with what `take` makes of each match. */
+  collect(take: (match: PyMatch) => Value, text: string, start?: number, end?: number): Value[] {
+    const builder = new ListBuilder();
+    for (const match of this.matches(text, start, end)) builder.add(take(match));
+    return builder.items;
   }
 
   split(text: string, limit = 0): (string | null)[] {
     const parts: (string | null)[] = [];
     let [done, count] = [0, 0];
     for (const match of limit < 0 ? [] : this.matches(text)) {
-      parts.push(text.slice(done, match.found.index), ...match.groups());
+      checkItemCount(parts.push(text.slice(done, match.found.index), ...match.groups()));
       done = match.found.index + match.found[0].length;
       if (++count === limit) break;
     }
@@ -118,21 +121,15 @@ export class PyPattern extends PyObject {
     return this.bytes ? PyBytes.fromLatin1(text) : text;
   }
 
-  private run(mode: Mode, subject: string, visible: string, from: number): PyMatch | null {
-    const { source, ignoreCase } = this.translation;
-    try {
-      this.#engines[mode] ??= new RegExp(
-        MODES[mode](source),
-        `u${mode === 'search' ? 'g' : 'y'}${ignoreCase ? 'i' : ''}`,
-      );
-      const engine = this.#engines[mode];
-      engine.lastIndex = from;
-      const found = engine.exec(visible);
-      return found && new PyMatch(this, found, engine, subject, from);
-    } catch {
-      // The engine refuses only what is too much for its stack or its compiler.
-      throw new PyError('MemoryError', 'The regular expression is too complex for a text of this length.');
-    }
+  private run(
+    mode: Mode,
+    subject: string,
+    visible: string,
+    from: number,
+    engines = this.#engines.suiting(visible),
+  ): PyMatch | null {
+    const [found, engine] = engines.exec(mode, visible, from);
+    return found && new PyMatch(this, found, engine, subject, from);
   }
 
   override type(): PyType {
@@ -190,10 +187,13 @@ const members = defineMembers<PyPattern>('re.Pattern', {
     (self, ...where) => new PyIterator('callable_iterator', self.matches(...where)),
   ),
   'findall(string, pos?, endpos?)': searching((self, ...where) =>
-    Array.from(self.matches(...where), (match) => {
-      const groups = match.groups().map((text) => self.write(text ?? ''));
-      return groups.length > 1 ? new PyTuple(groups) : (groups[0] ?? match.getItem(0n));
-    }),
+    self.collect(
+      (match) => {
+        const groups = match.groups().map((text) => self.write(text ?? ''));
+        return groups.length > 1 ? new PyTuple(groups) : (groups[0] ?? match.getItem(0n));
+      },
+      ...where,
+    ),
   ),
   'sub(repl, string, count?)': (self, replacement, text, limit) => substitute(self, replacement, text, limit)[0],
   'subn(repl, string, count?)': (self, replacement, text, limit) =>

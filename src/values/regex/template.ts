@@ -1,3 +1,4 @@
+import { isIdentifier } from '../code-points';
 import { indexError } from '../errors';
 import { repr } from '../repr';
 import { CONTROL_ESCAPES, OCTAL, Reader } from './reader';
@@ -25,7 +26,7 @@ function readEscape(reader: Reader, { groupCount, groupNumbers }: Translation): 
     const name = reader.groupName('>');
     const number = /^\d+$/.test(name) ? checked(name, start + 2) : groupNumbers.get(name);
     if (number !== undefined) return number;
-    if (/^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name)) throw indexError(`unknown group name ${repr(name)}`);
+    if (isIdentifier(name)) throw indexError(`unknown group name ${repr(name)}`);
     throw reader.error(`bad character in group name ${repr(name)}`, start + 2);
   }
   const octal = reader.octal(OCTAL);

@@ -1,6 +1,6 @@
-import { codePoint } from '../code-points';
+import { codePoint, isIdentifier } from '../code-points';
 import { overflowError, PyError, valueError } from '../errors';
-import { checkNesting } from '../limits';
+import { checkNesting, checkPatternLength } from '../limits';
 import { repr } from '../repr';
 import { type CharacterRules, category, literal, readClass } from './character-class';
 import { ASCII, DOTALL, FLAGS_BY_LETTER, IGNORECASE, LOCALE, MULTILINE, UNICODE, VERBOSE } from './flags';
@@ -27,9 +27,9 @@ interface Piece {
 }
 
 const MAX_REPEAT = 2 ** 32 - 1;
-const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 
 export function translate(source: string, flags: number, bytes: boolean): Translation {
+  checkPatternLength(source.length);
   // JavaScript's flag for ignoring case covers the whole pattern and all of Unicode.
   const spellCases = bytes || (flags & ASCII) !== 0 || /\(\?[a-zA-Z-]*(?:a|i[a-zA-Z-]*:)/.test(source);
   return new Translator(new Reader(source), flags, bytes, spellCases).run();
@@ -201,10 +201,10 @@ class Translator {
     return body;
   }
 
-  private name(terminator: string, allowed = IDENTIFIER): string {
+  private name(terminator: string, isAllowed = isIdentifier): string {
     const start = this.reader.position;
     const name = this.reader.groupName(terminator);
-    if (!allowed.test(name)) throw this.reader.error(`bad character in group name ${repr(name)}`, start);
+    if (!isAllowed(name)) throw this.reader.error(`bad character in group name ${repr(name)}`, start);
     return name;
   }
 
@@ -233,7 +233,7 @@ class Translator {
 
   private conditional(start: number): Piece {
     const { reader } = this;
-    const name = this.name(')', new RegExp(`^\\d+$|${IDENTIFIER.source}`, 'u'));
+    const name = this.name(')', (text) => /^\d+$/.test(text) || isIdentifier(text));
     const number = /^\d/.test(name) ? Number(name) : this.knownGroup(name, start + 3);
     if (number === 0) throw reader.error('bad group number', start + 3);
     if (number > this.groupCount) throw reader.error(`invalid group reference ${number}`, start + 3);

@@ -1,5 +1,6 @@
 import { textLength } from '../code-points';
 import { checkTextLength } from '../limits';
+import { TextBuilder } from '../text-builder';
 
 /** Python's `str.ljust`, `str.rjust` and `str.center`. */
 export function align(text: string, side: 'left' | 'right' | 'center', width: number, fill = ' '): string {
@@ -15,13 +16,12 @@ export function zeroFill(text: string, width: number): string {
 }
 
 export function expandTabs(text: string, size = 8): string {
-  let result = '';
+  const builder = new TextBuilder();
   let column = 0;
-  for (const character of text) {
-    const width = character !== '\t' ? 1 : size > 0 ? size - (column % size) : 0;
-    checkTextLength(result.length + width);
-    result += character === '\t' ? ' '.repeat(width) : character;
-    column = character === '\n' || character === '\r' ? 0 : column + width;
+  for (const [piece] of text.matchAll(/[\t\n\r]|[^\t\n\r]+/g)) {
+    const shown = piece !== '\t' ? piece : size > 0 ? align('', 'left', size - (column % size)) : '';
+    builder.add(shown);
+    column = piece === '\n' || piece === '\r' ? 0 : column + textLength(shown);
   }
-  return result;
+  return builder.text();
 }

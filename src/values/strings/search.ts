@@ -1,5 +1,6 @@
-import { sliceText, textLength, toIndexInText } from '../code-points';
+import { sliceText, textLength, toIndexInText, widthAt } from '../code-points';
 import { checkTextLength } from '../limits';
+import { TextBuilder } from '../text-builder';
 
 /** The part of `text` that a search with `start` and `end` looks at. There is none when they cross. */
 export function searchWindow(text: string, start = 0, end?: number): { text: string; start: number } | undefined {
@@ -30,9 +31,16 @@ export function count(text: string, part: string, start?: number, end?: number):
 
 /** Python's `str.replace`. */
 export function replace(text: string, old: string, replacement: string, limit = -1): string {
-  const parts = old === '' ? ['', ...text, ''] : text.split(old);
-  if (limit >= 0 && parts.length > limit + 1) parts.push(parts.splice(limit).join(old));
-  return join(replacement, parts);
+  const builder = new TextBuilder();
+  let done = 0;
+  let at = text.indexOf(old);
+  for (let count = 0; at >= 0 && at <= text.length && count !== limit; count++) {
+    builder.add(text.slice(done, at) + replacement);
+    done = at + old.length;
+    at = old === '' ? at + widthAt(text, at) : text.indexOf(old, done);
+  }
+  builder.add(text.slice(done));
+  return builder.text();
 }
 
 export function join(separator: string, parts: readonly string[]): string {
