@@ -4,11 +4,11 @@ import { ENGLISH, findLanguage, isLanguageNamed, type Language } from './languag
 import { isSectionHeader, readSectionHeader, type SectionHeader } from './section-headers';
 import { readFileSetting } from './settings';
 import { readVariableRow } from './statements';
-import { tokenize } from './tokenize';
+import { type TokenizeOptions, tokenize } from './tokenize';
 import { type Row, setType, textsOf } from './tokens';
 import type { FileKind, FileProblem, Section, SourceFile } from './tree';
 
-export interface ParseOptions {
+export interface ParseOptions extends TokenizeOptions {
   /** `suite` by default. */
   readonly kind?: FileKind;
   /** Active besides English and those that the file switches on. */
@@ -21,7 +21,7 @@ export type ImportLanguages = (name: string) => readonly Language[] | undefined;
 
 export function parse(text: string, options: ParseOptions = {}): SourceFile {
   const { kind = 'suite', languages = [] } = options;
-  const { tokens, rows } = tokenize(text);
+  const { tokens, rows } = tokenize(text, options);
   const { preamble, groups } = groupBySection(rows);
   const config = readPreamble(preamble, options);
   const active = [...new Set([ENGLISH, ...languages, ...config.languages])];

@@ -35,3 +35,14 @@ it('gives exact positions', () => {
     ['comment', '#c', 2, 8, 16],
   ]);
 });
+
+it('can leave the blanks out, and keeps the pipes', () => {
+  expect(textsOf(tokenize('a  b \r\n| ... | #c', { omitsBlanks: true }).tokens)).toEqual([
+    'a',
+    'b',
+    '| ',
+    '...',
+    ' | ',
+    '#c',
+  ]);
+});

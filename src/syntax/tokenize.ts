@@ -11,8 +11,13 @@ export interface Tokenized {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these control characters are the line ends
 const LINE_END = /\r\n?|[\n\v\f\x1c-\x1e\x85\u2028\u2029]/g;
 
-export function tokenize(text: string): Tokenized {
-  const scanner = new Scanner(text);
+export interface TokenizeOptions {
+  /** Leaves blank space and line ends out of `tokens`. They are over half of them, and few readers need them. */
+  readonly omitsBlanks?: boolean;
+}
+
+export function tokenize(text: string, { omitsBlanks = false }: TokenizeOptions = {}): Tokenized {
+  const scanner = new Scanner(text, omitsBlanks);
   const rows: [Token, ...Token[]][] = [];
   for (let start = 0; start < text.length; ) {
     LINE_END.lastIndex = start;
@@ -36,6 +41,7 @@ interface ScannedLine {
 class Scanner {
   readonly tokens: Token[] = [];
   private readonly text: string;
+  private readonly omitsBlanks: boolean;
   private line = 1;
   private lineStart = 0;
   private cells: Token[] = [];
@@ -43,8 +49,9 @@ class Scanner {
   private hasData = false;
   private inComment = false;
 
-  constructor(text: string) {
+  constructor(text: string, omitsBlanks: boolean) {
     this.text = text;
+    this.omitsBlanks = omitsBlanks;
   }
 
   /** `end` is where the line's break starts, and `next` where it ends. */
@@ -59,8 +66,8 @@ class Scanner {
     if (this.isPipeAt(start, contentEnd)) this.splitAtPipes(start, contentEnd);
     else this.splitAtSpaces(start, contentEnd);
     const scanned = this.finishCells();
-    if (contentEnd < end) this.add('separator', contentEnd, end);
-    this.add('line-end', end, next);
+    if (contentEnd < end) this.addBlank('separator', contentEnd, end);
+    this.addBlank('line-end', end, next);
     if (text[end] === '\n' || text[end] === '\r') {
       this.line++;
       this.lineStart = next;
@@ -88,7 +95,7 @@ class Scanner {
       const after = this.skipSpaces(index, end);
       if (after - index === 1 && code !== TAB) continue;
       this.addCell(cellStart, index);
-      this.add('separator', index, after);
+      this.addBlank('separator', index, after);
       cellStart = after;
       index = after;
     }
@@ -135,6 +142,10 @@ class Scanner {
       this.hasData ||= start < end;
       this.cells.push(this.add('argument', start, end));
     }
+  }
+
+  private addBlank(type: 'separator' | 'line-end', start: number, end: number): void {
+    if (!this.omitsBlanks) this.add(type, start, end);
   }
 
   private add(type: TokenType, start: number, end: number): Token {

@@ -6,7 +6,7 @@ export type FileKind = 'suite' | 'init' | 'resource';
 
 export interface SourceFile {
   readonly kind: FileKind;
-  /** Their texts, joined, are the file. Empty cells are not among them. */
+  /** Their texts, joined, are the file, unless blanks were omitted. Empty cells are not among them. */
   readonly tokens: readonly Token[];
   readonly sections: readonly Section[];
   /** Those that the file's own `Language:` lines switch on. */
