@@ -20,6 +20,7 @@ beforeEach(() => {
 });
 afterEach(() => {
   vi.restoreAllMocks();
+  vi.unstubAllEnvs();
   rmSync(directory, { recursive: true });
 });
 
@@ -42,6 +43,21 @@ it('takes variables as a run does, and exits with 0 on warnings', async () => {
   expect(await check(['--variable', 'host:a', path])).toBe(0);
   expect(printed).toMatch(
     /^a.robot:3:20: warning: Variable '\$\{PORT\}' not found\. .*\nChecked 1 file: 0 errors, 1 warning\.\n$/,
+  );
+});
+
+it('reads a language file and a modifier, and libraries from PYTHONPATH', async () => {
+  vi.stubEnv('PYTHONPATH', join(directory, 'tests'));
+  write('tests/till.py', 'def ring(): pass');
+  write('shop.js', 'export function pay() {}');
+  const words = 'from robot.api import Language\nclass Own(Language):\n  settings_header = "Rules"';
+  const language = write('own.py', words);
+  const modifier = write('Add.py', 'suite.resource.keywords.create("Wave")');
+  const imports = '*** Rules ***\nLibrary    shop.js\nLibrary    till\n';
+  const path = write('a.robot', `${imports}*** Test Cases ***\nA\n    Wave\n    Ring\n    Pay    1\n`);
+  expect(await check(['--language', language, '--prerunmodifier', modifier, path])).toBe(1);
+  expect(printed).toBe(
+    "a.robot:8:5: error: Keyword 'shop.Pay' expected 0 arguments, got 1.\nChecked 1 file: 1 error, 0 warnings.\n",
   );
 });
 

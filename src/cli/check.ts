@@ -1,6 +1,6 @@
 import { parseCommandLine } from '../engine/options/command-line';
 import type { Command } from '../engine/options/option';
-import { resolvePythonPath } from '../engine/options/option-paths';
+import { pathFromEnvironment, resolvePythonPath } from '../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS, RUN_COMMAND, type RunOptions } from '../engine/options/run-options';
 import type { Diagnostic } from '../language/protocol';
 import { createLanguageService } from '../language/service';
@@ -12,7 +12,7 @@ import { formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine }
 import { nodeFiles } from './host/node-files';
 import { openTerminal } from './terminal';
 
-const SHARED_WITH_RUN = ['variable', 'variablefile', 'pythonpath', 'language'];
+const SHARED_WITH_RUN = ['variable', 'variablefile', 'pythonpath', 'language', 'prerunmodifier', 'listener'];
 
 const CHECK_COMMAND: Command<RunOptions & InformationOptions> = {
   defaults: DEFAULT_RUN_OPTIONS,
@@ -35,13 +35,18 @@ export async function main(words: readonly string[]): Promise<number> {
     source: decodeSource(readBytes(file.path)),
   }));
   const workingDirectory = absolutePath('.');
-  const searchPath = resolvePythonPath(options.pythonPath, { files: nodeFiles, workingDirectory });
+  const disk = {
+    files: nodeFiles,
+    workingDirectory,
+    environment: new Map([['PYTHONPATH', process.env.PYTHONPATH ?? '']]),
+  };
+  const searchPath = [...resolvePythonPath(options.pythonPath, disk), ...pathFromEnvironment(disk)];
   let specPaths: string[] | undefined;
   const listSpecs = (): string[] => {
     specPaths ??= listSpecPaths([...operands.map(absolutePath), workingDirectory, ...searchPath], nodeFiles);
     return specPaths;
   };
-  const service = await createLanguageService({ ...options, workingDirectory, readFile, listSpecs });
+  const service = await createLanguageService({ ...options, workingDirectory, searchPath, readFile, listSpecs });
   for (const { path, source } of files) service.setFile(path, source.text);
   await service.prepare();
   const terminal = openTerminal();

@@ -9,6 +9,11 @@ export function isCode(path: string): boolean {
   return /\.(py|[jt]s)$/i.test(path);
 }
 
+/** Whether the name in an import is that of a file or a package's folder, and not that of a module. */
+export function isCodePath(name: string): boolean {
+  return isCode(name) || name.endsWith('/');
+}
+
 /** A `.robot` file may be imported as a resource too, but every valid resource file is also a valid suite file. */
 export function fileKindOf(path: string): FileKind {
   if (/^__init__\./i.test(baseName(path))) return 'init';

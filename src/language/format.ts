@@ -2,6 +2,7 @@
 import { type ParseOptions, parse } from '../syntax/parse';
 import type { Token } from '../syntax/tokens';
 import type { Section, SourceFile } from '../syntax/tree';
+import { lineEndOf } from './analysis/document';
 import { lastLineOf, listRows, unitsOf } from './analysis/rows';
 import { isHtmlSuite } from './file-kinds';
 import { SEPARATOR } from './ranges';
@@ -31,7 +32,7 @@ export function formatText(text: string, options: ParseOptions = {}): string {
   if (tree.sections.length === 0 || isHtmlSuite(text)) return text;
   const lines = splitLines(tree.tokens);
   const plan = planLayout(tree, lines);
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineEnd = lineEndOf(text);
   const sections = new Map(tree.sections.map((section) => [section.header.line, section]));
   let result = '';
   let section: Section | undefined;

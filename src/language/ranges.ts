@@ -35,15 +35,3 @@ export function quickFix(title: string, ...edits: TextEdit[]): CodeAction {
 export function changeTo(range: Range, text: string): CodeAction {
   return quickFix(text.includes("'") ? `Change to ${text}` : `Change to '${text}'`, { range, text });
 }
-
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-  const offsetOf = ({ line, column }: Position): number => (starts[line - 1] ?? text.length) + column - 1;
-  let result = '';
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start))) {
-    result += text.slice(done, offsetOf(edit.range.start)) + edit.text;
-    done = offsetOf(edit.range.end);
-  }
-  return result + text.slice(done);
-}

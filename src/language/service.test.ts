@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { inTest, open, PATH, section } from './fixtures/editing';
+import { applyEdits, inTest, open, PATH, section } from './fixtures/editing';
 import { SCRAMBLED_FILES } from './fixtures/scrambled-files';
-import { applyEdits } from './ranges';
 
 it('outlines and folds', async () => {
   const { service } = await open(

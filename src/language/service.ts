@@ -3,7 +3,6 @@ import type { RunOptions } from '../engine/options/run-options';
 import { documentStandardLibrary } from '../libdoc/building/library';
 import type { LibraryDoc } from '../libdoc/model';
 import { STANDARD_LIBRARIES } from '../libraries/catalog';
-import { findLanguage } from '../syntax/languages';
 import { cachedByIdentity } from '../text/cache';
 import { resolvePath } from '../text/paths';
 import { type Document, endOfLine, linesOf } from './analysis/document';
@@ -11,8 +10,6 @@ import { type Scope, scopeOf } from './analysis/scope';
 import { type Environment, type StandardLibrary, Workspace } from './analysis/workspace';
 import { diagnose } from './checks/diagnose';
 import { finding } from './checks/finding';
-import { CodeFileReader } from './code-file-reader';
-import { dataFileReader } from './data-file-reader';
 import { EXPLANATIONS } from './explanations';
 import { complete } from './features/completion';
 import { describeCompletion, hover, inlayHints, signatureAt } from './features/describe';
@@ -25,49 +22,23 @@ import { isHtmlSuite, isRobotData } from './file-kinds';
 import { formatText } from './format';
 import type { CodeAction, Diagnostic, LanguageService, Range, TextEdit } from './protocol';
 import { touches } from './ranges';
-import { readFromSpec } from './spec-file-reader';
+import { CodeFileReader } from './readers/code-file-reader';
+import { dataFileReader } from './readers/data-file-reader';
+import { readFromSpec } from './readers/spec-file-reader';
 
 /** The run's options that change what names mean, and where else to learn about imports. */
 export interface ServiceOptions
-  extends Partial<Pick<RunOptions, 'variables' | 'variableFiles' | 'languages' | 'pythonPath'>>,
-    Partial<Pick<Environment, 'readers' | 'readFile' | 'listSpecs'>> {
+  extends Partial<Pick<RunOptions, 'variables' | 'variableFiles' | 'languages' | 'preRunModifiers' | 'listeners'>>,
+    Partial<Pick<Environment, 'searchPath' | 'readFile' | 'listSpecs'>> {
   /** What relative paths in the options start from. */
   readonly workingDirectory?: string;
 }
 
-/** The colon of a drive letter separates nothing. */
-const LIST_SEPARATOR = /;|(?<!^[a-z]):/i;
-
 const NOT_ROBOT_DATA = { refused: 'This is not a suite or resource file.' };
 
 export async function createLanguageService(options: ServiceOptions = {}): Promise<LanguageService> {
-  const [standardLibraries, yaml] = await Promise.all([loadStandardLibraries(), import('yaml')]);
-  const {
-    readers = [],
-    pythonPath = [],
-    variables = [],
-    variableFiles = [],
-    languages = [],
-    workingDirectory = '.',
-  } = options;
   const codeFiles = new CodeFileReader();
-  const workspace: Workspace = new Workspace({
-    standardLibraries,
-    readers: [
-      ...readers,
-      dataFileReader(yaml),
-      (request) => readFromSpec(workspace, request),
-      (request) => codeFiles.read(workspace, request),
-    ],
-    readFile: options.readFile,
-    listSpecs: options.listSpecs,
-    searchPath: pythonPath
-      .flatMap((paths) => paths.split(LIST_SEPARATOR))
-      .map((path) => resolvePath(workingDirectory, path)),
-    variables: variables.map((option) => option.split(':')[0] ?? ''),
-    variableFiles: variableFiles.map((option) => resolvePath(workingDirectory, option.split(LIST_SEPARATOR)[0] ?? '')),
-    languages: languages.flatMap((name) => findLanguage(name) ?? []),
-  });
+  const workspace = await createWorkspace(options, codeFiles);
 
   function ask<Answer>(path: string, answer: (scope: Scope) => Answer): Answer | undefined {
     const document = workspace.holdsData(path) ? workspace.document(path) : undefined;
@@ -93,13 +64,13 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
   }
 
   return {
-    ...docsService(workspace, workingDirectory),
+    ...docsService(workspace),
     setFile: (path, text) => workspace.set(path, text),
     removeFile: (path) => workspace.remove(path),
-    prepare(): Promise<void> {
-      // Following the imports is what brings in the files that were never set.
-      if (options.readFile) for (const document of workspace.documents()) scopeOf(workspace, document);
-      return codeFiles.prepare(workspace);
+    async prepare(): Promise<void> {
+      // Following the imports brings in the files that were never set, and a language file can reveal more imports.
+      do if (options.readFile) for (const document of workspace.documents()) scopeOf(workspace, document);
+      while (await codeFiles.prepare(workspace));
     },
     learn: (libraries) => codeFiles.learn(workspace, libraries),
     diagnostics,
@@ -116,8 +87,36 @@ export async function createLanguageService(options: ServiceOptions = {}): Promi
     outline: (path) => ask(path, ({ document }) => outline(document)) ?? [],
     folds: (path) => ask(path, ({ document }) => folds(document)) ?? [],
     semanticTokens: (path) => ask(path, semanticTokens) ?? [],
-    format: (path) => ask(path, ({ document }) => formatEdits(document, workspace.environment)) ?? [],
+    format: (path) => ask(path, ({ document }) => formatEdits(document)) ?? [],
   };
+}
+
+async function createWorkspace(options: ServiceOptions, codeFiles: CodeFileReader): Promise<Workspace> {
+  const [standardLibraries, yaml] = await Promise.all([loadStandardLibraries(), import('yaml')]);
+  const { variables = [], variableFiles = [], preRunModifiers = [], listeners = [], workingDirectory = '.' } = options;
+  const workspace: Workspace = new Workspace({
+    standardLibraries,
+    readers: [
+      dataFileReader(yaml),
+      (request) => readFromSpec(workspace, request),
+      (request) => codeFiles.read(workspace, request),
+    ],
+    readFile: options.readFile,
+    listSpecs: options.listSpecs,
+    workingDirectory,
+    searchPath: options.searchPath ?? [],
+    variables: variables.map((option) => option.split(':')[0] ?? ''),
+    variableFiles: variableFiles.map((option) => resolvePath(workingDirectory, withoutArguments(option))),
+    modifiers: [...preRunModifiers, ...listeners].map(withoutArguments),
+    languageNames: options.languages ?? [],
+    readLanguages: (name) => codeFiles.readLanguages(workspace, name),
+  });
+  return workspace;
+}
+
+/** The colon of a drive letter separates nothing. */
+function withoutArguments(option: string): string {
+  return option.split(/;|(?<!^[a-z]):/i)[0] ?? '';
 }
 
 const documentStandard = cachedByIdentity(documentStandardLibrary);
@@ -131,8 +130,8 @@ async function loadStandardLibraries(): Promise<Map<string, StandardLibrary>> {
   return new Map(await Promise.all(loading));
 }
 
-function formatEdits(document: Document, { languages }: Environment): TextEdit[] {
-  const text = formatText(document.text, { kind: document.tree.kind, languages });
+function formatEdits(document: Document): TextEdit[] {
+  const text = formatText(document.text, { kind: document.tree.kind, languages: document.languages });
   const range = { start: { line: 1, column: 1 }, end: endOfLine(document, linesOf(document).length) };
   return text === document.text ? [] : [{ range, text }];
 }

@@ -1,13 +1,19 @@
 /** How the page and the language worker talk. That worker runs none of the user's code, so it needs no sandbox. */
 import type { RunOptions } from '../engine/options/run-options';
 import type { LanguageService } from '../language/protocol';
+import type { ServiceOptions } from '../language/service';
 
 export type Question = Exclude<keyof LanguageService, 'setFile' | 'removeFile' | 'prepare'>;
 
 /** The run options that change what a name means. */
-export type AnalysisOptions = Pick<RunOptions, 'languages' | 'variables' | 'variableFiles' | 'pythonPath'> & {
+export interface AnalysisOptions
+  extends Pick<RunOptions, 'variables' | 'variableFiles' | 'preRunModifiers' | 'listeners'> {
+  /** The values of `--language` that name built-in languages, and the others. */
+  readonly languages: readonly string[];
+  readonly languageFiles: readonly string[];
+  readonly searchPath: readonly string[];
   readonly workingDirectory: string;
-};
+}
 
 /** A file without a text is gone. */
 export type FileChange = readonly [path: string, text: string | undefined];
@@ -18,11 +24,11 @@ export interface LanguageServer {
   ask(changes: readonly FileChange[], question: Question, parameters: readonly unknown[]): Promise<unknown>;
 }
 
-export function serveLanguage(create: (options: AnalysisOptions) => Promise<LanguageService>): LanguageServer {
+export function serveLanguage(create: (options: ServiceOptions) => Promise<LanguageService>): LanguageServer {
   let starting: Promise<LanguageService> | undefined;
   return {
-    async start(options): Promise<void> {
-      starting = create(options);
+    async start({ languages, languageFiles, ...options }): Promise<void> {
+      starting = create({ ...options, languages: [...languages, ...languageFiles] });
       await starting;
     },
     async ask(changes, question, parameters): Promise<unknown> {

@@ -73,7 +73,10 @@ export function readMetadataOption(text: string, disk: Disk): [name: string, val
 }
 
 /** The directories in `PYTHONPATH`. They are searched after those of `--pythonpath`. */
-export function pathFromEnvironment({ environment, workingDirectory }: Host): string[] {
+export function pathFromEnvironment({
+  environment,
+  workingDirectory,
+}: Pick<Host, 'environment' | 'workingDirectory'>): string[] {
   const entries = environment.get('PYTHONPATH')?.split(':') ?? [];
   return entries.filter(Boolean).map((entry) => resolvePath(workingDirectory, entry));
 }

@@ -2,6 +2,7 @@
 import type { Embedded } from '../../engine/arguments/embedded';
 import type { ArgumentSpec, TypeInfo } from '../../engine/arguments/spec';
 import type { LibraryScope } from '../../engine/keywords/library-scope';
+import type { Language } from '../../syntax/languages';
 
 export interface Sources {
   /** `undefined` when there is no such file. */
@@ -72,4 +73,6 @@ export interface VariablesOutline {
 export interface OutlineReader {
   library(name: string, sources: Sources): LibraryOutline | undefined;
   variables(name: string, sources: Sources): VariablesOutline | undefined;
+  /** Only Python has language files. */
+  languages?(name: string, sources: Sources): Language[] | undefined;
 }

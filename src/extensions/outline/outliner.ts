@@ -1,3 +1,4 @@
+import type { Language } from '../../syntax/languages';
 import type { LibraryOutline, OutlineReader, Sources, VariablesOutline } from './outline';
 import { isScriptPath } from './script/script-paths';
 
@@ -30,6 +31,10 @@ export class Outliner implements OutlineReader {
 
   variables(name: string, sources: Sources): VariablesOutline | undefined {
     return this.readerFor(name)?.variables(name, sources);
+  }
+
+  languages(name: string, sources: Sources): Language[] | undefined {
+    return this.readerFor(name)?.languages?.(name, sources);
   }
 
   private readerFor(name: string): OutlineReader | undefined {

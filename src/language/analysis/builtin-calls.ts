@@ -38,11 +38,17 @@ export const builtInCallsOf: (document: Document) => readonly BuiltInCall[] = ca
   const calls: BuiltInCall[] = [];
   for (const row of rows) {
     const { cells } = row.statement;
-    cells.forEach(({ text, type }, index) => {
-      if (type !== 'keyword' && (type !== 'argument' || text.length < 13 || text[1] === '{')) return;
-      const effect = EFFECTS.get(builtInKey(text));
-      if (effect) calls.push({ effect, args: cells.slice(index + 1), row });
-    });
+    for (const cell of cells) {
+      const effect = mayNameKeyword(cell) ? EFFECTS.get(builtInKey(cell.text)) : undefined;
+      if (effect) calls.push({ effect, args: cells.slice(cells.indexOf(cell) + 1), row });
+    }
   }
   return calls;
 });
+
+/** As an argument of `Run Keyword` and its kin. The limit spares most arguments a look-up, and leaves out `Comment`. */
+const SHORTEST_NESTED_NAME = 'importlibrary'.length;
+
+function mayNameKeyword({ type, text }: Token): boolean {
+  return type === 'keyword' || (type === 'argument' && text.length >= SHORTEST_NESTED_NAME && text[1] !== '{');
+}

@@ -4,10 +4,10 @@ import type { Parameter } from '../../engine/arguments/spec';
 import { DataError } from '../../engine/errors';
 import type { Keyword, NestedCall } from '../../engine/keywords/keyword';
 import type { Lookup } from '../../engine/keywords/lookup';
-import { findSetting } from '../../syntax/definitions';
 import { splitFromEquals } from '../../syntax/escapes';
 import { type Token, textsOf } from '../../syntax/tokens';
 import { containsVariable, isDictVariable, isListVariable } from '../../syntax/variables';
+import { templateOf } from './document';
 import type { Row } from './rows';
 import { lookUp, type Scope, scopeOf } from './scope';
 import { cachedByRevision } from './workspace';
@@ -31,8 +31,6 @@ const MAX_NESTING = 50;
 
 export const callsOf = cachedByRevision((workspace, document): readonly Call[] => {
   const scope = scopeOf(workspace, document);
-  const settings = document.tree.sections.flatMap((section) => (section.kind === 'settings' ? section.body : []));
-  const fileTemplate = findSetting(settings, 'Test Template');
   const calls: Call[] = [];
   for (const row of document.rows) {
     const { node, within } = row;
@@ -41,17 +39,8 @@ export const callsOf = cachedByRevision((workspace, document): readonly Call[] =
       for (const call of invocations(scope, role, name, args, within.guarded)) calls.push(Object.assign(call, { row }));
     };
     if (node.kind === 'call') add('step', node.name, node.args);
-    else if (node.kind === 'template-arguments') {
-      add(
-        'template-row',
-        (findSetting(within.unit?.settings ?? [], 'Template') ?? fileTemplate)?.values[0],
-        node.cells,
-      );
-    } else if (
-      node.kind === 'setting' &&
-      node.values[0]?.type === 'keyword' &&
-      !/^(none)?$/i.test(node.values[0].text)
-    ) {
+    else if (node.kind === 'template-arguments') add('template-row', templateOf(document, within.unit), node.cells);
+    else if (node.kind === 'setting' && node.values[0]?.type === 'keyword' && !/^(none)?$/i.test(node.values[0].text)) {
       add(node.name.endsWith('Template') ? 'template' : 'fixture', node.values[0], node.values.slice(1));
     }
   }

@@ -1,6 +1,5 @@
 /** Everything in a workspace that has keyword documentation, each under an id that lasts while its file does. */
 import type { KeywordOwner } from '../../engine/keywords/owner';
-import { isScriptPath } from '../../extensions/outline/script/script-paths';
 import { documentData } from '../../libdoc/building/data-file';
 import { createFormatter, type Formatter } from '../../libdoc/markup/formatter';
 import type { LibraryDoc } from '../../libdoc/model';
@@ -8,8 +7,9 @@ import { isNamedAfter } from '../../libdoc/specs/find-specs';
 import { cachedByIdentity } from '../../text/cache';
 import { compareText } from '../../text/normalize';
 import { splitExtension } from '../../text/paths';
-import type { ImportContents } from '../import-readers';
-import { readSpecIn } from '../spec-file-reader';
+import { isCode } from '../file-kinds';
+import type { ImportContents } from '../readers/import-readers';
+import { readSpecIn } from '../readers/spec-file-reader';
 import type { Document } from './document';
 import { importsOf, type ResolvedImport, readImport } from './imports';
 import { type Scope, withImporters } from './scope';
@@ -89,7 +89,7 @@ function pageOfFile(workspace: Workspace, file: ProjectFile): DocPage | undefine
   const { path } = file;
   const document = workspace.holdsData(path) ? workspace.document(path) : undefined;
   if (document) return pageOfDocument(document);
-  if (/\.py$/i.test(path) || isScriptPath(path)) {
+  if (isCode(path)) {
     return pageOfContents(path, path, readImport(workspace, { type: 'LIBRARY', name: path, args: [], file }));
   }
   const library = readSpecIn(file);
@@ -103,9 +103,8 @@ function pageOfFile(workspace: Workspace, file: ProjectFile): DocPage | undefine
 
 /** The project's own come first. A file without keywords has a page only while something imports it. */
 export function docPages(workspace: Workspace): DocPage[] {
-  const ofFiles = workspace.paths().flatMap((path) => {
-    const file = workspace.file(path);
-    const page = file && pageOfFile(workspace, file);
+  const ofFiles = workspace.knownFiles().flatMap((file) => {
+    const page = pageOfFile(workspace, file);
     return page && (page.library.keywords.length > 0 || page.kind === 'spec') ? [page] : [];
   });
   const imported = workspace

@@ -1,6 +1,5 @@
 /** Where each import of a file leads. */
 import { DataError } from '../../engine/errors';
-import { locateImport } from '../../engine/keywords/import-paths';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { KeywordOwner } from '../../engine/keywords/owner';
 import type { Import as ImportModel } from '../../engine/model';
@@ -8,10 +7,13 @@ import { unescapeCell } from '../../syntax/escapes';
 import { type Token, textsOf } from '../../syntax/tokens';
 import { containsVariable } from '../../syntax/variables';
 import { cachedByIdentity } from '../../text/cache';
-import { baseName, directoryName, resolvePath, splitExtension } from '../../text/paths';
-import type { ImportContents, ImportRequest, SuppliedKeyword } from '../import-readers';
+import { baseName, directoryName, splitExtension } from '../../text/paths';
+import { isCodePath } from '../file-kinds';
+import type { ImportContents, ImportRequest, SuppliedKeyword } from '../readers/import-readers';
 import { builtInCallsOf } from './builtin-calls';
 import type { Document } from './document';
+import { findFile } from './find-file';
+import { settingsOf } from './rows';
 import { cachedByRevision, type ProjectFile, type Workspace } from './workspace';
 
 interface Written {
@@ -41,7 +43,7 @@ export const importsOf = cachedByRevision((workspace, document): readonly Resolv
 );
 
 const writtenImports = cachedByIdentity((document: Document): Written[] => [
-  ...document.rows.flatMap(({ node }) =>
+  ...settingsOf(document.tree).flatMap((node) =>
     node.kind === 'import' && node.name ? [{ ...node, name: node.name, dynamic: false }] : [],
   ),
   ...builtInCallsOf(document).flatMap(({ effect: type, args: [name, ...args] }) => {
@@ -87,7 +89,7 @@ function resolveImport(
   }
   const contents = readImport(workspace, { type, name, args: textsOf(written.args), file });
   if (contents) {
-    const ownName = /\.(py|[jt]s)$|\/$/i.test(name) ? splitExtension(baseName(name.replace(/\/$/, '')))[0] : name;
+    const ownName = isCodePath(name) ? splitExtension(baseName(name.replace(/\/$/, '')))[0] : name;
     const keywords = contents.keywords && asKeywords(contents.keywords);
     const library = keywords && { name: alias?.text ?? ownName, source: path, keywords };
     return { path, contents, library, complete: !contents.partial };
@@ -101,27 +103,6 @@ export function readImport({ environment }: Workspace, request: ImportRequest): 
     if (contents) return contents;
   }
   return undefined;
-}
-
-function findFile(
-  workspace: Workspace,
-  type: Written['type'],
-  name: string,
-  directories: readonly string[],
-): ProjectFile | undefined {
-  const located = locateImport(type, name, directories, {
-    status: (path) => workspace.file(path) && { kind: 'file', size: 0, modified: 0 },
-  });
-  // The last part of a dotted name may be a class in the module before it.
-  const modules = [name, name.replace(/\.[^.]*$/, '')].map((module) => module.replaceAll('.', '/'));
-  const candidates = [
-    located,
-    `${located}/__init__.py`,
-    ...directories.flatMap((directory) =>
-      modules.flatMap((module) => ['.py', '/__init__.py'].map((end) => resolvePath(directory, module + end))),
-    ),
-  ];
-  return workspace.file(candidates.find((path) => workspace.file(path)) ?? '');
 }
 
 const asKeywords = cachedByIdentity((supplied: readonly SuppliedKeyword[]) =>

@@ -2,10 +2,12 @@
 import { findKeyword, type KeywordScope, type Lookup } from '../../engine/keywords/lookup';
 import type { KeywordOwner } from '../../engine/keywords/owner';
 import { ENGLISH } from '../../syntax/languages';
+import { isCode } from '../file-kinds';
 import { builtInCallsOf } from './builtin-calls';
+import { type CodeEffects, effectsOf, modifiersOf } from './code-effects';
 import type { Document } from './document';
 import { importsOf, type ResolvedImport } from './imports';
-import { cachedByRevision, type Workspace } from './workspace';
+import { cachedByRevision, cachedForWorkspace, type Workspace } from './workspace';
 
 export interface Scope {
   readonly workspace: Workspace;
@@ -14,7 +16,9 @@ export interface Scope {
   readonly documents: readonly Document[];
   readonly imports: readonly ResolvedImport[];
   readonly keywords: KeywordScope;
-  /** Some import may supply keywords that are not known. */
+  /** Of the code that takes part in its run: what it imports, and the run's modifiers and listeners. */
+  readonly effects: readonly CodeEffects[];
+  /** Some import or code may supply keywords that are not known. */
   readonly open: boolean;
   readonly lookups: Map<string, Lookup>;
 }
@@ -42,30 +46,37 @@ export const scopeOf = cachedByRevision((workspace, document): Scope => {
     resources: members.slice(isResource ? 0 : 1).map(({ owner }) => owner),
     libraries: [...libraries.values()],
     searchOrder: [],
-    languages: [
-      ...new Set([ENGLISH, ...workspace.environment.languages, ...members.flatMap(({ tree }) => tree.languages)]),
-    ],
+    languages: [...new Set([ENGLISH, ...members.flatMap(({ languages }) => languages)])],
   };
-  const open = imports.some(({ type, complete }) => !complete && type !== 'VARIABLES');
-  return { workspace, document, documents: members, imports, keywords, open, lookups: new Map() };
+  const imported = imports.flatMap(({ path }) => (path !== undefined && isCode(path) && workspace.file(path)) || []);
+  const effects = [...imported, ...modifiersOf(workspace)].map(effectsOf);
+  const open =
+    imports.some(({ type, complete }) => !complete && type !== 'VARIABLES') ||
+    effects.some(({ hidesKeywords }) => hidesKeywords);
+  return { workspace, document, documents: members, imports, keywords, effects, open, lookups: new Map() };
 });
 
 export function holdsSuite({ tree }: Document): boolean {
   return tree.kind === 'init' || tree.sections.some(({ kind }) => kind === 'tests' || kind === 'tasks');
 }
 
-const importersOf = cachedByRevision((workspace, document): readonly Scope[] =>
-  holdsSuite(document)
-    ? []
-    : workspace
-        .documents()
-        .map((other) => scopeOf(workspace, other))
-        .filter((scope) => scope.document !== document && scope.documents.includes(document)),
-);
+/** For each imported file, its own scope and then those of the files that import it at any depth. */
+const importersOf = cachedForWorkspace((workspace) => {
+  const importers = new Map<Document, Scope[]>();
+  for (const document of workspace.documents()) {
+    const scope = scopeOf(workspace, document);
+    for (const imported of scope.documents.slice(1)) {
+      const scopes = importers.get(imported) ?? [scopeOf(workspace, imported)];
+      scopes.push(scope);
+      importers.set(imported, scopes);
+    }
+  }
+  return importers;
+});
 
 /** A resource file runs in the namespace of the suite that imports it, and may rely on what that has. */
 export function withImporters(scope: Scope): readonly Scope[] {
-  return [scope, ...importersOf(scope.workspace, scope.document)];
+  return (holdsSuite(scope.document) ? undefined : importersOf(scope.workspace).get(scope.document)) ?? [scope];
 }
 
 export function lookUp(scope: Scope, name: string): Lookup {
@@ -89,4 +100,14 @@ export function setsSearchOrder(scope: Scope): boolean {
   return withImporters(scope).some(({ documents }) =>
     documents.some((document) => builtInCallsOf(document).some(({ effect }) => effect === 'order')),
   );
+}
+
+/** How much of a keyword's name is a BDD prefix such as `Given `, with its space. */
+export function bddPrefixLength({ keywords }: Scope, name: string): number {
+  const lowered = name.toLowerCase();
+  const lengths = keywords.languages
+    .flatMap(({ bddPrefixes }) => Object.values(bddPrefixes).flat())
+    .filter((prefix) => lowered.startsWith(`${prefix.toLowerCase()} `))
+    .map(({ length }) => length + 1);
+  return Math.max(0, ...lengths);
 }

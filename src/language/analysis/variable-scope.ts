@@ -3,8 +3,7 @@ import { parseBareName } from '../../engine/variables/names';
 import type { Definition } from '../../syntax/tree';
 import { cachedByIdentity } from '../../text/cache';
 import { baseName } from '../../text/paths';
-import { isCode } from '../file-kinds';
-import { variablesSetBy } from './code-variables';
+import { codeFilesOf, effectsOf } from './code-effects';
 import { readImport } from './imports';
 import { type Scope, withImporters } from './scope';
 import {
@@ -15,6 +14,7 @@ import {
   valueOfDefinition,
   variableDefinitionsOf,
 } from './variable-definitions';
+import { cachedForWorkspace } from './workspace';
 
 const BUILT_IN_VARIABLES: readonly string[] = `CURDIR TEMPDIR EXECDIR / : \\n SPACE EMPTY True False None null OPTIONS
   OUTPUT_DIR OUTPUT_FILE LOG_FILE REPORT_FILE DEBUG_FILE LOG_LEVEL TEST_NAME TEST_TAGS TEST_DOCUMENTATION TEST_STATUS
@@ -41,26 +41,25 @@ export const sharedVariablesOf = cachedByIdentity((scope: Scope): SharedVariable
   const scopes = withImporters(scope);
   const near = new Set(scopes.flatMap(({ documents }) => documents));
   const defined = new Map<string, VariableDefinition[]>();
-  for (const document of new Set([...near, ...workspace.documents()])) {
-    for (const [key, definitions] of variableDefinitionsOf(document).shared) {
-      // A step anywhere may have set a global variable, or one for the suites below its own.
-      const visible = near.has(document)
-        ? definitions
-        : definitions.filter((one) => key !== DYNAMIC && outlivesSuite(one));
-      if (visible.length > 0) defined.set(key, [...(defined.get(key) ?? []), ...visible]);
-    }
+  const add = (key: string, definition: VariableDefinition): void => {
+    const same = defined.get(key) ?? [];
+    same.push(definition);
+    defined.set(key, same);
+  };
+  for (const document of near) {
+    for (const [key, definitions] of variableDefinitionsOf(document).shared)
+      for (const one of definitions) add(key, one);
+  }
+  for (const { document, key, definition } of runWideDefinitionsOf(workspace)) {
+    if (!near.has(document)) add(key, definition);
   }
   const given = workspace.environment.variableFiles.map((path) => {
     const contents = readImport(workspace, { type: 'VARIABLES', name: path, args: [], file: workspace.file(path) });
     return { path, name: { text: path }, contents, complete: contents !== undefined && !contents.partial };
   });
   const imports = [...given, ...scopes.flatMap((one) => one.imports)];
-  // A listener is imported by no file, so all of the project's code counts.
-  const code = workspace.paths().flatMap((path) => (isCode(path) && workspace.file(path)) || []);
   const outside: OutsideVariable[] = [
-    ...code.flatMap((file) =>
-      variablesSetBy(file).named.map((one) => ({ ...one, path: file.path, origin: baseName(file.path) })),
-    ),
+    ...codeVariablesOf(workspace),
     ...BUILT_IN_VARIABLES.map((name) => ({ name, origin: 'Built-in variable' })),
     ...workspace.environment.variables.map((name) => ({ name, origin: 'Given to the run' })),
     ...imports.flatMap(({ contents, name: { text }, path }) =>
@@ -70,9 +69,27 @@ export const sharedVariablesOf = cachedByIdentity((scope: Scope): SharedVariable
   const open =
     defined.has(DYNAMIC) ||
     imports.some(({ complete }) => !complete) ||
-    code.some((file) => variablesSetBy(file).open && imports.some(({ path }) => path === file.path));
+    scopes.some(({ effects }) => effects.some(({ hidesVariables }) => hidesVariables));
   return { defined, outside: new Map(outside.map((variable) => [keyOf(variable.name), variable])), open };
 });
+
+/** Any code may take part in a run, as a listener or through another module, so all of it counts. */
+const codeVariablesOf = cachedForWorkspace((workspace): OutsideVariable[] =>
+  codeFilesOf(workspace).flatMap((file) =>
+    effectsOf(file).variables.map((one) => ({ ...one, path: file.path, origin: baseName(file.path) })),
+  ),
+);
+
+/** A step anywhere may have set a global variable, or one for the suites below its own. */
+const runWideDefinitionsOf = cachedForWorkspace((workspace) =>
+  workspace
+    .documents()
+    .flatMap((document) =>
+      [...variableDefinitionsOf(document).shared].flatMap(([key, definitions]) =>
+        key === DYNAMIC ? [] : definitions.filter(outlivesSuite).map((definition) => ({ document, key, definition })),
+      ),
+    ),
+);
 
 function outlivesSuite({ reach, row }: VariableDefinition): boolean {
   return (

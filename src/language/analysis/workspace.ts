@@ -1,24 +1,25 @@
 import type { KeywordOwner } from '../../engine/keywords/owner';
 import type { LibraryDoc } from '../../libdoc/model';
-import type { Language } from '../../syntax/languages';
 import { isRobotData } from '../file-kinds';
-import type { ImportReader } from '../import-readers';
-import { type Document, readDocument } from './document';
+import type { ImportReader } from '../readers/import-readers';
+import { type Document, hasCurrentLanguages, type LanguageSources, readDocument } from './document';
 
 export interface StandardLibrary extends KeywordOwner {
   readonly name: string;
   documentation(): LibraryDoc;
 }
 
-export interface Environment {
+export interface Environment extends LanguageSources {
   readonly standardLibraries: ReadonlyMap<string, StandardLibrary>;
   readonly readers: readonly ImportReader[];
+  readonly workingDirectory: string;
   /** Where imports are looked for after the importing file's folder, as with `--pythonpath`. */
   readonly searchPath: readonly string[];
   /** Names that the run is given from outside, as with `--variable`. */
   readonly variables: readonly string[];
   readonly variableFiles: readonly string[];
-  readonly languages: readonly Language[];
+  /** The run's pre-run modifiers and listeners, without their arguments. */
+  readonly modifiers: readonly string[];
   /** Supplies a file that an import names and that was never set. */
   readonly readFile?: (path: string) => string | undefined;
   /** The paths that may be Libdoc spec files, among those that were never set. */
@@ -31,7 +32,7 @@ export interface ProjectFile {
   document?: Document;
 }
 
-/** The project's files. Each is parsed when first needed, and again only after its own text changes. */
+/** The project's files. Each is parsed when first needed, and again only after its text or its language changes. */
 export class Workspace {
   /** Replaced on every change. What was worked out across files is cached by its identity. */
   revision: object = {};
@@ -57,6 +58,16 @@ export class Workspace {
     return [...this.files.keys()];
   }
 
+  /** It grows without a new revision when `readFile` supplies a file. */
+  get size(): number {
+    return this.files.size;
+  }
+
+  /** Those that have been set or read so far. */
+  knownFiles(): ProjectFile[] {
+    return [...this.files.values()];
+  }
+
   file(path: string): ProjectFile | undefined {
     const text = this.files.has(path) ? undefined : this.environment.readFile?.(path);
     if (text !== undefined) this.files.set(path, { path, text });
@@ -65,7 +76,9 @@ export class Workspace {
 
   document(path: string): Document | undefined {
     const file = this.file(path);
-    if (file) file.document ??= readDocument(path, file.text, this.environment.languages);
+    if (file && !(file.document && hasCurrentLanguages(file.document, this.environment))) {
+      file.document = readDocument(path, file.text, this.environment);
+    }
     return file?.document;
   }
 
@@ -80,6 +93,21 @@ export class Workspace {
   documents(): Document[] {
     return this.paths().flatMap((path) => (this.holdsData(path) && this.document(path)) || []);
   }
+}
+
+/** Remembers what `compute` makes of all the files together, so that checking each of them does not repeat it. */
+export function cachedForWorkspace<Result extends object>(
+  compute: (workspace: Workspace) => Result,
+): (workspace: Workspace) => Result {
+  const known = new WeakMap<object, { size: number; result: Result }>();
+  return (workspace) => {
+    const { revision, size } = workspace;
+    const cached = known.get(revision);
+    if (cached?.size === size) return cached.result;
+    const result = compute(workspace);
+    known.set(revision, { size, result });
+    return result;
+  };
 }
 
 /** Remembers `compute` for each document until any file changes. */

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { parseSignature } from '../../engine/arguments/signature';
 import { inTest, open, PATH, section } from '../fixtures/editing';
 
 async function report(text, others, options) {
   const { service } = await open(text, others, options);
+  await service.prepare();
   return service
     .diagnostics(PATH)
     .map(
@@ -75,7 +75,7 @@ it.each([
   section('Variables', '${ACTION}    Log', '@{CALL}    Log    hello'),
   'Language: Finnish\n*** Testit ***\nTesti\n    Oletetaan Log    hei\n',
 ])('raises no alarm in %j', async (text) => {
-  expect(await report(text, { 'Shop.py': '' })).toEqual([]);
+  expect(await report(text, { 'Shop.py': 'from elsewhere import *' })).toEqual([]);
 });
 
 it('follows resource files as they are added, changed and removed', async () => {
@@ -102,8 +102,7 @@ it.each([
   ['BuiltIn().set_global_variable("${%s}" % name, 1)', []],
 ])('knows what a library sets with %s', async (call, expected) => {
   const text = section('Settings', 'Library    Shop.py') + inTest('Log    ${till} ${zzz}');
-  const readers = [() => ({ keywords: [] })];
-  expect(await report(text, { 'Shop.py': `def open_till(name):\n    ${call}\n` }, { readers })).toEqual(expected);
+  expect(await report(text, { 'Shop.py': `def open_till(name):\n    ${call}\n` })).toEqual(expected);
 });
 
 it('lets a resource file use what its importer has', async () => {
@@ -143,16 +142,5 @@ it('knows the names in data files and in the options of the run', async () => {
   const options = { variables: ['three: int:3'], variableFiles: ['b.json'], workingDirectory: '/project' };
   expect(await report(text, { 'a.yaml': 'one: 1', 'b.json': '{"two": 2}' }, options)).toEqual([
     "5:35 error Variable '${zzz}' not found.",
-  ]);
-});
-
-it('checks calls to a library once a reader knows it', async () => {
-  const keywords = [{ name: 'Buy', args: parseSignature(['count: int']), doc: '', tags: [] }];
-  const readers = [({ file }) => (file?.path === '/project/Shop.py' ? { keywords } : undefined)];
-  expect(
-    await report(section('Settings', 'Library    Shop') + inTest('Shop.Buy', 'Zzz'), { 'Shop.py': '' }, { readers }),
-  ).toEqual([
-    "5:5 error Keyword 'Shop.Buy' expected 1 argument, got 0.",
-    "6:5 error No keyword with name 'Zzz' found.",
   ]);
 });

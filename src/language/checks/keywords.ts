@@ -8,7 +8,7 @@ import { wholeVariable } from '../../syntax/variables';
 import { normalizeName } from '../../text/normalize';
 import { addKeyword, addSetting } from '../additions';
 import { type Call, callsOf, isDynamic } from '../analysis/calls';
-import { holdsSuite, lookUp, type Scope, setsSearchOrder, withImporters } from '../analysis/scope';
+import { bddPrefixLength, holdsSuite, lookUp, type Scope, setsSearchOrder, withImporters } from '../analysis/scope';
 import { EXPLANATIONS } from '../explanations';
 import { CURLY_QUOTES, straightenQuotes } from '../markers';
 import type { CodeAction, Diagnostic, DiagnosticCode } from '../protocol';
@@ -65,8 +65,11 @@ export function checkCalls(scope: Scope): Diagnostic[] {
 function mayAppear(scopes: readonly Scope[], name: string): boolean {
   const bare = name.slice(name.lastIndexOf('.') + 1);
   const forms = [bare, bare.slice(bare.indexOf(' ') + 1)].map(normalizeName);
-  return scopes.some(({ imports }) =>
-    imports.some(({ contents }) => forms.some((form) => contents?.possibleKeywords?.has(form))),
+  const isAmong = (names: ReadonlySet<string> | undefined): boolean => forms.some((form) => names?.has(form));
+  return scopes.some(
+    ({ imports, effects }) =>
+      imports.some(({ contents }) => isAmong(contents?.possibleKeywords)) ||
+      effects.some(({ keywords }) => isAmong(keywords)),
   );
 }
 
@@ -170,10 +173,8 @@ function splitCall(scope: Scope, { name, args }: Call): string[] | undefined {
   return undefined;
 }
 
-function createKeyword({ document, keywords }: Scope, { name, args }: Call): CodeAction {
-  const prefixes = keywords.languages.flatMap(({ bddPrefixes }) => Object.values(bddPrefixes).flat());
-  const prefix = prefixes.find((word) => name.text.toLowerCase().startsWith(`${word.toLowerCase()} `));
-  const title = name.text.slice(prefix ? prefix.length + 1 : 0);
+function createKeyword(scope: Scope, { name, args }: Call): CodeAction {
+  const title = name.text.slice(bddPrefixLength(scope, name.text));
   const names = new Set<string>();
   for (const { text } of args) {
     const [named, value] = splitFromEquals(text);
@@ -183,6 +184,6 @@ function createKeyword({ document, keywords }: Scope, { name, args }: Call): Cod
   const parameters = names.size > 0 ? [['[Arguments]', ...[...names].map((one) => `\${${one}}`)].join(SEPARATOR)] : [];
   return quickFix(
     `Create keyword '${title}'`,
-    addKeyword(document, title, [...parameters, `Fail${SEPARATOR}Not implemented yet.`]).edit,
+    addKeyword(scope.document, title, [...parameters, `Fail${SEPARATOR}Not implemented yet.`]).edit,
   );
 }

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { runSuite } from '../../testing/run-suite';
 import { EXPLANATIONS } from '../explanations';
-import { inTest, open, PATH, section } from '../fixtures/editing';
-import { applyEdits } from '../ranges';
+import { applyEdits, inTest, open, PATH, section } from '../fixtures/editing';
 
 const PASSING = inTest('No Operation');
 const missing = (name) => `No keyword with name '${name}' found.`;

@@ -10,7 +10,7 @@ import { normalizeText } from '../../text/normalize';
 import { str } from '../../values/repr';
 import { addSetting } from '../additions';
 import { bindArguments, type Invocation, takesNamedArguments } from '../analysis/calls';
-import type { Scope } from '../analysis/scope';
+import { bddPrefixLength, type Scope } from '../analysis/scope';
 import type { Completion, Range } from '../protocol';
 import { rangeOf } from '../ranges';
 import type { Cursor } from './cursor';
@@ -21,17 +21,13 @@ export function importedOwners({ keywords }: Scope): KeywordOwner[] {
 }
 
 export function completeKeywords(scope: Scope, { cell }: Cursor): Completion[] {
-  const { document, keywords, workspace } = scope;
+  const { document, workspace } = scope;
   const imported = importedOwners(scope);
   const others = [...workspace.environment.standardLibraries.values()].filter(
     ({ name }) => !imported.some(({ standardName }) => standardName === name),
   );
-  const prefixes = keywords.languages.flatMap(({ bddPrefixes }) => Object.values(bddPrefixes).flat());
   const typed = cell.text.toLowerCase();
-  const bddLength = Math.max(
-    0,
-    ...prefixes.filter((word) => typed.startsWith(`${word.toLowerCase()} `)).map(({ length }) => length + 1),
-  );
+  const bddLength = bddPrefixLength(scope, cell.text);
   const dot = typed.lastIndexOf('.');
   const named = [...imported, ...others].filter(
     ({ name }) => dot > 0 && name && normalizeText(name) === normalizeText(typed.slice(bddLength, dot)),

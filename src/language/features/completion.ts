@@ -1,13 +1,14 @@
-import { findSetting } from '../../syntax/definitions';
+import { isDataVariableFile } from '../../engine/variables/files';
 import { HEADER_NAMES, type Language } from '../../syntax/languages';
 import { VALID_SETTINGS } from '../../syntax/settings';
 import { translateSetting } from '../../syntax/vocabulary';
+import { templateOf } from '../analysis/document';
 import type { Scope } from '../analysis/scope';
-import { isRobotData } from '../file-kinds';
+import { isCode, isRobotData } from '../file-kinds';
 import type { Completion, Position } from '../protocol';
 import { SEPARATOR } from '../ranges';
+import { specLibraryNames } from '../readers/spec-file-reader';
 import { pathFrom } from '../relative-path';
-import { specLibraryNames } from '../spec-file-reader';
 import { completeArguments, completeKeywords } from './complete-calls';
 import { completeVariables } from './complete-variables';
 import { type Cursor, cursorAt, invocationAt } from './cursor';
@@ -72,8 +73,8 @@ function completeSettings(scope: Scope, cursor: Cursor): Completion[] {
 }
 
 const IMPORTABLE: Readonly<Record<string, (path: string) => boolean>> = {
-  Library: (path) => /\.(py|[jt]s)$/i.test(path),
-  Variables: (path) => /\.(py|[jt]s|json|ya?ml)$/i.test(path),
+  Library: isCode,
+  Variables: (path) => isCode(path) || isDataVariableFile(path),
   Resource: isRobotData,
 };
 
@@ -125,8 +126,5 @@ function completeStep(scope: Scope, cursor: Cursor): Completion[] {
 }
 
 function isTemplated({ document }: Scope, { unit }: Cursor): boolean {
-  if (unit?.kind !== 'test') return false;
-  const settings = document.tree.sections.flatMap((section) => (section.kind === 'settings' ? section.body : []));
-  const template = findSetting(unit.settings, 'Template') ?? findSetting(settings, 'Test Template');
-  return !/^(none)?$/i.test(template?.values[0]?.text ?? '');
+  return unit?.kind === 'test' && !/^(none)?$/i.test(templateOf(document, unit)?.text ?? '');
 }

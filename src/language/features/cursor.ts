@@ -50,7 +50,7 @@ function cellsBefore(tokens: readonly Token[], { line, column }: Token): Token[]
   const start = tokens.findLastIndex((token) => token.line < line || (token.line === line && token.column < column));
   for (let index = start; index >= 0; index--) {
     const token = tokens[index];
-    if (!token || token.type === 'separator' || token.type === 'line-end' || token.type === 'comment') continue;
+    if (!token || token.type === 'separator' || token.type === 'comment') continue;
     if (token.line < first && !continues) break;
     first = token.line;
     continues = token.type === 'continuation';

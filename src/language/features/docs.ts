@@ -8,23 +8,26 @@ import { plainSummary, viewLibrary } from '../../libdoc/reading/view';
 import { overviewOfPaths, type SuiteOverview } from '../../libdoc/suites/overview';
 import { cachedByIdentity } from '../../text/cache';
 import { type DocPage, docPages, formatterOf } from '../analysis/doc-pages';
+import { givenLanguages } from '../analysis/document';
 import type { Workspace } from '../analysis/workspace';
 import type { DocsService, PageSummary, SearchResult, SuiteSelection } from '../docs-protocol';
-import { readSpecIn } from '../spec-file-reader';
+import { readSpecIn } from '../readers/spec-file-reader';
 
 const MAX_HITS = 100;
 
 const viewOf = cachedByIdentity(viewLibrary);
 
-export function docsService(workspace: Workspace, workingDirectory: string): DocsService {
+export function docsService(workspace: Workspace): DocsService {
+  const { workingDirectory, languageNames, readLanguages } = workspace.environment;
   const findPage = (id: string): DocPage | undefined => docPages(workspace).find((page) => page.id === id);
 
   function suiteOverview({ paths, options }: SuiteSelection): SuiteOverview[] | string {
-    const texts = workspace.paths().map((path) => [path, workspace.file(path)?.text ?? '']);
+    const texts = workspace.knownFiles().map(({ path, text }) => [path, text]);
     const files = new MemoryFileSystem(Object.fromEntries(texts));
+    const words = { languages: givenLanguages(languageNames, readLanguages), importLanguages: readLanguages };
     try {
       // The editor shows the problems where they are.
-      return overviewOfPaths(paths, options, { files, workingDirectory }, () => undefined);
+      return overviewOfPaths(paths, options, { files, workingDirectory }, () => undefined, words);
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       return error.message;
@@ -34,11 +37,10 @@ export function docsService(workspace: Workspace, workingDirectory: string): Doc
   return {
     docsIndex: () => ({
       pages: docPages(workspace).map(summarize),
-      problems: workspace.paths().flatMap((path) => {
-        const file = workspace.file(path);
-        const spec = file && readSpecIn(file);
-        return typeof spec === 'string' ? [spec] : [];
-      }),
+      problems: workspace
+        .knownFiles()
+        .map(readSpecIn)
+        .filter((spec) => typeof spec === 'string'),
     }),
     docsPage(id) {
       const page = findPage(id);

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { inTest, open, PATH, section } from '../fixtures/editing';
-import { applyEdits } from '../ranges';
+import { applyEdits, inTest, open, PATH, section } from '../fixtures/editing';
 
 const RESOURCE = '/project/shop.resource';
 const IMPORT = section('Settings', 'Resource    shop.resource');

@@ -1,5 +1,4 @@
 /** The frame of an exported page: one file that needs no server. */
-
 import { sha256 } from '@noble/hashes/sha2.js';
 import { toBase64 } from '../../text/base64';
 import { linkTo } from '../markup/anchors';

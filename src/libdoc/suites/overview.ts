@@ -1,6 +1,6 @@
 /** What a suite's tests do, without running them. Its HTML is sanitised. */
 import { buildSuite } from '../../engine/building/build-suite';
-import { withoutCode } from '../../engine/building/extensions';
+import { type BuildExtensions, withoutCode } from '../../engine/building/extensions';
 import { shortDoc } from '../../engine/keywords/documentation';
 import type { KeywordCall, ReportProblem, Step, Suite, Test } from '../../engine/model';
 import type { Disk } from '../../engine/options/option-paths';
@@ -36,8 +36,9 @@ export function overviewOfPaths(
   options: RunOptions,
   disk: Disk,
   report: ReportProblem,
+  words: Pick<BuildExtensions, 'languages' | 'importLanguages'> = withoutCode(options),
 ): SuiteOverview[] {
-  const asWritten = { ...withoutCode(options), keepsCurdir: true };
+  const asWritten = { ...words, parsers: [], modifiers: [], keepsCurdir: true };
   return overviewOf(buildSuite(paths, { ...options, randomize: 'none' }, disk, report, asWritten));
 }
 

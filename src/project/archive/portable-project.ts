@@ -1,5 +1,4 @@
 /** A project as plain files that real `robot` runs, and back. Environment variables stay behind. */
-
 import { DataError } from '../../engine/errors';
 import { expandArgumentFiles } from '../../engine/options/argument-files';
 import { findLongOption, optionsToWords, parseCommandLine } from '../../engine/options/command-line';

@@ -1,5 +1,4 @@
 /** A course's Markdown as HTML. Anyone can write a course, so HTML in it stays text. */
-
 import MarkdownIt from 'markdown-it';
 import { toBase64 } from '../../text/base64';
 import { joinPath, normalizePath, splitExtension } from '../../text/paths';

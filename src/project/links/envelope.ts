@@ -2,7 +2,6 @@
  * Bytes as text for an address: the version, a dot, and base64url of a header and a raw DEFLATE stream. The header has
  * the stream's length and the start of its SHA-256, three bytes each, which tell a cut-off link from a changed one.
  */
-
 import { sha256 } from '@noble/hashes/sha2.js';
 import { Deflate, Inflate } from 'fflate';
 import { DataError } from '../../engine/errors';

@@ -1,5 +1,4 @@
 /** Edits that have not reached the database, as text that a closing page can still store at once. */
-
 import * as v from 'valibot';
 import { fromBase64, toBase64 } from '../../text/base64';
 import type { FileContent, Project } from '../project';

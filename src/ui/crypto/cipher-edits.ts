@@ -40,7 +40,7 @@ export function insertionEdits(
   const text = project.files.get(path);
   if (keyFolder === undefined || typeof text !== 'string') return [insertion];
   const cells = importCells(project, keyFolder, path).join(SEPARATOR);
-  const setting = addSetting(readDocument(path, text, []), 'Library', cells);
+  const setting = addSetting(readDocument(path, text), 'Library', cells);
   const { line } = setting.range.start;
   // Edits must not overlap, and a selection over several lines may hold the import's place.
   return line >= range.start.line && line < range.end.line ? [insertion] : [insertion, setting];

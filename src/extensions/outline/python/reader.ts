@@ -1,7 +1,9 @@
+import type { Language } from '../../../syntax/languages';
 import { baseName, directoryName, joinPath, splitExtension } from '../../../text/paths';
 import { cachedByFile } from '../facts';
 import type { LibraryOutline, OutlineReader, Sources, VariablesOutline } from '../outline';
 import type { PythonModule } from './definitions';
+import { outlineLanguages } from './languages';
 import { instanceAttributes, type LibraryTarget, outlinePythonLibrary } from './library';
 import { parseModule } from './module';
 import { PythonProject } from './project';
@@ -37,6 +39,10 @@ export function createPythonReader(): OutlineReader {
     variables(name, sources): VariablesOutline | undefined {
       const imported = open(name, sources);
       return imported && outlineVariables(imported);
+    },
+    languages(name, sources): Language[] | undefined {
+      const imported = open(name, sources);
+      return imported && outlineLanguages(imported.project, imported.target.module);
     },
   };
 }

@@ -1,16 +1,25 @@
 import { DataError } from '../../../engine/errors';
+import { pathFromEnvironment, resolvePythonPath } from '../../../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../../../engine/options/run-options';
 import type { AnalysisOptions } from '../../../project/language-server';
 import { PROJECT_DIRECTORY, type Project } from '../../../project/project';
 import type { RunRequest } from '../../../project/running/protocol';
-import { toRunRequest } from '../../../project/running/run-request';
+import { argumentSourcesOf, toRunRequest } from '../../../project/running/run-request';
 import { findLanguage } from '../../../syntax/languages';
 import { cachedByIdentity } from '../../../text/cache';
 
 export const analysisOptionsOf = cachedByIdentity((project: Project): AnalysisOptions => {
-  const { languages, variables, variableFiles, pythonPath } = runOptionsOf(project);
-  const known = languages.filter((name) => findLanguage(name) !== undefined);
-  return { languages: known, variables, variableFiles, pythonPath, workingDirectory: PROJECT_DIRECTORY };
+  const { languages, variables, variableFiles, preRunModifiers, listeners, pythonPath } = runOptionsOf(project);
+  return {
+    languages: languages.filter((name) => findLanguage(name)),
+    languageFiles: languages.filter((name) => !findLanguage(name)),
+    variables,
+    variableFiles,
+    preRunModifiers,
+    listeners,
+    searchPath: searchPathOf(project, pythonPath),
+    workingDirectory: PROJECT_DIRECTORY,
+  };
 });
 
 function runOptionsOf(project: Project): RunOptions {
@@ -27,4 +36,10 @@ export function validRunRequest(project: Project): RunRequest | undefined {
     if (!(error instanceof DataError)) throw error;
     return undefined;
   }
+}
+
+function searchPathOf(project: Project, pythonPath: readonly string[]): string[] {
+  if (pythonPath.length + project.runSettings.environment.length === 0) return [];
+  const sources = argumentSourcesOf(project);
+  return [...resolvePythonPath(pythonPath, sources), ...pathFromEnvironment(sources)];
 }

@@ -90,12 +90,12 @@ test('a fault in one answer leaves the worker in use', async () => {
 
 test('run options that change what names mean start a new worker, and invalid ones are left out', async () => {
   const { state, client } = setUp();
-  for (const commandLine of [[], ['--nonsense'], ['--dryrun'], ['-v', 'A:1', '--lang', 'fi', '--lang', 'none']]) {
+  for (const commandLine of [[], ['--nonsense'], ['--dryrun'], ['-v', 'A:1', '--lang', 'fi', '--lang', 'own.py']]) {
     state.project = { ...state.project, runSettings: { commandLine, environment: [] } };
     await client.ask('outline', '');
   }
   expect(state.workers.map(({ options }) => [options.variables, options.languages])).toEqual([
     [[], []],
-    [['A:1'], ['fi']],
+    [['A:1'], ['fi', 'own.py']],
   ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createLanguageService } from './service';
+import { createLanguageService } from '../service';
 
 const SUITE = '/project/suite.robot';
 

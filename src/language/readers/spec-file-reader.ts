@@ -1,11 +1,11 @@
 /** Tells what a library holds by its Libdoc spec file. */
-import { DataError } from '../engine/errors';
-import type { LibraryDoc } from '../libdoc/model';
-import { isNamedAfter, isSpecPath, looksLikeSpec, specCandidates } from '../libdoc/specs/find-specs';
-import { readSpec } from '../libdoc/specs/read-spec';
-import { specContents } from '../libdoc/specs/spec-keywords';
-import { cachedByIdentity } from '../text/cache';
-import type { ProjectFile, Workspace } from './analysis/workspace';
+import { DataError } from '../../engine/errors';
+import type { LibraryDoc } from '../../libdoc/model';
+import { isNamedAfter, isSpecPath, looksLikeSpec, specCandidates } from '../../libdoc/specs/find-specs';
+import { readSpec } from '../../libdoc/specs/read-spec';
+import { specContents } from '../../libdoc/specs/spec-keywords';
+import { cachedByIdentity } from '../../text/cache';
+import { cachedForWorkspace, type ProjectFile, type Workspace } from '../analysis/workspace';
 import type { ImportContents, ImportRequest } from './import-readers';
 
 /** The library, or what is wrong with the file. `null` when it is no spec file at all. */
@@ -26,10 +26,15 @@ const contentsOf = cachedByIdentity((file: ProjectFile): ImportContents | null =
   return { specPath: file.path, keywords: specContents(library).keywords, documentation: () => library };
 });
 
+const specPathsOf = cachedForWorkspace((workspace) => [
+  ...workspace.paths().filter(isSpecPath),
+  ...(workspace.environment.listSpecs?.() ?? []),
+]);
+
 /** As in a run, a library's own code comes before its spec. */
 export function readFromSpec(workspace: Workspace, { type, name, file }: ImportRequest): ImportContents | undefined {
   if (type !== 'LIBRARY' || file) return undefined;
-  for (const path of specCandidates([...workspace.paths(), ...(workspace.environment.listSpecs?.() ?? [])], name)) {
+  for (const path of specCandidates(specPathsOf(workspace), name)) {
     const candidate = workspace.file(path);
     const contents = candidate && contentsOf(candidate);
     if (contents) return contents;
@@ -39,10 +44,9 @@ export function readFromSpec(workspace: Workspace, { type, name, file }: ImportR
 
 /** The libraries that the project's spec files let it import. */
 export function specLibraryNames(workspace: Workspace): string[] {
-  const names = workspace.paths().flatMap((path) => {
-    const file = workspace.file(path);
-    const library = file && contentsOf(file)?.documentation?.();
-    return library && isNamedAfter(path, library.name) ? [library.name] : [];
+  const names = workspace.knownFiles().flatMap((file) => {
+    const library = contentsOf(file)?.documentation?.();
+    return library && isNamedAfter(file.path, library.name) ? [library.name] : [];
   });
   return [...new Set(names)];
 }

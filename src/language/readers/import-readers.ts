@@ -1,6 +1,6 @@
 /** The seam through which the service learns what a library or a variable file holds, without running it. */
-import type { LibraryKeyword } from '../engine/keywords/keyword';
-import type { LibraryDoc } from '../libdoc/model';
+import type { LibraryKeyword } from '../../engine/keywords/keyword';
+import type { LibraryDoc } from '../../libdoc/model';
 
 export interface ImportRequest {
   readonly type: 'LIBRARY' | 'VARIABLES';

@@ -1,6 +1,6 @@
-import type { LazyPackages } from '../engine/host';
-import { isDataVariableFile } from '../engine/variables/files';
-import { cachedByIdentity } from '../text/cache';
+import type { LazyPackages } from '../../engine/host';
+import { isDataVariableFile } from '../../engine/variables/files';
+import { cachedByIdentity } from '../../text/cache';
 import type { ImportContents, ImportReader } from './import-readers';
 
 /** Reads the names in JSON and YAML variable files. JSON is YAML too, which gives both their line numbers. */
