@@ -110,7 +110,9 @@ export class BatchDecoder {
   private takeList<Item>(takeItem: () => Item): Item[] {
     const length = this.takeNumber();
     if (!(length >= 0 && length <= this.numbers.length - this.numberAt)) reject('a list longer than its batch');
-    return Array.from({ length }, takeItem);
+    const items: Item[] = [];
+    while (items.length < length) items.push(takeItem());
+    return items;
   }
 
   private takeTime(): Timestamp | undefined {

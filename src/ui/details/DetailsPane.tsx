@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import type { ResultStore } from '../../results/store/result-store';
-import { keyOf, type LogItem } from '../log/model/items';
+import { keyOf, type LogItem, revisionOfItem } from '../log/model/items';
 import { matchIn, useSearch } from '../log/search/search-store';
 import { useShownResult } from '../outputs/shown-result';
 import styles from './DetailsPane.module.css';
@@ -15,8 +15,7 @@ interface DetailsPaneProps {
 
 export const DetailsPane = memo(function DetailsPane({ store, item }: DetailsPaneProps): ReactElement {
   const match = useSearch((state) => matchIn(state.findings, item));
-  // A row that has ended changes no more, except when a suite's teardown fails it, which is known by the end.
-  useShownResult(({ live, revision }) => (live && typeof item === 'number' && !store.isOpen(item) ? -1 : revision));
+  useShownResult((state) => revisionOfItem(store, item, state));
   return (
     <section key={keyOf(item)} className={styles.pane} aria-label="Details" data-match={match}>
       {detailsOf(store, item)}

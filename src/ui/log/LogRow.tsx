@@ -14,7 +14,7 @@ import { isLoop, roundIndex, roundsOf } from './model/structure';
 
 interface LogRowProps {
   readonly store: ResultStore;
-  /** Makes the row draw again when the store has changed. */
+  /** Makes the row draw again when it has changed. */
   readonly revision: number;
   readonly item: LogItem;
   /** What the search found in it. */

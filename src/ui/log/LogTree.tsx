@@ -1,5 +1,5 @@
 import { ArrowDown, ListFilter } from 'lucide-react';
-import { type ReactElement, type Ref, useMemo } from 'react';
+import type { ReactElement, Ref } from 'react';
 import type { ResultStore } from '../../results/store/result-store';
 import { useResultHost } from '../outputs/result-host';
 import { useShownResult } from '../outputs/shown-result';
@@ -10,9 +10,9 @@ import { LogRow } from './LogRow';
 import styles from './LogTree.module.css';
 import { expandAllIn, selectItem, setDetailsOpen, setFilters, setFollowing, toggleItem, useLog } from './log-store';
 import { NO_FILTERS } from './model/filters';
-import { keyOf, type LogItem, locationOfItem } from './model/items';
-import { visibleRows } from './model/visible-rows';
+import { keyOf, type LogItem, locationOfItem, revisionOfItem } from './model/items';
 import { matchIn, useSearch } from './search/search-store';
+import { useLogRows } from './use-log-rows';
 
 interface LogTreeProps {
   readonly ref: Ref<HTMLDivElement>;
@@ -22,11 +22,9 @@ interface LogTreeProps {
 export function LogTree({ ref, store }: LogTreeProps): ReactElement {
   const { revealSource } = useResultHost();
   const live = useShownResult((state) => state.live);
-  const revision = useShownResult((state) => state.revision);
-  const { expansion, filters, selected, revealCount, following, openedCount } = useLog();
+  const { selected, revealCount, following, openedCount } = useLog();
   const findings = useSearch((state) => state.findings);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the store changes in place, and `revision` says when.
-  const rows = useMemo(() => visibleRows(store, expansion, filters), [store, revision, expansion, filters]);
+  const { rows, revision } = useLogRows(store);
 
   const showSource = (item: LogItem, focus: boolean): void => {
     const location = locationOfItem(store, item);
@@ -47,7 +45,14 @@ export function LogTree({ ref, store }: LogTreeProps): ReactElement {
         selected={selected === undefined ? undefined : keyOf(selected)}
         revealCount={revealCount}
         stickToEnd={live && following}
-        renderItem={(item) => <LogRow store={store} revision={revision} item={item} match={matchIn(findings, item)} />}
+        renderItem={(item) => (
+          <LogRow
+            store={store}
+            revision={revisionOfItem(store, item, { live, revision })}
+            item={item}
+            match={matchIn(findings, item)}
+          />
+        )}
         onSelect={(item) => {
           selectItem(item);
           showSource(item, false);

@@ -13,7 +13,7 @@ import {
 } from './model/expansion';
 import { failureOrigins } from './model/failures';
 import { createPathFilter, type LogFilters, NO_FILTERS } from './model/filters';
-import { contains, type LogItem } from './model/items';
+import { contains, type LogItem, rowOf } from './model/items';
 import { rowWithId } from './model/row-ids';
 import { countBelow } from './model/structure';
 
@@ -130,7 +130,7 @@ export function stepToFailure(direction: 1 | -1): Row | undefined {
   if (!store) return undefined;
   const { selected, filters } = useLog.getState();
   const failures = failureOrigins(store).filter(createPathFilter(store, filters));
-  const from = typeof selected === 'number' ? selected : selected?.kind === 'range' ? selected.loop : -1;
+  const from = rowOf(selected) ?? -1;
   const index = direction === 1 ? countBelow(failures, from + 1) : countBelow(failures, from) - 1;
   const failure = failures.at(index % failures.length);
   if (failure !== undefined) revealRow(failure, { open: true });

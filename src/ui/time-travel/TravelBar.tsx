@@ -1,11 +1,12 @@
 import { StepBack, StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useLog } from '../log/log-store';
+import { rowOf } from '../log/model/items';
 import { shortLabel } from '../log/model/labels';
 import { useShownResult } from '../outputs/shown-result';
 import { IconButton } from '../widgets/Button';
 import styles from './TravelBar.module.css';
-import { recordedStore, rowOf, TRAVEL_COMMANDS, travelTo } from './travel';
+import { recordedStore, TRAVEL_COMMANDS, travelTo } from './travel';
 
 /** Goes under the log of a finished run, and moves through its steps. */
 export function TravelBar(): ReactElement | undefined {

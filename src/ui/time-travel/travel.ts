@@ -3,7 +3,7 @@ import type { Command } from '../commands/command';
 import { revealSource } from '../editor/reveal-source';
 import { useLayout } from '../layout/layout-store';
 import { revealRow, setDetailsOpen, useLog } from '../log/log-store';
-import type { LogItem } from '../log/model/items';
+import { rowOf } from '../log/model/items';
 import { locationOf } from '../log/model/structure';
 import { type ShownResult, useShownResult } from '../outputs/shown-result';
 import { recordingOf } from './recordings';
@@ -12,10 +12,6 @@ import { nearestStep } from './steps';
 /** The store of a result that can be travelled through. */
 export function recordedStore({ result }: { readonly result: ShownResult | undefined }): ResultStore | undefined {
   return result && result.store.size > 0 && recordingOf(result.store) ? result.store : undefined;
-}
-
-export function rowOf(item: LogItem | undefined): Row | undefined {
-  return typeof item === 'number' ? item : item?.kind === 'range' ? item.loop : undefined;
 }
 
 /** Selects the step at or near the row, and has the editor follow. */

@@ -1,7 +1,7 @@
 import { keywordMatcher } from '../../../results/rebot/pruning';
 import { NO_ROW, type ResultStore, type Row } from '../../../results/store/result-store';
 import type { RowKey } from '../../widgets/tree/rows';
-import { keyOf, type LogItem, MAX_LISTED, rangeKey } from './items';
+import { keyOf, type LogItem, MAX_LISTED, rangeKey, rowOf } from './items';
 import { roundIndex, roundsOf } from './structure';
 
 /** `all` opens everything below the row too. */
@@ -11,7 +11,7 @@ export type Choice = 'open' | 'closed' | 'all';
 export interface Expansion {
   /**
    * How many levels of steps show under each test: -1 leaves only the root suite open, and 0 shows the tests. `auto`
-   * opens suites and whatever is running.
+   * opens suites, and whatever is running slowly enough to watch.
    */
   readonly depth: number | 'auto';
   readonly choices: ReadonlyMap<RowKey, Choice>;
@@ -27,7 +27,7 @@ export function withChoice(expansion: Expansion, item: LogItem, choice: Choice):
 
 /** Opens a row and everything in it, forgetting what was closed there. */
 export function withAllOpen(expansion: Expansion, store: ResultStore, item: LogItem): Expansion {
-  const root = typeof item === 'number' ? item : item.kind === 'range' ? item.loop : undefined;
+  const root = rowOf(item);
   const isInside = (key: RowKey): boolean => {
     const row = Number.parseInt(String(key), 10);
     return root !== undefined && row >= root && row < store.end(root);

@@ -22,6 +22,23 @@ export function keyOf(item: LogItem): RowKey {
   return item.kind === 'error' ? `error ${item.index}` : 'errors';
 }
 
+/** The row of the store that an item is, or belongs to. */
+export function rowOf(item: LogItem | undefined): Row | undefined {
+  return typeof item === 'number' ? item : item?.kind === 'range' ? item.loop : undefined;
+}
+
+/**
+ * Changes whenever the item may have. A row that has ended changes no more, except when a suite's teardown fails it,
+ * which is known by the end of the run.
+ */
+export function revisionOfItem(
+  store: ResultStore,
+  item: LogItem,
+  { live, revision }: { readonly live: boolean; readonly revision: number },
+): number {
+  return live && typeof item === 'number' && !store.isOpen(item) ? -1 : revision;
+}
+
 /** The key of the range of this size that holds the round. */
 export function rangeKey(loop: Row, round: number, size: number): RowKey {
   return `${loop}:${size}:${Math.floor(round / size)}`;

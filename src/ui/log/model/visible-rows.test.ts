@@ -101,8 +101,8 @@ describe('a long loop', () => {
 
 it.each([
   [5e6, '    #151'],
-  [5e3, '   Rounds 101 to 151'],
-])('opens the running round only if rounds are slow: %d µs so far', (time, lastLine) => {
+  [5e3, '  FOR'],
+])('opens a long running loop only if its rounds are slow: %d µs so far', (time, lastLine) => {
   const store = new ResultStore();
   const start = ({ node }, time = 0) => store.add({ kind: 'start', node, time });
   const end = () => store.add({ kind: 'end', status: 'PASS', message: '', elapsed: 1 });
@@ -112,7 +112,8 @@ it.each([
     start(round);
     end();
   }
-  expect(outline(store, expandedTo('auto')).slice(3)).toEqual(['   Rounds 1 to 100', '   Rounds 101 to 150']);
+  const opened = withChoice(expandedTo('auto'), 2, 'open');
+  expect(outline(store, opened).slice(3)).toEqual(['   Rounds 1 to 100', '   Rounds 101 to 150']);
   start(rounds.children[150], time);
   expect(outline(store, expandedTo('auto')).at(-1)).toBe(lastLine);
 });

@@ -4,7 +4,7 @@ import type { Choice, Expansion } from './expansion';
 import { createRowFilter, type LogFilters } from './filters';
 import { keyOf, type LogItem, MAX_LISTED, type RoundRange, rangeSize } from './items';
 import { RowTable } from './row-table';
-import { holdsBranches, roundsOf } from './structure';
+import { holdsBranches, isLoop, roundsOf } from './structure';
 
 const NO_ROUNDS: readonly Row[] = [];
 const MAX_ERRORS_OPEN = 10;
@@ -37,7 +37,7 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
   const opensByRule = (row: Row, isSuite: boolean, depth: number): boolean => {
     if (depth === ALL_OPEN || row === 0) return true;
     if (expansion.depth !== 'auto') return isSuite ? expansion.depth >= 0 : depth < expansion.depth;
-    if (store.isOpen(row)) return true;
+    if (store.isOpen(row)) return !isBlur(store, row);
     return isSuite && (store.tests.length <= MAX_TESTS_OPEN || store.status(row) === 'FAIL');
   };
 
@@ -52,7 +52,7 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
     const index = table.append(row, parent, open);
     if (!open) return;
     const below = choice === 'all' ? ALL_OPEN : type === 'SUITE' ? depth : depth + 1;
-    const rounds = type === 'FOR' || type === 'WHILE' ? roundsOf(store, row) : NO_ROUNDS;
+    const rounds = isLoop(store, row) ? roundsOf(store, row) : NO_ROUNDS;
     const lastRound = rounds.at(-1);
     pending.push({ next: lastRound === undefined ? row + 1 : store.end(lastRound), end, parent: index, depth: below });
     if (lastRound !== undefined) queueRounds(row, 0, rounds.length, { parent: index, depth: below });
@@ -80,7 +80,8 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
   const addRange = (range: RoundRange, { parent, depth }: Place): void => {
     const { loop, first, end } = range;
     const choice = choices.get(keyOf(range));
-    const isWatched = expansion.depth === 'auto' && isSlowlyRunning(store, range);
+    const isWatched =
+      expansion.depth === 'auto' && store.isOpen(roundsOf(store, loop)[end - 1] ?? loop) && !isBlur(store, loop);
     const byRule = depth === ALL_OPEN || expansion.depth === Number.POSITIVE_INFINITY || isWatched;
     const open = choice === undefined ? byRule : choice !== 'closed';
     const index = table.append(range, parent, open);
@@ -104,12 +105,13 @@ export function visibleRows(store: ResultStore, expansion: Expansion, filters: L
   return table;
 }
 
-/** Rounds that take less than this would be a blur to watch, and drawing them would slow the run. */
 const WATCHABLE_MICROSECONDS = 10_000;
 
-function isSlowlyRunning(store: ResultStore, { loop, end }: RoundRange): boolean {
-  const last = roundsOf(store, loop)[end - 1] ?? loop;
-  return store.isOpen(last) && ((store.time(last) ?? 0) - (store.time(loop) ?? 0)) / end >= WATCHABLE_MICROSECONDS;
+/** Whether this is a long loop of rounds too quick to watch. Its count shows the progress, and costs the run less. */
+function isBlur(store: ResultStore, row: Row): boolean {
+  const rounds = isLoop(store, row) ? roundsOf(store, row) : NO_ROUNDS;
+  const elapsed = (store.time(rounds.at(-1) ?? row) ?? 0) - (store.time(row) ?? 0);
+  return rounds.length > MAX_LISTED && elapsed / rounds.length < WATCHABLE_MICROSECONDS;
 }
 
 function addErrors(table: RowTable, count: number, choice: Choice | undefined): void {

@@ -10,8 +10,9 @@ import {
   useState,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { shallow } from 'zustand/shallow';
 import type { RowKey, RowList } from './rows';
-import { type RowRange, RowScroller } from './scroller';
+import { RowScroller, rangeOf, type WantedRows } from './scroller';
 
 interface VirtualRowsProps extends HTMLAttributes<HTMLDivElement> {
   readonly ref?: Ref<HTMLDivElement>;
@@ -36,14 +37,14 @@ export function VirtualRows(props: VirtualRowsProps): ReactElement {
   const spacerRef = useRef<HTMLDivElement>(null);
   const drawnRef = useRef<HTMLDivElement>(null);
   const scrollerRef = useRef<RowScroller>(undefined);
-  const [range, setRange] = useState<RowRange>({ first: 0, end: 0 });
-  const drawn = { first: Math.min(range.first, rows.count), end: Math.min(range.end, rows.count) };
+  const [wanted, setWanted] = useState<WantedRows>({ first: 0, end: 0 });
+  const drawn = rangeOf(wanted, rows.count);
   useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => viewportRef.current, []);
 
   const userScrolled = useEffectEvent((atEnd: boolean) => onUserScroll?.(atEnd));
   const layOut = useEffectEvent(() => {
-    const wanted = scrollerRef.current?.layOut({ rows, rowHeight, drawn, stickToEnd });
-    if (wanted && (wanted.first !== drawn.first || wanted.end !== drawn.end)) setRange(wanted);
+    const next = scrollerRef.current?.layOut({ rows, rowHeight, drawn, stickToEnd });
+    if (next && !shallow(next, wanted)) setWanted(next);
   });
 
   useLayoutEffect(() => {

@@ -10,6 +10,14 @@ export interface RowRange {
   readonly end: number;
 }
 
+/** The rows to draw. Those that follow a growing list are its last so many, which stays true as it grows. */
+export type WantedRows = RowRange | { readonly last: number };
+
+export function rangeOf(wanted: WantedRows, count: number): RowRange {
+  if ('last' in wanted) return { first: Math.max(0, count - wanted.last), end: count };
+  return { first: Math.min(wanted.first, count), end: Math.min(wanted.end, count) };
+}
+
 /** The element that scrolls holds one that gives it its height, which holds the one with the drawn rows. */
 export interface ScrollElements {
   readonly viewport: HTMLElement;
@@ -60,7 +68,7 @@ export class RowScroller {
   }
 
   /** Measures and places the drawn rows, and returns the rows that should be drawn. */
-  layOut(content: ScrollContent): RowRange {
+  layOut(content: ScrollContent): WantedRows {
     const { viewport, spacer, drawn } = this.elements;
     const viewHeight = viewport.clientHeight;
     const wasHidden = this.hidden;
@@ -83,10 +91,9 @@ export class RowScroller {
     this.knownScrollTop = viewport.scrollTop;
     const shift = this.scale === 1 ? 0 : this.knownScrollTop - this.offset;
     drawn.style.top = `${Math.round(this.geometry.top(content.drawn.first) + shift)}px`;
-    // Rows that follow a run are replaced on every draw, and nobody is scrolling up.
-    const above = content.stickToEnd && !this.scrolledAway ? 0 : OVERSCAN_ROWS;
+    if (content.stickToEnd && !this.scrolledAway) return { last: Math.ceil(viewHeight / content.rowHeight) };
     return {
-      first: Math.max(0, this.anchor.index - above),
+      first: Math.max(0, this.anchor.index - OVERSCAN_ROWS),
       end: Math.min(content.rows.count, this.geometry.indexAt(this.offset + viewHeight) + 1 + OVERSCAN_ROWS),
     };
   }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { RowGeometry } from './geometry';
 import { commandForKey, findTyped } from './keyboard';
 import { flattenTree } from './rows';
+import { rangeOf } from './scroller';
 
 const children = { lib: ['lib/a', 'lib/b'], 'lib/b': ['lib/b/c'], empty: [] };
 const rows = flattenTree(['lib', 'empty', 'login'], {
@@ -67,3 +68,10 @@ describe('geometry', () => {
     expect([3, 5].map((index) => geometry.offsetShowing(index, 0, 200, 'jump'))).toEqual([0, 90]);
   });
 });
+
+it.each([
+  [{ last: 30 }, 100, { first: 70, end: 100 }],
+  [{ last: 30 }, 4, { first: 0, end: 4 }],
+  [{ first: 50, end: 80 }, 60, { first: 50, end: 60 }],
+  [{ first: 50, end: 80 }, 4, { first: 4, end: 4 }],
+])('draws %j of %i rows as %j', (wanted, count, range) => expect(rangeOf(wanted, count)).toEqual(range));
