@@ -1,5 +1,5 @@
 import { type Browser, expect, type Page, test } from '@playwright/test';
-import { editorText, run, summary } from './support/playground';
+import { run, summary, typeAtEnd } from './support/playground';
 
 /** Presses Run from inside the page, which is far quicker than a round trip for each press. */
 function runRepeatedly(page: Page, count: number): Promise<void> {
@@ -43,7 +43,9 @@ test('two hundred runs grow neither the page nor the sandbox', async ({ page, br
     sandbox: await heapOf(browser, 'worker', 'data:'),
   });
   await page.goto('./');
-  await expect(editorText(page)).toBeVisible();
+  // Whatever keeps a copy of the file for each run then shows in megabytes.
+  await typeAtEnd(page, '');
+  await page.keyboard.insertText('\n# A line that is only here to be many.'.repeat(1000));
   await run(page);
   await runRepeatedly(page, 50);
   const before = await measure();

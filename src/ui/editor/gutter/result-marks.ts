@@ -29,6 +29,7 @@ interface Mark {
 export class ResultMarks {
   /** By decoration id. */
   private readonly marks = new Map<editor.ITextModel, Map<string, Mark>>();
+  private readonly editListeners: { dispose(): void }[] = [];
 
   constructor() {
     this.draw();
@@ -63,6 +64,7 @@ export class ResultMarks {
   private draw(): void {
     for (const [model, marks] of this.marks) if (!model.isDisposed()) model.deltaDecorations([...marks.keys()], []);
     this.marks.clear();
+    for (const listener of this.editListeners.splice(0)) listener.dispose();
     const { result, live } = useShownResult.getState();
     // An opened output file need not come from these files at all.
     if (result === undefined || live || result.fileName !== undefined) return;
@@ -86,10 +88,7 @@ export class ResultMarks {
     );
     const marks = new Map(standing.map(([line, { row }], index) => [ids[index] ?? '', { row, code: codeAt(line) }]));
     this.marks.set(model, marks);
-    const listener = model.onDidChangeContent(() => {
-      if (this.marks.get(model) === marks) dropStale(model, marks);
-      else listener.dispose();
-    });
+    this.editListeners.push(model.onDidChangeContent(() => dropStale(model, marks)));
   }
 }
 
