@@ -27,20 +27,14 @@ test('a dialog or a tab that cannot be downloaded costs nothing else', async ({ 
   await expect(page.getByRole('dialog')).toBeVisible();
 });
 
-test('a run whose worker has died ends at Stop, and the next one gets a new worker', async ({ page }) => {
+test('a library that tries to close its worker fails only its keyword', async ({ page }) => {
   await openProject(page, {
-    'a.robot': '*** Settings ***\nLibrary    die.js\n*** Test Cases ***\nFirst\n    Sleep    1 ms\n    Die\n',
-    'die.js': 'export function die() { close(); return new Promise(() => {}); }',
+    'a.robot': '*** Settings ***\nLibrary    die.js\n*** Test Cases ***\nFirst    Die\nSecond    No Operation\n',
+    'die.js': 'export function die() { close(); }',
   });
-  await button(page, 'Run').click();
-  await expect(logRows(page, 'First')).toBeVisible();
-  await button(page, 'Stop').click();
-  await expect(page.getByText('The run did not answer Stop').first()).toBeVisible();
-  await typeAtEnd(page, '');
-  await page.keyboard.press('Backspace');
-  await page.keyboard.type('    now');
   await run(page);
-  await expect(summary(page)).toContainText('1 test, 0 passed, 1 failed');
+  await expect(summary(page)).toContainText('2 tests, 1 passed, 1 failed');
+  await expect(logRows(page, /^First/)).toContainText('A library cannot close the worker');
 });
 
 test('outputs open at the second try, when their worker failed at the first', async ({ page, context }) => {

@@ -1,12 +1,11 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Answer, Question } from '../../engine/host';
-import { stopRun } from '../run/run-actions';
 import { Button } from '../widgets/Button';
 import { Checkbox } from '../widgets/Checkbox';
 import { Dialog } from '../widgets/Dialog';
 import { TextField } from '../widgets/TextField';
 import styles from './QuestionDialog.module.css';
-import { useQuestion } from './question-store';
+import { useQuestions } from './question-store';
 
 interface QuestionProps<Kind extends Question['kind'] = Question['kind']> {
   readonly question: Extract<Question, { kind: Kind }>;
@@ -15,7 +14,7 @@ interface QuestionProps<Kind extends Question['kind'] = Question['kind']> {
 
 /** What the Dialogs library asks. */
 export function QuestionDialog(): ReactElement | null {
-  const open = useQuestion((state) => state.open);
+  const open = useQuestions((state) => state.open[0]);
   return open ? <QuestionOfKind key={open.number} question={open.question} answer={open.answer} /> : null;
 }
 
@@ -144,6 +143,7 @@ interface FrameProps extends Wording {
 
 /** The dialog covers the top bar, so it has a Stop of its own: a loop may never stop asking. */
 function Frame({ message, buttons, children, ...dialog }: FrameProps): ReactElement {
+  const stopRun = useQuestions(({ open }) => open[0]?.stopRun);
   const footer = (
     <>
       <Button variant="quiet" onPress={stopRun}>

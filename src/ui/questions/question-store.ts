@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Answer, Question } from '../../engine/host';
+import type { Asker } from '../sandbox/sandboxed-run';
 
 export interface OpenQuestion {
   /** Tells one question from the next, also when they read the same. */
@@ -7,21 +8,31 @@ export interface OpenQuestion {
   readonly question: Question;
   /** `undefined` cancels. */
   readonly answer: (answer: Answer | undefined) => void;
+  readonly stopRun: () => void;
 }
 
-export const useQuestion = create<{ readonly open?: OpenQuestion; readonly count: number }>(() => ({ count: 0 }));
+/** The project, the keyword console and an example can each be running. The oldest question is the one on show. */
+export const useQuestions = create<{ readonly open: readonly OpenQuestion[]; readonly count: number }>(() => ({
+  open: [],
+  count: 0,
+}));
 
-export function askUser(question: Question): Promise<Answer | undefined> {
+export function askUser(question: Question, { waiting, stop }: Asker): Promise<Answer | undefined> {
   return new Promise((resolve) => {
-    const answer = (given: Answer | undefined): void => {
-      withdrawQuestion();
-      resolve(given);
+    const withdraw = (): void => useQuestions.setState(({ open }) => ({ open: open.filter((one) => one !== asked) }));
+    const asked: OpenQuestion = {
+      number: useQuestions.getState().count,
+      question,
+      answer(given): void {
+        withdraw();
+        resolve(given);
+      },
+      stopRun(): void {
+        withdraw();
+        stop();
+      },
     };
-    useQuestion.setState(({ count }) => ({ count: count + 1, open: { number: count, question, answer } }));
+    waiting.addEventListener('abort', withdraw);
+    useQuestions.setState(({ open, count }) => ({ open: [...open, asked], count: count + 1 }));
   });
-}
-
-/** For when the run no longer waits for the answer. */
-export function withdrawQuestion(): void {
-  if (useQuestion.getState().open) useQuestion.setState({ open: undefined });
 }

@@ -135,7 +135,7 @@ function startSession(project: Project): ReplSession {
     },
     onProgress: () => undefined,
     debugger: line,
-    ask: askUser,
+    ask: (question, asker) => askUser(question, { ...asker, stop: interrupt }),
     fetchPackage: fetchModuleSource,
     loadPython,
     postXml: remoteAccess(false),

@@ -10,7 +10,7 @@ import type { ResultStore } from '../../results/store/result-store';
 import { currentProject, useProject } from '../files/project-store';
 import { showPane } from '../layout/layout-store';
 import { beginLiveResult, forgetResults } from '../outputs/shown-result';
-import { askUser, withdrawQuestion } from '../questions/question-store';
+import { askUser } from '../questions/question-store';
 import { remoteAccess } from '../remote/remote-access';
 import { fetchModuleSource } from '../sandbox/module-sources';
 import { hasPythonFiles, loadPython } from '../sandbox/python-loading';
@@ -40,7 +40,6 @@ export function prepareToRun(): void {
     const isAnother = generation !== previous.generation;
     if (isAnother) {
       useRun.getState().active?.abort('Another project was opened.');
-      withdrawQuestion();
       useRun.setState(blankRun());
       forgetResults();
       sandboxes.replace();
@@ -78,7 +77,6 @@ interface Manner {
 /** The run is `useRun`'s active one as soon as this returns, unless its options are invalid. */
 export async function startRun(request: () => RunRequest, manner: Manner = {}): Promise<void> {
   useRun.getState().active?.abort('Another run was started.');
-  withdrawQuestion();
   if (!manner.isAutomatic) showPane('results');
   try {
     await follow({ ...request(), records: true }, manner);
@@ -99,7 +97,6 @@ export function cancelRun(reason: string): void {
 export function stopRun(): void {
   const { active, isStopping } = useRun.getState();
   if (active === undefined) return;
-  withdrawQuestion();
   useRun.setState({ isStopping: true });
   if (isStopping) active.abort('The run was stopped at once, without its teardowns.');
   else active.stop();
@@ -119,16 +116,12 @@ async function follow(request: RunRequest, manner: Manner): Promise<void> {
       result.store.add(event);
       print(event);
     },
-    onProgress(): void {
-      // A run that goes on while it has a question open has timed out on it.
-      withdrawQuestion();
-      result.changed();
-    },
+    onProgress: result.changed,
     record: beginRecording(result.store),
     debugger: debuggerEnd,
     ask: isAutomatic
       ? () => Promise.reject(new Error('Live mode opens no dialogs. Press Run to answer this one.'))
-      : askUser,
+      : (question, asker) => askUser(question, { ...asker, stop: stopRun }),
     fetchPackage,
     loadPython,
     postXml: remoteAccess(isAutomatic),
@@ -141,7 +134,6 @@ async function follow(request: RunRequest, manner: Manner): Promise<void> {
   // A run that was ended by force took its sandbox with it.
   warmUpPython();
   if (useRun.getState().active !== run) return;
-  withdrawQuestion();
   if (libraries) learn(libraries);
   if (problem !== undefined) {
     state.transcript.endLine();

@@ -1,10 +1,12 @@
 import { type Remote, wrap } from 'comlink';
 import type { Runner } from '../../project/running/protocol';
 import { fetchModuleSource } from './module-sources';
+import { watchPulse } from './pulse';
 
 export interface Sandbox {
   /** Calls never settle once the sandbox is destroyed. */
   readonly runner: Remote<Runner>;
+  /** Also aborts when the sandbox has crashed. */
   readonly destroyed: AbortSignal;
   /** Removes the frame, which ends a busy worker far sooner than `terminate()` does. */
   destroy(): void;
@@ -23,12 +25,14 @@ const WORKER_SCRIPT = `
     importSource(data).then(({ start }) => start(calls, importSource)).catch((error) => failures.postMessage(String(error)));
   }, { once: true });`;
 
+/** The frame has a thread apart from the worker's, so it echoes the pulse however busy a run is, until their process dies. */
 const FRAME_DOCUMENT = `<!doctype html>
   <meta http-equiv="Content-Security-Policy" content="${POLICY}">
   <script>
-    addEventListener('message', function start({ source, data, ports }) {
+    addEventListener('message', function start({ source, data, ports: [pulse, ...ports] }) {
       if (source !== parent) return;
       removeEventListener('message', start);
+      pulse.onmessage = () => pulse.postMessage(null);
       window.worker = new Worker("data:text/javascript,${encodeURIComponent(WORKER_SCRIPT)}", { type: 'module' });
       worker.postMessage(data, ports);
     });
@@ -51,6 +55,7 @@ export async function startSandbox(): Promise<Sandbox> {
 
   const calls = new MessageChannel();
   const failures = new MessageChannel();
+  const pulse = new MessageChannel();
   const runner = wrap<Runner>(calls.port1);
   const end = new AbortController();
   const destroy = (): void => {
@@ -60,8 +65,9 @@ export async function startSandbox(): Promise<Sandbox> {
   };
   try {
     const [source] = await Promise.all([fetchModuleSource('run'), loaded]);
-    frame.contentWindow?.postMessage(source, '*', [calls.port2, failures.port2]);
+    frame.contentWindow?.postMessage(source, '*', [pulse.port2, calls.port2, failures.port2]);
     await Promise.race([runner.ping(), failureToStart(failures.port1)]);
+    watchPulse(pulse.port1, end.signal, destroy);
     return { runner, destroyed: end.signal, destroy };
   } catch (error) {
     destroy();

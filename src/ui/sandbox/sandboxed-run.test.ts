@@ -16,8 +16,9 @@ async function setUp({
   postXml = undefined,
 } = {}) {
   const runner = { run: vi.fn(never), stop, ping };
+  const crash = new AbortController();
   const surroundings = {
-    sandboxes: { get: async () => ({ runner }), replace: vi.fn() },
+    sandboxes: { get: async () => ({ runner, destroyed: crash.signal }), replace: vi.fn() },
     listener: vi.fn(),
     onProgress: vi.fn(),
     ask,
@@ -27,7 +28,7 @@ async function setUp({
   };
   const run = new SandboxedRun(toRunRequest(WELCOME_PROJECT), surroundings);
   await vi.waitFor(() => expect(runner.run).toHaveBeenCalled());
-  return { run, port: runner.run.mock.calls[0][1], replace: surroundings.sandboxes.replace, ...surroundings };
+  return { run, crash, port: runner.run.mock.calls[0][1], replace: surroundings.sandboxes.replace, ...surroundings };
 }
 
 function printing(...texts: string[]) {
@@ -85,6 +86,33 @@ test('a worker that does not answer Stop is replaced after a second', async () =
   await vi.advanceTimersByTimeAsync(1);
   expect(replace).toHaveBeenCalledOnce();
   expect((await run.finished).problem).toContain('did not answer Stop');
+});
+
+test('a run ends by itself when its sandbox has crashed', async () => {
+  const { run, crash, replace } = await setUp();
+  crash.abort();
+  expect((await run.finished).problem).toContain('its sandbox crashed');
+  expect(replace).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ['goes on', ({ port }) => port.postMessage(printing('a'))],
+  ['is stopped', (_, asker) => asker.stop()],
+  ['ends', ({ run }) => run.abort('')],
+])('a question is withdrawn when its run %s', async (_, act) => {
+  const ask = vi.fn(never);
+  const played = await setUp({ ask });
+  played.port.postMessage({
+    kind: 'request',
+    id: 0,
+    request: { kind: 'ask', question: { kind: 'pause', message: '' } },
+  });
+  await vi.waitFor(() => expect(ask).toHaveBeenCalled());
+  const [, asker] = ask.mock.calls[0];
+  expect(asker.waiting.aborted).toBe(false);
+  act(played, asker);
+  await vi.waitFor(() => expect(asker.waiting.aborted).toBe(true));
+  played.run.abort('');
 });
 
 test('a teardown may take long, but not get stuck', async () => {
@@ -149,7 +177,7 @@ test.each([
 test('a forged error is not shown', async () => {
   const runner = { run: () => Promise.reject(Object.assign(new Error(), { message: { toString: 1 } })) };
   const run = new SandboxedRun(toRunRequest(WELCOME_PROJECT), {
-    sandboxes: { get: async () => ({ runner }), replace() {} },
+    sandboxes: { get: async () => ({ runner, destroyed: new AbortController().signal }), replace() {} },
   });
   expect((await run.finished).problem).toBe('The run ended with an error that cannot be shown.');
 });

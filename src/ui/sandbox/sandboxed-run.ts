@@ -11,6 +11,7 @@ import { LOG_LIMITS, type LogLimits } from '../../results/log-limits';
 import { ResultStore } from '../../results/store/result-store';
 import type { EventBatch } from '../../results/transfer/batch';
 import { BatchDecoder } from '../../results/transfer/batch-decoder';
+import { formatCount } from '../outputs/format';
 import { MessageAllowance } from './message-allowance';
 import type { Sandbox } from './sandbox';
 
@@ -19,13 +20,20 @@ export interface RunSurroundings {
   readonly listener: EventListener;
   /** Called after each batch of events. */
   readonly onProgress: () => void;
-  readonly ask: (question: Question) => Promise<Answer | undefined>;
+  readonly ask: (question: Question, asker: Asker) => Promise<Answer | undefined>;
   readonly fetchPackage: (name: string) => Promise<string>;
   readonly loadPython: (sandbox: Sandbox) => Promise<void>;
   readonly postXml?: PostXml;
   readonly limits?: LogLimits;
   readonly record?: (batch: RecordingBatch) => void;
   readonly debugger?: DebuggerEnd;
+}
+
+/** The run that waits for an answer. */
+export interface Asker {
+  /** Aborts when it waits no longer. */
+  readonly waiting: AbortSignal;
+  stop(): void;
 }
 
 /** Whoever debugs the run. */
@@ -52,6 +60,7 @@ const MAX_UNANSWERED_QUESTIONS = 100;
 const SCRIPT_COMPILER: keyof LazyPackages = 'sucrase';
 
 const FLOODED = 'The run was ended because it flooded the page with messages.';
+const CRASHED = 'The run was ended because its sandbox crashed, most likely for lack of memory. You can run again.';
 const UNANSWERED = 'The run did not answer Stop within a second, so it was ended without its teardowns.';
 
 /** The page's end of one run. Whatever the worker does, `finished` resolves once Stop is asked for. */
@@ -62,10 +71,12 @@ export class SandboxedRun {
   private readonly decoder = new BatchDecoder();
   private readonly allowance = new MessageAllowance();
   private readonly packageRequests: string[] = [];
+  private readonly over = new AbortController();
   private resolve: ((end: RunEnd) => void) | undefined;
   private sandbox: Sandbox | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private unansweredQuestions = 0;
+  private asking: AbortController | undefined;
   private posting: AbortController | undefined;
   private modified: ResultStore | undefined;
   private eventCount = 0;
@@ -83,25 +94,31 @@ export class SandboxedRun {
 
   /** Asks for a graceful end, and ends the run by force if the worker goes a second without answering. */
   stop(): void {
+    this.asking?.abort();
     if (this.sandbox === undefined) this.abort('The run was stopped before it began.');
     else this.watch(this.sandbox, this.sandbox.runner.stop());
   }
 
   async steer(steering: Steering): Promise<void> {
     const sandbox = this.sandbox ?? (await this.surroundings.sandboxes.get());
-    if (this.resolve) await sandbox.runner.steer(steering);
+    if (!this.isOver) await sandbox.runner.steer(steering);
   }
 
   /** Ends the run at once, along with its worker. */
   abort(problem: string): void {
-    if (this.resolve && this.sandbox) this.surroundings.sandboxes.replace();
+    if (!this.isOver && this.sandbox) this.surroundings.sandboxes.replace();
     this.end({ written: [], problem });
+  }
+
+  private get isOver(): boolean {
+    return this.over.signal.aborted;
   }
 
   private async start(request: RunRequest): Promise<void> {
     const sandbox = await this.surroundings.sandboxes.get();
-    if (this.resolve === undefined) return;
+    if (this.isOver) return;
     this.sandbox = sandbox;
+    sandbox.destroyed.addEventListener('abort', () => this.abort(CRASHED), { signal: this.over.signal });
     const { port2 } = this.channel;
     await sandbox.runner.run(request, transfer(port2, [port2]));
   }
@@ -120,7 +137,7 @@ export class SandboxedRun {
   }
 
   private receive(data: unknown): void {
-    if (this.resolve === undefined) return;
+    if (this.isOver) return;
     const message = toRunMessage(data);
     if (!this.allowance.take(performance.now())) this.abort(FLOODED);
     else if (message === undefined) this.abort('The run was ended because it sent the page a damaged message.');
@@ -152,8 +169,10 @@ export class SandboxedRun {
     // The decoder has just checked its shape.
     const { numbers, text } = batch as EventBatch;
     this.byteCount += numbers.byteLength + text.length;
+    // A run that goes on while it has a question open has timed out on it.
+    this.asking?.abort();
     onProgress();
-    if (this.eventCount > limits.events) this.abort(overLimit(`${limits.events.toLocaleString('en')} events`));
+    if (this.eventCount > limits.events) this.abort(overLimit(`${formatCount(limits.events)} events`));
     else if (this.byteCount > limits.megabytes * 1e6) this.abort(overLimit(`${limits.megabytes} MB`));
   }
 
@@ -163,7 +182,7 @@ export class SandboxedRun {
     try {
       if (this.modified) throw new Error(FLOODED);
       new BatchDecoder().decode(batch, (event) => {
-        if (store.size > limits.events) throw new Error(overLimit(`${limits.events.toLocaleString('en')} events`));
+        if (store.size > limits.events) throw new Error(overLimit(`${formatCount(limits.events)} events`));
         store.add(event);
       });
       store.closeOpenRows('The result was cut short.');
@@ -195,8 +214,7 @@ export class SandboxedRun {
       case 'paused':
         return this.surroundings.debugger?.exchange(request.report) ?? { kind: 'resume', motion: 'continue' };
       case 'ask':
-        if (++this.unansweredQuestions > MAX_UNANSWERED_QUESTIONS) return this.abort(FLOODED);
-        return this.surroundings.ask(request.question).finally(() => this.unansweredQuestions--);
+        return ++this.unansweredQuestions > MAX_UNANSWERED_QUESTIONS ? this.abort(FLOODED) : this.ask(request.question);
       case 'python':
         return this.sandbox && this.surroundings.loadPython(this.sandbox);
       case 'post-xml':
@@ -210,12 +228,20 @@ export class SandboxedRun {
     }
   }
 
+  private ask(question: Question): Promise<Answer | undefined> {
+    this.asking?.abort();
+    this.asking = new AbortController();
+    const asker = { waiting: this.asking.signal, stop: () => this.stop() };
+    return this.surroundings.ask(question, asker).finally(() => this.unansweredQuestions--);
+  }
+
   private end(end: RunEnd): void {
+    this.over.abort();
+    this.asking?.abort();
     clearTimeout(this.watchdog);
     this.posting?.abort();
     this.channel.port1.close();
     this.resolve?.(end);
-    this.resolve = undefined;
   }
 }
 

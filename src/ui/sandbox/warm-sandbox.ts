@@ -4,14 +4,15 @@ import { type Sandbox, startSandbox } from './sandbox';
 export class WarmSandbox {
   private current: Promise<Sandbox> | undefined;
 
-  /** After a failure to start, the next call tries again. */
+  /** After a failure to start, or a crash, the next call starts another. */
   get(): Promise<Sandbox> {
     if (this.current) return this.current;
     const starting = startSandbox();
     this.current = starting;
-    starting.catch(() => {
+    const forget = (): void => {
       if (this.current === starting) this.current = undefined;
-    });
+    };
+    starting.then(({ destroyed }) => destroyed.addEventListener('abort', forget), forget);
     return starting;
   }
 
