@@ -2,8 +2,7 @@ import type { Breakpoint } from '../../engine/debugging/protocol';
 import { isRobotData } from '../../language/file-kinds';
 import { editor, Range } from '../editor/monaco';
 import { plainMarkdown } from '../editor/providers/markdown';
-import { openDialog } from '../layout/layout-store';
-import { type Place, placeBreakpoint, toggleBreakpoint, useBreakpoints } from './breakpoints';
+import { editBreakpoint, type Place, toggleBreakpoint, useBreakpoints } from './breakpoints';
 import styles from './DebugGutter.module.css';
 
 const LONG_PRESS_MILLISECONDS = 500;
@@ -43,7 +42,7 @@ export function showBreakpoints(view: editor.ICodeEditor): void {
     const ended = press;
     press = undefined;
     if (!ended || Math.abs(clientY - ended.event.clientY) > TAP_PIXELS) return;
-    if (timeStamp - ended.event.timeStamp > LONG_PRESS_MILLISECONDS) edit(ended.place);
+    if (timeStamp - ended.event.timeStamp > LONG_PRESS_MILLISECONDS) editBreakpoint(ended.place);
     else toggleBreakpoint(ended.place);
   });
   listen('contextmenu', (event) => {
@@ -52,7 +51,7 @@ export function showBreakpoints(view: editor.ICodeEditor): void {
     event.preventDefault();
     event.stopPropagation();
     press = undefined;
-    edit(place);
+    editBreakpoint(place);
   });
   listen('pointermove', (event) => {
     const line = event.pointerType === 'mouse' ? placeAt(view, event)?.line : undefined;
@@ -74,11 +73,6 @@ function placeAt(view: editor.ICodeEditor, { clientX, clientY }: MouseEvent): Pl
     .getLineDecorations(line)
     .some(({ options }) => /\brun-/.test(options.glyphMarginClassName ?? ''));
   return hasButton ? undefined : { source: model.uri.path, line };
-}
-
-function edit(wanted: Place): void {
-  const place = placeBreakpoint(wanted);
-  if (place) openDialog({ kind: 'breakpoint', ...place });
 }
 
 function toMark({ line, condition, message }: Breakpoint): editor.IModelDeltaDecoration {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { withMovedEntry } from '../../project/folders';
+import { withMovedEntry, withoutEntry } from '../../project/folders';
 import { DEFAULT_RUN_SETTINGS, toRunPath, withFile } from '../../project/project';
 import { changeProject, replaceProject, useProject } from '../files/project-store';
 import { writeProjectSetting } from '../projects/project-settings';
@@ -65,4 +65,16 @@ test('they follow their own file when a folder of equal ones moves, until it is 
   expect(places()).toEqual([`${toRunPath('new/b.robot')}:3`]);
   changeProject((project) => withMovedEntry(project, 'new/b.robot', 'b.py'));
   expect(places()).toEqual([]);
+});
+
+test('they come back with a deleted file, but not in another file of that name', () => {
+  open('deleting', { 'a.robot': SUITE, 'b.robot': `${SUITE}\n` });
+  const breakpoints = ['a.robot', 'b.robot'].map((path) => ({ source: toRunPath(path), line: 3, condition: '$n' }));
+  breakpoints.forEach(setBreakpoint);
+  changeProject((project) => withoutEntry(project, 'a.robot'));
+  changeProject((project) => withFile(project, 'a.robot', SUITE.replace('one', 'other')));
+  expect(places()).toEqual([`${toRunPath('b.robot')}:3`]);
+  changeProject((project) => withoutEntry(project, 'a.robot'));
+  changeProject((project) => withFile(project, 'a.robot', SUITE));
+  expect(useBreakpoints.getState().breakpoints).toEqual(breakpoints);
 });

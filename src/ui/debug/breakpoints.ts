@@ -6,6 +6,7 @@ import { fromRunPath, type Project, toRunPath } from '../../project/project';
 import { movedFiles } from '../../project/project-changes';
 import { analysisOptionsOf } from '../editor/analysis/analysis-options';
 import { currentProject, useProject } from '../files/project-store';
+import { openDialog } from '../layout/layout-store';
 import { showToast } from '../widgets/toast-store';
 import { breakableLine } from './breakable-lines';
 import { followLines } from './follow-line';
@@ -20,22 +21,52 @@ export const useBreakpoints = create<DebugSettings>(() => readBreakpoints(curren
 
 useBreakpoints.subscribe((settings) => saveBreakpoints(settings, currentText));
 
+/** The breakpoints of deleted files, which come back when Undo or the history brings back the same text. */
+const deleted = new Map<string, { readonly text: string | undefined; readonly breakpoints: readonly Breakpoint[] }>();
+
 useProject.subscribe(({ project, generation }, previous) => {
-  if (generation !== previous.generation) return useBreakpoints.setState(readBreakpoints(currentText));
+  if (generation !== previous.generation) {
+    deleted.clear();
+    useBreakpoints.setState(readBreakpoints(currentText));
+  } else if (project.files !== previous.project.files) followFiles(previous.project, project);
+});
+
+function followFiles(before: Project, after: Project): void {
   const { breakpoints } = useBreakpoints.getState();
-  if (breakpoints.length === 0 || project.files === previous.project.files) return;
-  const newPaths = movedFiles(previous.project, project);
+  const restored = takeRestored(after);
+  if (breakpoints.length + restored.length === 0) return;
+  const newPaths = movedFiles(before, after);
   const newSource = (source: string): string => {
     const path = newPaths.get(fromRunPath(source) ?? '');
     return path !== undefined && isRobotData(path) ? toRunPath(path) : source;
   };
-  const moved = moveBreakpoints(
-    breakpoints,
-    (source) => textOf(previous.project, source),
-    (source) => textOf(project, newSource(source)),
-  );
-  useBreakpoints.setState({ breakpoints: moved.map((one) => ({ ...one, source: newSource(one.source) })) });
-});
+  const oldText: Texts = (source) => textOf(before, source);
+  const newText: Texts = (source) => textOf(after, newSource(source));
+  for (const source of sourcesOf(breakpoints)) {
+    if (newText(source) !== undefined) continue;
+    deleted.set(source, { text: oldText(source), breakpoints: breakpoints.filter((one) => one.source === source) });
+  }
+  const moved = moveBreakpoints(breakpoints, oldText, newText).map((one) => ({
+    ...one,
+    source: newSource(one.source),
+  }));
+  const taken = sourcesOf(moved);
+  useBreakpoints.setState({ breakpoints: inOrder([...moved, ...restored.filter(({ source }) => !taken.has(source))]) });
+}
+
+function takeRestored(project: Project): Breakpoint[] {
+  const restored = [...deleted].filter(([source, { text }]) => textOf(project, source) === text);
+  for (const [source] of restored) deleted.delete(source);
+  return restored.flatMap(([, { breakpoints }]) => breakpoints);
+}
+
+function sourcesOf(breakpoints: readonly Breakpoint[]): Set<string> {
+  return new Set(breakpoints.map(({ source }) => source));
+}
+
+function inOrder(breakpoints: readonly Breakpoint[]): Breakpoint[] {
+  return breakpoints.toSorted((first, second) => first.source.localeCompare(second.source) || first.line - second.line);
+}
 
 export function textOf({ files }: Project, source: string): string | undefined {
   const content = files.get(fromRunPath(source) ?? '');
@@ -44,7 +75,7 @@ export function textOf({ files }: Project, source: string): string | undefined {
 
 /** From their lines in one version of the files to those in another. */
 export function moveBreakpoints(breakpoints: readonly Breakpoint[], from: Texts, to: Texts): Breakpoint[] {
-  return [...new Set(breakpoints.map(({ source }) => source))].flatMap((source) => {
+  return [...sourcesOf(breakpoints)].flatMap((source) => {
     const [before, after] = [from(source), to(source)];
     if (before === undefined || after === undefined) return [];
     const follow = followLines(before, after);
@@ -62,7 +93,7 @@ export function breakpointAt({ source, line }: Place): Breakpoint | undefined {
 }
 
 /** Where a breakpoint that is asked for there goes. The user is told when that is nowhere. */
-export function placeBreakpoint(wanted: Place): Place | undefined {
+function placeBreakpoint(wanted: Place): Place | undefined {
   if (breakpointAt(wanted)) return wanted;
   const { source } = wanted;
   const project = currentProject();
@@ -79,10 +110,14 @@ export function toggleBreakpoint(wanted: Place): void {
   else if (place) setBreakpoint(place);
 }
 
+/** Opens the dialog for a condition or a log message. */
+export function editBreakpoint(wanted: Place): void {
+  const place = placeBreakpoint(wanted);
+  if (place) openDialog({ kind: 'breakpoint', ...place });
+}
+
 export function setBreakpoint(breakpoint: Breakpoint): void {
-  const breakpoints = [...without(breakpoint), breakpoint];
-  breakpoints.sort((first, second) => first.source.localeCompare(second.source) || first.line - second.line);
-  useBreakpoints.setState({ breakpoints });
+  useBreakpoints.setState({ breakpoints: inOrder([...without(breakpoint), breakpoint]) });
 }
 
 export function removeBreakpoint(place: Place): void {

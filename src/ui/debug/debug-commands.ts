@@ -8,7 +8,6 @@ import type { Shortcut } from '../commands/shortcuts';
 import { useActiveEditor } from '../editor/active-editor';
 import { isSuiteFile } from '../editor/gutter/suite-files';
 import { currentProject } from '../files/project-store';
-import { openDialog } from '../layout/layout-store';
 import { stopRun } from '../run/run-actions';
 import { whenLoaded } from '../widgets/when-loaded';
 import type { Place } from './breakpoints';
@@ -77,11 +76,7 @@ export const DEBUG_COMMANDS = {
   editBreakpoint: {
     title: 'Add a conditional breakpoint or a log point',
     isAvailable: hasCursor,
-    perform: () =>
-      withBreakpoints(({ placeBreakpoint }) => {
-        const place = placeBreakpoint(cursorPlace());
-        if (place) openDialog({ kind: 'breakpoint', ...place });
-      }),
+    perform: () => withBreakpoints(({ editBreakpoint }) => editBreakpoint(cursorPlace())),
   },
   removeBreakpoints: {
     title: 'Remove all breakpoints',

@@ -13,6 +13,8 @@ it.each([
     ['${i} = a | b', '… | A rather long message: b (2 times)'],
   ],
   ['FOR    ${i}    IN    @{EMPTY}\n    Log    never\nEND', []],
+  ["VAR    ${d}    ${{{'a': {}}}}\n${d}[a][b] =    Set Variable    1", ["${d} = {'a': {}}", '${d}[a][b] = 1']],
+  [`Log    \\\${a}${'[0]'.repeat(60)}`, [`\${a}${'[0]'.repeat(60)}`]],
   ['VAR    ${s: Secret}    %{NONE=hush}', ['${s} = <secret>']],
 ])('shows for %j', async (body, expected) => {
   const store = new ResultStore();

@@ -1,5 +1,6 @@
 import type { ResultStore, Row } from '../../results/store/result-store';
 import { plainText } from '../log/model/labels';
+import { formatCount } from '../outputs/format';
 
 /** What one line has assigned and logged. */
 export interface LineValues {
@@ -12,7 +13,7 @@ const KEPT = 20;
 /** The end of a line has room for about this much of a series. */
 const SHOWN_LENGTH = 24;
 const MAX_TEXT_LENGTH = 500;
-const ASSIGNMENT = /^([$@&]\{.*?\}(?:\[.*?\])*) = /;
+const ASSIGNMENT = /^([$@&]\{.*?\}(?:\[.*?\])?) = /;
 
 /** By source and line. */
 export function lineValues(store: ResultStore): Map<string, Map<number, LineValues>> {
@@ -63,6 +64,6 @@ function describeSeries(series: LineValues['series'], maxLength: number, separat
       const shown = texts.slice(isRepeat ? -1 : 0);
       while (shown.length > 1 && shown.join(separator).length > maxLength) shown.shift();
       const values = [...(count > shown.length && !isRepeat ? ['…'] : []), ...shown].join(separator);
-      return `${name && `${name} = `}${values}${count > shown.length ? ` (${count.toLocaleString('en')} times)` : ''}`;
+      return `${name && `${name} = `}${values}${count > shown.length ? ` (${formatCount(count)} times)` : ''}`;
     });
 }

@@ -19,6 +19,8 @@ const PAUSE_MILLISECONDS = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** A resource file or a library is run by way of the suite that was open before it. */
 let suite: string | undefined;
+/** The result whose values were drawn ahead of its log. */
+let previewed: ResultStore | undefined;
 
 useProject.subscribe(({ project, generation }, previous) => {
   const { openFile = '', files } = project;
@@ -44,7 +46,9 @@ useActiveEditor.subscribe(({ active }, previous) => {
 });
 
 useShownResult.subscribe(({ result, live }, previous) => {
-  if (!live && (result !== previous.result || previous.live)) draw();
+  if (live || (result === previous.result && !previous.live)) return;
+  if (previewed === undefined || result?.store !== previewed) draw();
+  previewed = undefined;
 });
 
 /** Does nothing while live mode is off, and waits for the end of a run that the user has started. */
@@ -65,6 +69,7 @@ export function runLive(): void {
 
 /** The user is looking at the editor, so its values do not wait for the log. */
 function preview(store: ResultStore): Promise<void> {
+  previewed = store;
   drawLineValues(store);
   useActiveEditor.getState().active?.view.render();
   return afterPaint();
