@@ -5,6 +5,7 @@ import { useRun } from '../run/run-store';
 import { EmptyState } from '../widgets/EmptyState';
 import { Notice } from '../widgets/Notice';
 import styles from './ConsoleTab.module.css';
+import { piecesOf } from './pieces';
 import type { Page } from './transcript';
 
 /** How near the end counts as being at it. */
@@ -53,12 +54,12 @@ export function ConsoleTab(): ReactElement {
 const PageView = memo(function PageView({ page }: { readonly page: Page; readonly length: number }): ReactElement {
   return (
     <pre>
-      {page.spans.map(({ text, tone }, index) =>
-        tone === undefined ? (
+      {piecesOf(page.spans).map(({ text, tone, part }, index) =>
+        (tone ?? part) === undefined ? (
           text
         ) : (
           // biome-ignore lint/suspicious/noArrayIndexKey: spans are only ever appended.
-          <span key={index} data-tone={tone}>
+          <span key={index} data-tone={tone} data-part={part}>
             {text}
           </span>
         ),

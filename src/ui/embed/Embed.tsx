@@ -1,6 +1,6 @@
 import { FileText } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel } from 'react-resizable-panels';
 import { FileView } from '../editor/EditorPane';
 import { openFile, useProject } from '../files/project-store';
 import { useMediaQuery } from '../layout/use-media-query';
@@ -8,6 +8,7 @@ import { QuestionDialog } from '../questions/QuestionDialog';
 import { EmptyState } from '../widgets/EmptyState';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { Notice } from '../widgets/Notice';
+import { PaneSeparator } from '../widgets/PaneSeparator';
 import { Tabs } from '../widgets/Tabs';
 import { ToastRegion } from '../widgets/ToastRegion';
 import styles from './Embed.module.css';
@@ -39,7 +40,7 @@ export function Embed(): ReactElement {
             </Panel>
             {showsResults && (
               <>
-                <Separator className={styles.separator} aria-label="Resize results" />
+                <PaneSeparator label="Resize results" />
                 <Panel id="results" defaultSize={isWide ? '50%' : '55%'} minSize={80}>
                   <ErrorBoundary>
                     <EmbedResults />

@@ -9,6 +9,7 @@ import { RunSummary } from '../run/RunSummary';
 import { useRun } from '../run/run-store';
 import { pageAddress } from '../share/page-address';
 import { Button, IconButton } from '../widgets/Button';
+import { OptionalLabel } from '../widgets/OptionalLabel';
 import { showToast } from '../widgets/toast-store';
 import styles from './Embed.module.css';
 import { useEmbed } from './embed-store';
@@ -35,7 +36,7 @@ export function EmbedBar(): ReactElement {
         />
       )}
       <Button variant="quiet" icon={ExternalLink} isDisabled={isEmpty} onPress={openInRobopad}>
-        <span className={styles.label}>Open in Robopad</span>
+        <OptionalLabel needs={40}>Open in Robopad</OptionalLabel>
       </Button>
     </header>
   );

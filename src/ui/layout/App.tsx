@@ -2,7 +2,6 @@ import { lazy, type ReactElement } from 'react';
 import { CourseExtras } from '../course/CourseExtras';
 import { DebugControls } from '../debug/DebugSlots';
 import { LinkNotice } from '../links/LinkNotice';
-import { RunOptionsDialog } from '../options/RunOptionsDialog';
 import { ProjectNotices } from '../projects/ProjectNotices';
 import { ProjectOverlays } from '../projects/ProjectOverlays';
 import { QuestionDialog } from '../questions/QuestionDialog';
@@ -15,6 +14,9 @@ import { useLayout } from './layout-store';
 import { TopBar } from './TopBar';
 import { Workspace } from './Workspace';
 
+const RunOptionsDialog = lazy(async () => ({
+  default: (await import('../options/RunOptionsDialog')).RunOptionsDialog,
+}));
 const Palette = lazy(async () => ({ default: (await import('../palette/Palette')).Palette }));
 const ShareDialog = lazy(async () => ({ default: (await import('../share/ShareDialog')).ShareDialog }));
 const OpenLinkDialog = lazy(async () => ({ default: (await import('../links/OpenLinkDialog')).OpenLinkDialog }));

@@ -9,6 +9,7 @@ import { rerunTests } from '../outputs/result-commands';
 import { dismissProblem, readSource, useRun } from '../run/run-store';
 import { TravelBar } from '../time-travel/TravelBar';
 import { Notice } from '../widgets/Notice';
+import { OptionalLabel } from '../widgets/OptionalLabel';
 import { ProgressLine } from '../widgets/ProgressLine';
 import { type TabDefinition, Tabs } from '../widgets/Tabs';
 import { WrittenFilesTab } from '../written/WrittenFilesTab';
@@ -17,7 +18,6 @@ import styles from './ResultsPane.module.css';
 
 const ReportTab = lazy(async () => ({ default: (await import('../report/ReportTab')).ReportTab }));
 const DocsTab = lazy(async () => ({ default: (await import('../docs/DocsTab')).DocsTab }));
-
 const PastVariables = lazy(async () => ({ default: (await import('../time-travel/PastVariables')).PastVariables }));
 
 const HOST = {
@@ -27,6 +27,12 @@ const HOST = {
   readSource,
   rerunTests,
 };
+
+const WRITTEN_TITLE = (
+  <>
+    Written <OptionalLabel needs={33}>files</OptionalLabel>
+  </>
+);
 
 export function ResultsPane(): ReactElement {
   const selected = useLayout((state) => state.resultTab);
@@ -53,7 +59,7 @@ export function ResultsPane(): ReactElement {
       ),
     },
     { id: 'console', title: 'Console', content: <ConsoleTab /> },
-    { id: 'written', title: 'Written files', badge: writtenCount, content: <WrittenFilesTab /> },
+    { id: 'written', title: WRITTEN_TITLE, badge: writtenCount, content: <WrittenFilesTab /> },
     {
       id: 'docs',
       title: 'Docs',

@@ -1,12 +1,13 @@
 import { Code, Files, GraduationCap, ListChecks, type LucideIcon } from 'lucide-react';
 import { type ComponentType, Fragment, type ReactElement, useState } from 'react';
-import { Group, Panel, type PanelProps, Separator } from 'react-resizable-panels';
+import { Group, Panel, type PanelProps } from 'react-resizable-panels';
 import { LazyLessonPane } from '../course/CourseExtras';
 import { useIsInLesson } from '../course/lesson-origin';
 import { EditorPane } from '../editor/EditorPane';
 import { FilesPane } from '../files/FilesPane';
 import { useScale } from '../presenter/presenter-mode';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
+import { PaneSeparator } from '../widgets/PaneSeparator';
 import { type Pane, PHONE_LAYOUT, showPane, useLayout } from './layout-store';
 import { usePreferences } from './preferences';
 import { ResultsPane } from './ResultsPane';
@@ -83,7 +84,7 @@ function PanesBesideLesson(): ReactElement {
   return (
     <Group>
       <Panels panes={[{ ...LESSON, size: { ...LESSON.size, defaultSize: isWide ? '30%' : '38%' } }]} />
-      <Separator className={styles.separator} aria-label="Resize lesson" />
+      <PaneSeparator label="Resize lesson" />
       <Panel id="work" minSize={340}>
         <Group orientation={isWide ? 'horizontal' : 'vertical'}>
           <Panels panes={work} />
@@ -96,7 +97,7 @@ function PanesBesideLesson(): ReactElement {
 function Panels({ panes }: { readonly panes: readonly PaneDefinition[] }): ReactElement[] {
   return panes.map(({ id, title, Content, size }, index) => (
     <Fragment key={id}>
-      {index > 0 && <Separator className={styles.separator} aria-label={`Resize ${title.toLowerCase()}`} />}
+      {index > 0 && <PaneSeparator label={`Resize ${title.toLowerCase()}`} />}
       <Panel id={id} {...size}>
         <ErrorBoundary>
           <Content />

@@ -1,11 +1,12 @@
 import { ListTree } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useDeferredValue, useEffect, useMemo, useRef } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel } from 'react-resizable-panels';
 import { DetailsPane } from '../details/DetailsPane';
 import { ResultNotices } from '../outputs/ResultNotices';
 import { useResultHost } from '../outputs/result-host';
 import { type ShownResult, useShownResult } from '../outputs/shown-result';
 import { EmptyState } from '../widgets/EmptyState';
+import { PaneSeparator } from '../widgets/PaneSeparator';
 import { useWidth } from '../widgets/use-width';
 import styles from './LogTab.module.css';
 import { LogToolbar } from './LogToolbar';
@@ -75,7 +76,7 @@ function Log({ result }: { readonly result: ShownResult }): ReactElement {
         </Panel>
         {detailed && (
           <>
-            <Separator className={styles.separator} aria-label="Resize the details" />
+            <PaneSeparator label="Resize the details" />
             <Panel id="log-details" defaultSize="40%" minSize={80} className={styles.panel}>
               <DetailsPane {...detailed} />
             </Panel>

@@ -9,7 +9,6 @@ export const usePresenter = create<{ readonly isOn: boolean }>(() => ({ isOn: fa
 
 export function setPresenterMode(isOn: boolean): void {
   document.documentElement.style.setProperty('--scale', isOn ? String(SCALE) : null);
-  document.documentElement.toggleAttribute('data-presenter', isOn);
   writeItem('sessionStorage', KEY, isOn ? 'on' : undefined);
   usePresenter.setState({ isOn });
 }

@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { COMMANDS } from '../commands/commands';
 import { describeShortcut } from '../commands/shortcuts';
 import { useProject } from '../files/project-store';
+import { usePresenter } from '../presenter/presenter-mode';
 import { Button } from '../widgets/Button';
+import { OptionalLabel } from '../widgets/OptionalLabel';
 import { Tooltip } from '../widgets/Tooltip';
 import styles from './RunControls.module.css';
 import { useRun } from './run-store';
@@ -13,6 +15,8 @@ export function RunControls(): ReactElement {
   const isIdle = !useLooksRunning();
   const isStopping = useRun((state) => state.isStopping);
   const hasOptions = useProject(({ project }) => Object.values(project.runSettings).some(({ length }) => length > 0));
+  // Presenter mode has a button of its own in the bar, and the summary needs the room more.
+  const isPresenting = usePresenter(({ isOn }) => isOn);
   const { run, debug, stop, runOptions } = COMMANDS;
   return (
     <div className={styles.controls}>
@@ -23,7 +27,7 @@ export function RunControls(): ReactElement {
       </Tooltip>
       <Tooltip text="Run with breakpoints, and pause at a failure" shortcut={describeShortcut(debug.shortcut)}>
         <Button variant="quiet" icon={Bug} onPress={debug.perform}>
-          <span className={styles.label}>Debug</span>
+          <OptionalLabel needs={isPresenting ? 88 : 72}>Debug</OptionalLabel>
         </Button>
       </Tooltip>
       <Tooltip
@@ -31,7 +35,7 @@ export function RunControls(): ReactElement {
         shortcut={describeShortcut(stop.shortcut)}
       >
         <Button variant="quiet" icon={Square} isDisabled={isIdle} onPress={stop.perform}>
-          <span className={styles.minorLabel}>Stop</span>
+          <OptionalLabel needs={88}>Stop</OptionalLabel>
         </Button>
       </Tooltip>
       <Tooltip
@@ -39,7 +43,7 @@ export function RunControls(): ReactElement {
         shortcut={describeShortcut(runOptions.shortcut)}
       >
         <Button variant="quiet" icon={SlidersHorizontal} onPress={runOptions.perform}>
-          <span className={styles.minorLabel}>Options</span>
+          <OptionalLabel needs={88}>Options</OptionalLabel>
           {hasOptions && <span className={styles.dot} />}
         </Button>
       </Tooltip>

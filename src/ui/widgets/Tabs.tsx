@@ -5,7 +5,7 @@ import styles from './Tabs.module.css';
 
 export interface TabDefinition<Id extends string> {
   readonly id: Id;
-  readonly title: string;
+  readonly title: ReactNode;
   /** A count beside the title. */
   readonly badge?: number;
   readonly content: ReactNode;

@@ -3,6 +3,7 @@ import { lazy, type ReactElement, type ReactNode, Suspense, useRef } from 'react
 import { LiveToggle } from '../../live/LiveToggle';
 import { ProblemCounts } from '../../problems/ProblemCounts';
 import { IconButton } from '../../widgets/Button';
+import { OptionalLabel } from '../../widgets/OptionalLabel';
 import { useActiveEditor } from '../active-editor';
 import styles from './EditorPanel.module.css';
 import { type PanelTab, showPanelTab, usePanel } from './panel-store';
@@ -29,11 +30,11 @@ export function EditorPanel(): ReactElement {
         </Toggle>
         <Toggle tab="outline">
           <ListTree size={13} aria-hidden />
-          <span className={styles.optional}>{TITLES.outline}</span>
+          <OptionalLabel needs={38}>{TITLES.outline}</OptionalLabel>
         </Toggle>
         <Toggle tab="console">
           <SquareChevronRight size={13} aria-hidden />
-          <span className={styles.lastResort}>{TITLES.console}</span>
+          <OptionalLabel needs={34}>{TITLES.console}</OptionalLabel>
         </Toggle>
         <CursorStatus />
         <LiveToggle />
