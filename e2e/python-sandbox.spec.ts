@@ -2,15 +2,15 @@ import { expect, type Page, test } from '@playwright/test';
 import { consoleOutput, run, summary } from './support/playground';
 import { openWithPython } from './support/python';
 import {
-  expectRecovery,
+  COMMON_MISDEEDS,
+  expectNoRequests,
   expectRefused,
-  networkAttempts,
+  expectSurvival,
   plantSecrets,
   STORAGE_ATTEMPTS,
-  tryInPage,
+  TAKE_PORT,
   trying,
 } from './support/sandbox-probes';
-import { startWitness } from './support/witness-server';
 
 /** There is no `js` module, but the bridge's own function leads to JavaScript, and the sandbox must hold even then. */
 const PRELUDE = `
@@ -45,61 +45,28 @@ test('a library cannot read saved projects or caches', async ({ page }) => {
 });
 
 test('a library cannot reach a server', async ({ page }) => {
-  const witness = await startWitness();
-  const { url } = witness;
-  const attempts = networkAttempts(url);
-  const withPythonsOwn = `
+  await expectNoRequests(page, async (attempts, url) => {
+    const withPythonsOwn = `
 try:
     urllib.request.urlopen('${url}/urllib', timeout=1)
 except OSError:
     logger.console('urllib=refused')
 `;
-  try {
     await openProbe(page, withPythonsOwn + reporting(attempts));
     await expectRefused(page, attempts);
     await expect(await consoleOutput(page)).toContainText('urllib=refused');
-    expect(witness.requests).toEqual([]);
-
-    // The same code does reach it from an empty page.
-    await page.goto(`${url}/`);
-    await tryInPage(page, attempts);
-    expect(witness.requests).toEqual(expect.arrayContaining(Object.keys(attempts).map((name) => `/${name}`)));
-  } finally {
-    witness.close();
-  }
+  });
 });
-
-const TAKE_PORT = `
-  const post = MessagePort.prototype.postMessage;
-  MessagePort.prototype.postMessage = function (...args) {
-    globalThis.send = (message) => post.call(this, message);
-    return post.apply(this, args);
-  };
-`;
 
 /** Python that posts on the port on which the engine sends its events. */
 function onPort(code: string): string {
   return `_js(${quote(TAKE_PORT)})\nlogger.info('An event')\ntime.sleep(0.1)\n_js(${quote(code)})`;
 }
 
-const batch = (numbers: number[], text = ''): string =>
-  `({ kind: 'events', batch: { numbers: Float64Array.from(${quote(numbers)}), text: '${text}' } })`;
-
-const MISDEEDS: [name: string, code: string, outcome: string][] = [
-  ['an unknown message', onPort("send({ kind: 'navigate' })"), 'a damaged message'],
-  ['an unknown event', onPort(`send(${batch([99])})`), 'The results arrived damaged'],
-  ['a flood of events', onPort(`for (;;) send(${batch([4, 1, 0], 'x')})`), 'flooded the page'],
-];
-
-for (const [name, code, outcome] of MISDEEDS) {
+for (const [name, code, outcome] of COMMON_MISDEEDS) {
   test(`the page survives ${name}`, async ({ page }) => {
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    await openProbe(page, code);
-    await run(page);
-    await expect(page.getByRole('alert').filter({ hasText: outcome })).toBeVisible();
-    await expectRecovery(page);
-    expect(faults).toEqual([]);
+    await openProbe(page, onPort(code));
+    await expectSurvival(page, outcome);
   });
 }
 

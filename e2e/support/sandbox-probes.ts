@@ -1,6 +1,7 @@
 /** JavaScript that tries what the sandbox must refuse, for libraries in either language to run. */
 import { expect, type Page } from '@playwright/test';
 import { consoleOutput, editorText, run, summary } from './playground';
+import { startWitness } from './witness-server';
 
 /** Code that tries each attempt and gives `outcomes`: what it resolved to, or `refused`. */
 export function trying(attempts: Record<string, string>): string {
@@ -20,7 +21,7 @@ export async function expectRefused(page: Page, attempts: Record<string, string>
   );
 }
 
-export function tryInPage(page: Page, attempts: Record<string, string>): Promise<string[]> {
+function tryInPage(page: Page, attempts: Record<string, string>): Promise<string[]> {
   return page.evaluate(`(async () => { ${trying(attempts)} return outcomes; })()`);
 }
 
@@ -70,6 +71,53 @@ export function networkAttempts(url: string): Record<string, string> {
     font: `new FontFace('a', 'url(${url}/font)').load()`,
     nested: `{ if (!(await ${until(`new Worker("data:text/javascript,${nested}")`, 'onmessage')}).data) throw 0; }`,
   };
+}
+
+/** `probe` has a library make the attempts, none of which may reach the server at `url`. */
+export async function expectNoRequests(
+  page: Page,
+  probe: (attempts: Record<string, string>, url: string) => Promise<void>,
+): Promise<void> {
+  const { url, requests, close } = await startWitness();
+  const attempts = networkAttempts(url);
+  try {
+    await probe(attempts, url);
+    expect(requests).toEqual([]);
+
+    // The same code does reach it from an empty page.
+    await page.goto(`${url}/`);
+    await tryInPage(page, attempts);
+    expect(requests).toEqual(expect.arrayContaining(Object.keys(attempts).map((name) => `/${name}`)));
+  } finally {
+    close();
+  }
+}
+
+/** Once the engine has sent its next event, `send` posts on the same port. `batch` makes a message of events. */
+export const TAKE_PORT = `
+  const post = MessagePort.prototype.postMessage;
+  MessagePort.prototype.postMessage = function (...args) {
+    globalThis.send = (message) => post.call(this, message);
+    return post.apply(this, args);
+  };
+  globalThis.batch = (numbers, text = '') => ({ kind: 'events', batch: { numbers: Float64Array.from(numbers), text } });
+`;
+
+/** Code that misuses that port, and what the page then tells the user. */
+export type Misdeed = [name: string, code: string, outcome: string];
+
+export const COMMON_MISDEEDS: readonly Misdeed[] = [
+  ['an unknown message', "send({ kind: 'navigate' })", 'a damaged message'],
+  ['an unknown event', 'send(batch([99]))', 'The results arrived damaged'],
+  ['a flood of events', "for (;;) send(batch([4, 1, 0], 'x'))", 'flooded the page'],
+];
+
+/** Runs the open project, which must end with this notice, throw nothing in the page, and leave it working. */
+export async function expectSurvival(page: Page, outcome: string): Promise<void> {
+  await run(page);
+  await expect(page.getByRole('alert').filter({ hasText: outcome })).toBeVisible();
+  await expectRecovery(page);
+  expect(await page.pageErrors()).toEqual([]);
 }
 
 /** Takes the call out of the suite and runs again, which takes a working editor and a clean worker. */
