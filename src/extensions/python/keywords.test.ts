@@ -64,14 +64,18 @@ def go_on(text): raise ContinuableFailure(text)
 def leave(): raise SkipExecution('closed')
 def quietly(): raise Quiet(7)
 def bare(): assert False
+class Reply(Exception):
+    def __getattr__(self, name): return {'code': 404}[name]
+def refused(): raise Reply('gone')
 `;
   const expected = {
     'Go On    a\nGo On    b': 'Several failures occurred:\n\n1) a\n\n2) b',
     'Leave\nFail    ran on': 'closed',
     Quietly: '7',
+    Refused: 'Reply: gone',
     Bare: 'AssertionError',
   };
-  expect(await verdictsOf(source, Object.keys(expected))).toEqual(expected);
+  expect(await verdictsOf(source, Object.keys(expected), { options: { logLevel: 'DEBUG' } })).toEqual(expected);
 });
 
 test('a library runs keywords through BuiltIn, and catches what Robot Framework would raise', async () => {

@@ -7,7 +7,7 @@ from robopad import output
 from robopad.host import Data
 from robot import errors
 from robot.api.exceptions import SkipExecution
-from robot.utils.error import ErrorDetails
+from robot.utils.error import ErrorDetails, has_flag
 from robot.utils.unic import safe_str
 
 _FLAGS = {"skip": "ROBOT_SKIP_EXECUTION", "fatal": "ROBOT_EXIT_ON_FAILURE", "continuable": "ROBOT_CONTINUE_ON_FAILURE"}
@@ -35,7 +35,7 @@ def _traits_of(error: BaseException) -> dict[str, bool]:
     if isinstance(error, errors.ExecutionStatus):
         traits = {"skip": error.skip, "fatal": error.exit, "continuable": error.continue_on_failure}
     else:
-        traits = {trait: bool(getattr(error, flag, False)) for trait, flag in _FLAGS.items()}
+        traits = {trait: has_flag(error, flag) for trait, flag in _FLAGS.items()}
     if isinstance(error, (errors.ExecutionStatus, errors.TimeoutExceeded)):
         traits |= {"testTimeout": error.test_timeout, "keywordTimeout": error.keyword_timeout}
     traits["fatal"] |= isinstance(error, (SystemExit, KeyboardInterrupt))

@@ -30,11 +30,7 @@ class ErrorDetails:
         name, text = type(self.error).__name__, safe_str(self.error)
         if not text:
             return name
-        if (
-            name in _GENERIC_NAMES
-            or isinstance(self.error, RobotError)
-            or getattr(self.error, "ROBOT_SUPPRESS_NAME", False)
-        ):
+        if name in _GENERIC_NAMES or isinstance(self.error, RobotError) or has_flag(self.error, "ROBOT_SUPPRESS_NAME"):
             return text
         return (
             f"*HTML* {name}: {text.removeprefix('*HTML*').lstrip()}" if text.startswith("*HTML*") else f"{name}: {text}"
@@ -56,6 +52,14 @@ class ErrorDetails:
         if isinstance(self.error, SyntaxError):
             lines += list(summary.format_exception_only())[:-1]
         return _HEADER + ("".join(lines).rstrip() or "  None")
+
+
+def has_flag(error: object, name: str) -> bool:
+    """An exception's own `__getattr__` may raise anything."""
+    try:
+        return bool(getattr(error, name, False))
+    except Exception:
+        return False
 
 
 def _hide_framework(summary: TracebackException | None) -> None:
