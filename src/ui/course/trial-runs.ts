@@ -49,7 +49,6 @@ async function runUnseen(
   const run = new SandboxedRun(request, {
     sandboxes,
     listener: store.add,
-    onProgress: () => undefined,
     ask: () => Promise.reject(new Error('Nobody can answer a dialog in a run that a check makes.')),
     fetchPackage: fetchModuleSource,
     // A slow download is not the learner's fault.

@@ -3,7 +3,7 @@ import type { ValueRow } from '../../engine/debugging/value-rows';
 import { BreakpointList } from './BreakpointList';
 import { CallStack } from './CallStack';
 import { toggleVariable } from './debug-actions';
-import { useDebug } from './debug-store';
+import { pausedFrame, useDebug } from './debug-store';
 import styles from './Inspector.module.css';
 import { ValueEditor } from './ValueEditor';
 import { ValueTree } from './ValueTree';
@@ -27,7 +27,7 @@ export function Inspector(): ReactElement {
 
 function Variables(): ReactElement {
   const rows = useDebug((state) => state.variables);
-  const frame = useDebug(({ isPaused, pause, frame }) => (isPaused ? pause?.stack[frame] : undefined));
+  const frame = useDebug(pausedFrame);
   const tree = useRef<HTMLDivElement>(null);
   const [edit, setEdit] = useState<{ readonly row: ValueRow; readonly frame: typeof frame }>();
   if (rows.length === 0) return <p className={styles.note}>They appear here when the run pauses.</p>;

@@ -1,5 +1,4 @@
 import type { DebugCommand, DebugSettings, Motion, Report, StackFrame } from '../../engine/debugging/protocol';
-import type { ValueRow } from '../../engine/debugging/value-rows';
 import type { RunRequest } from '../../project/running/protocol';
 import { showPanelTab, usePanel } from '../editor/panel/panel-store';
 import { revealSource, useRevealedLine } from '../editor/reveal-source';
@@ -13,6 +12,7 @@ import { moveBreakpoints, textOf, useBreakpoints } from './breakpoints';
 import { NOT_DEBUGGING, useDebug } from './debug-store';
 import { DebuggerLine } from './debugger-line';
 import { followLines } from './follow-line';
+import { keepMarks, markChanges } from './value-marks';
 
 /** The rows of the variables that the user has opened or closed in this session. */
 let toggled = new Set<string>();
@@ -80,20 +80,6 @@ function showReport({ pause, variables }: Report, cause: DebugCommand | undefine
   if (!previous) useLayout.setState({ resultTab: 'log' });
   if (pause.reason !== 'step') showPane('editor');
   revealFrame(pause.stack[0]);
-}
-
-function markChanges(rows: readonly ValueRow[], earlier: readonly ValueRow[]): ValueRow[] {
-  const texts = new Map(earlier.map(({ id, text }) => [id, text]));
-  return rows.map((row) => {
-    const before = texts.get(row.id);
-    if (row.text === '' || before === row.text) return row;
-    return before === undefined ? { ...row, change: 'new' } : { ...row, change: 'changed', before };
-  });
-}
-
-function keepMarks(rows: readonly ValueRow[], earlier: readonly ValueRow[]): ValueRow[] {
-  const byId = new Map(earlier.map((row) => [row.id, row]));
-  return rows.map((row) => ({ ...row, change: byId.get(row.id)?.change, before: byId.get(row.id)?.before }));
 }
 
 /** A frame's line in the text as it is now. */

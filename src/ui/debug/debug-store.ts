@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Pause } from '../../engine/debugging/protocol';
+import type { Pause, StackFrame } from '../../engine/debugging/protocol';
 import type { ValueRow } from '../../engine/debugging/value-rows';
 import type { RunRequest } from '../../project/running/protocol';
 import type { SandboxedRun } from '../sandbox/sandboxed-run';
@@ -31,3 +31,8 @@ export const NOT_DEBUGGING: DebugState = {
 };
 
 export const useDebug = create<DebugState>(() => NOT_DEBUGGING);
+
+/** The selected place in the stack, for as long as the run is paused. */
+export function pausedFrame({ isPaused, pause, frame }: DebugState): StackFrame | undefined {
+  return isPaused ? pause?.stack[frame] : undefined;
+}

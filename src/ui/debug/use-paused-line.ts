@@ -4,13 +4,13 @@ import { useActiveEditor } from '../editor/active-editor';
 import { useProject } from '../files/project-store';
 import styles from './DebugGutter.module.css';
 import { currentLineOf } from './debug-actions';
-import { useDebug } from './debug-store';
+import { pausedFrame, useDebug } from './debug-store';
 
 /** Highlights the line that the selected frame is at. */
 export function usePausedLine(): void {
   const view = useActiveEditor(({ active }) => active?.view);
   const openFile = useProject(({ project }) => project.openFile);
-  const frame = useDebug(({ isPaused, pause, frame }) => (isPaused ? pause?.stack[frame] : undefined));
+  const frame = useDebug(pausedFrame);
   const isFailure = useDebug(({ pause }) => pause?.reason === 'failure');
   useEffect(() => {
     const line = frame && frame.source === toRunPath(openFile ?? '') ? currentLineOf(frame) : undefined;

@@ -4,13 +4,12 @@ import type { ResultStore } from '../../results/store/result-store';
 import { plural } from '../../text/wording';
 import { goToRow } from '../log/log-store';
 import { locationOfItem } from '../log/model/items';
-import { plainText } from '../log/model/labels';
+import { plainText, titleOf } from '../log/model/labels';
 import { formatCount, formatDateTime } from '../outputs/format';
+import { LinkButton } from '../widgets/LinkButton';
 import { DetailsFrame } from './DetailsFrame';
-import styles from './DetailsPane.module.css';
 import { FactList } from './Facts';
 import { MessageBox } from './Messages';
-import { titleOf } from './RowPath';
 import { SourceLine } from './SourceLine';
 
 function asText(error: LogMessage): string {
@@ -28,9 +27,7 @@ export function ErrorDetails({
   if (!error) return undefined;
   const isWarning = error.level === 'WARN';
   const origin = store.isMessage(error.row) && (
-    <button type="button" className={styles.link} onClick={() => goToRow(error.row)}>
-      {titleOf(store, store.parent(error.row))}
-    </button>
+    <LinkButton onPress={() => goToRow(error.row)}>{titleOf(store, store.parent(error.row))}</LinkButton>
   );
   return (
     <DetailsFrame

@@ -3,6 +3,7 @@ import type { MessageLevel, Status } from '../../results/events';
 import type { ResultStore, Row } from '../../results/store/result-store';
 import type { RichMessage } from '../log/model/labels';
 import { formatCount } from '../outputs/format';
+import { LinkButton } from '../widgets/LinkButton';
 import { Section } from './DetailsFrame';
 import styles from './DetailsPane.module.css';
 import { MessageText } from './MessageText';
@@ -23,9 +24,7 @@ export function MessageBox({ message: { text, html }, tone }: MessageBoxProps): 
     <div className={styles.box} data-tone={tone}>
       <MessageText text={left > 0 ? text.slice(0, limit) : text} html={html} />
       {left > 0 && (
-        <button type="button" className={styles.link} onClick={() => setLimit(limit * 4)}>
-          Show more ({formatCount(left)} characters left)
-        </button>
+        <LinkButton onPress={() => setLimit(limit * 4)}>Show more ({formatCount(left)} characters left)</LinkButton>
       )}
     </div>
   );

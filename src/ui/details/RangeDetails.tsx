@@ -3,12 +3,14 @@ import type { ResultStore } from '../../results/store/result-store';
 import { goToRow } from '../log/log-store';
 import { failureOrigins } from '../log/model/failures';
 import type { RoundRange } from '../log/model/items';
+import { titleOf } from '../log/model/labels';
 import { summarizeRange } from '../log/model/ranges';
 import { formatCount, formatElapsed } from '../outputs/format';
+import { LinkButton } from '../widgets/LinkButton';
 import { DetailsFrame, Section } from './DetailsFrame';
 import styles from './DetailsPane.module.css';
 import { FactList } from './Facts';
-import { RowPath, titleOf } from './RowPath';
+import { RowPath } from './RowPath';
 
 const MAX_LINKS = 50;
 
@@ -27,14 +29,9 @@ export function RangeDetails({
         <Section title="Failed rounds">
           <div className={styles.source}>
             {failed.slice(0, MAX_LINKS).map((round) => (
-              <button
-                key={round}
-                type="button"
-                className={styles.link}
-                onClick={() => goToRow(failureOrigins(store, round)[0] ?? round)}
-              >
+              <LinkButton key={round} onPress={() => goToRow(failureOrigins(store, round)[0] ?? round)}>
                 {titleOf(store, round)}
-              </button>
+              </LinkButton>
             ))}
             {failed.length > MAX_LINKS && `and ${formatCount(failed.length - MAX_LINKS)} more`}
           </div>

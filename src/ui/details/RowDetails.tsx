@@ -2,18 +2,18 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { isRpa } from '../../results/store/names';
 import type { ResultStore, Row } from '../../results/store/result-store';
 import { rowAsText } from '../log/model/as-text';
-import { failureMessage, failureOrigins } from '../log/model/failures';
-import { parseStatusMessage, plainText } from '../log/model/labels';
+import { failureMessage, soleFailureOrigin } from '../log/model/failures';
+import { parseStatusMessage, titleOf } from '../log/model/labels';
 import { rowId } from '../log/model/row-ids';
 import { locationOf, shownPath } from '../log/model/structure';
 import { useResultHost } from '../outputs/result-host';
 import { ArgumentsTable } from './ArgumentsTable';
-import { type Sides, sidesFromMessage } from './comparison';
+import { comparedSides } from './comparison';
 import { DetailsFrame, Section } from './DetailsFrame';
 import { Facts } from './Facts';
 import { MessageBox, MessageList } from './Messages';
 import { Documentation } from './MessageText';
-import { RowPath, titleOf } from './RowPath';
+import { RowPath } from './RowPath';
 import { SourceLine } from './SourceLine';
 
 const DiffView = lazy(async () => ({ default: (await import('./DiffView')).DiffView }));
@@ -87,23 +87,4 @@ function sourceTitleOf(store: ResultStore, row: Row): string {
   return located !== row && (type === 'SUITE' || type === 'TEST')
     ? `Source of the ${subtitleOf(store, located)?.toLowerCase()}`
     : 'Source';
-}
-
-/** The step that this row's failure comes from, when there is only one. */
-function soleFailureOrigin(store: ResultStore, row: Row): Row | undefined {
-  if (store.node(row)?.type === 'SUITE') return undefined;
-  const [origin, another] = failureOrigins(store, store.level(row) === 'FAIL' ? store.parent(row) : row);
-  return another === undefined ? origin : undefined;
-}
-
-/** A diff adds nothing to `10 != 8`. */
-const PLAIN_TO_SEE = 5;
-
-/** What was compared, when the step failed in a comparison. */
-function comparedSides(store: ResultStore, origin: Row): Sides | undefined {
-  const sides =
-    store.comparison(origin) ?? sidesFromMessage(plainText(parseStatusMessage(failureMessage(store, origin))));
-  if (!sides || sides.first === sides.second || sides.first.length + sides.second.length <= PLAIN_TO_SEE)
-    return undefined;
-  return { first: sides.first, second: sides.second };
 }

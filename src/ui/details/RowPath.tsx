@@ -1,18 +1,12 @@
 import type { ReactElement } from 'react';
 import type { ResultStore, Row } from '../../results/store/result-store';
 import { goToRow } from '../log/log-store';
-import { shortLabel } from '../log/model/labels';
-import { roundIndex, shownPath } from '../log/model/structure';
-import { formatCount } from '../outputs/format';
+import { titleOf } from '../log/model/labels';
+import { shownPath } from '../log/model/structure';
+import { LinkButton } from '../widgets/LinkButton';
 import styles from './DetailsPane.module.css';
 
 const SHOWN_AT_EACH_END = 6;
-
-export function titleOf(store: ResultStore, row: Row): string {
-  const node = store.node(row);
-  if (!node) return `${store.level(row)} message`;
-  return node.type === 'ITERATION' ? `Round ${formatCount(roundIndex(store, row) + 1)}` : shortLabel(node);
-}
 
 /** Links to the rows around this one. */
 export function RowPath({ store, row }: { readonly store: ResultStore; readonly row: Row }): ReactElement | undefined {
@@ -20,9 +14,7 @@ export function RowPath({ store, row }: { readonly store: ResultStore; readonly 
   if (path.length === 0) return undefined;
   const link = (step: Row): ReactElement => (
     <li key={step}>
-      <button type="button" className={styles.link} onClick={() => goToRow(step)}>
-        {titleOf(store, step)}
-      </button>
+      <LinkButton onPress={() => goToRow(step)}>{titleOf(store, step)}</LinkButton>
     </li>
   );
   const omitted = path.length - 2 * SHOWN_AT_EACH_END;

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { SourceLocation } from '../log/model/structure';
 import { useResultHost } from '../outputs/result-host';
+import { LinkButton } from '../widgets/LinkButton';
 import { Section } from './DetailsFrame';
 import styles from './DetailsPane.module.css';
 
@@ -23,13 +24,9 @@ export function SourceLine({ location, title = 'Source' }: SourceLineProps): Rea
         {file === undefined ? (
           <span>{location.source + suffix}</span>
         ) : (
-          <button
-            type="button"
-            className={styles.link}
-            onClick={() => revealSource?.(location.source, line, { focus: true })}
-          >
+          <LinkButton onPress={() => revealSource?.(location.source, line, { focus: true })}>
             {location.source.split(/[/\\]/).at(-1) + suffix}
-          </button>
+          </LinkButton>
         )}
         {code && <code>{code}</code>}
       </div>

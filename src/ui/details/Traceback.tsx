@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useResultHost } from '../outputs/result-host';
-import linkStyles from './DetailsPane.module.css';
+import { LinkButton } from '../widgets/LinkButton';
 import styles from './MessageText.module.css';
 
 const FRAME = /(?<=^ {2}File )("[^"\n]+", line \d+)/m;
@@ -18,14 +18,9 @@ export function Traceback({ text }: { readonly text: string }): ReactElement {
     const [, source, line] = (index % 2 === 1 && /^"(.+)", line (\d+)$/.exec(part)) || [];
     if (source === undefined || readSource?.(source) === undefined) return part;
     return (
-      <button
-        key={offset}
-        type="button"
-        className={linkStyles.link}
-        onClick={() => revealSource?.(source, Number(line), { focus: true })}
-      >
+      <LinkButton key={offset} onPress={() => revealSource?.(source, Number(line), { focus: true })}>
         {part}
-      </button>
+      </LinkButton>
     );
   });
   return <div className={styles.message}>{parts}</div>;

@@ -1,3 +1,7 @@
+import type { ResultStore, Row } from '../../results/store/result-store';
+import { failureMessage } from '../log/model/failures';
+import { parseStatusMessage, plainText } from '../log/model/labels';
+
 /** The two sides of a failed comparison, laid out so that a diff of their lines is telling. */
 export interface Sides {
   readonly first: string;
@@ -5,6 +9,15 @@ export interface Sides {
 }
 
 const DIFFERENT = ' != ';
+/** A diff adds nothing to `10 != 8`. */
+const PLAIN_TO_SEE = 5;
+
+/** What was compared, when the step failed in a comparison that is worth a diff. */
+export function comparedSides(store: ResultStore, step: Row): Sides | undefined {
+  const { first = '', second = '' } =
+    store.comparison(step) ?? sidesFromMessage(plainText(parseStatusMessage(failureMessage(store, step)))) ?? {};
+  return first !== second && first.length + second.length > PLAIN_TO_SEE ? { first, second } : undefined;
+}
 
 /** Recovers what was compared from the failure message of BuiltIn or Collections, which is all that an output has. */
 export function sidesFromMessage(message: string): Sides | undefined {

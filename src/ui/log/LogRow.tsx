@@ -8,9 +8,9 @@ import { formatClock, formatCount, formatElapsed } from '../outputs/format';
 import { StatusIcon } from '../widgets/StatusIcon';
 import styles from './LogRow.module.css';
 import type { LogItem, RoundRange } from './model/items';
-import { labelOf, parseStatusMessage, plainText, showsOwnMessage } from './model/labels';
+import { labelOf, parseStatusMessage, plainText, showsOwnMessage, titleOf } from './model/labels';
 import { summarizeRange } from './model/ranges';
-import { isLoop, roundIndex, roundsOf } from './model/structure';
+import { isLoop, roundsOf } from './model/structure';
 
 interface LogRowProps {
   readonly store: ResultStore;
@@ -23,6 +23,8 @@ interface LogRowProps {
 
 /** A row is one line, so it needs no more than this of any text; the details have the rest. */
 const MAX_CHARACTERS = 300;
+/** Of a message that may be HTML, whose tags take room before they are removed. */
+const MAX_MARKUP_CHARACTERS = 5000;
 const MAX_CELLS = 40;
 const MAX_MESSAGE_CHARACTERS = 1000;
 const MAX_MESSAGE_LINES = 8;
@@ -51,17 +53,19 @@ function NodeRow({ store, row, node }: { store: ResultStore; row: Row; node: Res
   const { marker, assign, owner, name, cells } = labelOf(node);
   const status = store.status(row);
   const isStep = node.type !== 'SUITE' && node.type !== 'TEST';
-  const message = showsOwnMessage(store, row) ? plainText(parseStatusMessage(store.text(row).slice(0, 5000))) : '';
+  const message = showsOwnMessage(store, row)
+    ? plainText(parseStatusMessage(store.text(row).slice(0, MAX_MARKUP_CHARACTERS)))
+    : '';
   return (
     <>
       <StatusIcon status={status ?? 'RUNNING'} />
       <span className={styles.label} data-type={node.type} data-status={status}>
         {node.type === 'ITERATION' ? (
-          <span className={styles.round}>Round {formatCount(roundIndex(store, row) + 1)} </span>
+          <span className={styles.round}>{titleOf(store, row)} </span>
         ) : (
           isStep && marker !== '' && <span className={styles.marker}>{marker} </span>
         )}
-        {assign.length > 0 && <span className={styles.assign}>{assign.join('  ')} </span>}
+        {assign.length > 0 && <span className={styles.assign}>{assign.join('  ').slice(0, MAX_CHARACTERS)} </span>}
         {name !== '' && (
           <span className={styles.name}>
             {owner !== '' && <span className={styles.owner}>{owner}.</span>}
@@ -76,7 +80,9 @@ function NodeRow({ store, row, node }: { store: ResultStore; row: Row; node: Res
         ))}
         {message !== '' && <span className={styles.ownMessage}>{message.slice(0, MAX_CHARACTERS)}</span>}
       </span>
-      {node.type === 'TEST' && node.tags.length > 0 && <span className={styles.tags}>{node.tags.join(' · ')}</span>}
+      {node.type === 'TEST' && node.tags.length > 0 && (
+        <span className={styles.tags}>{node.tags.join(' · ').slice(0, MAX_CHARACTERS)}</span>
+      )}
       {node.type === 'SUITE' && <SuiteCounts store={store} suite={row} />}
       {isLoop(store, row) && status !== 'NOT RUN' && <RoundCount count={roundsOf(store, row).length} />}
       <Elapsed status={status} microseconds={store.elapsed(row)} />

@@ -1,6 +1,6 @@
 import { ChevronRight, CircleX, Diamond, FilePlus, type LucideIcon, RotateCcw, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { useDebug } from '../debug/debug-store';
+import { pausedFrame, useDebug } from '../debug/debug-store';
 import { useProject } from '../files/project-store';
 import { parseStatusMessage, plainText } from '../log/model/labels';
 import { Button } from '../widgets/Button';
@@ -43,7 +43,7 @@ export function KeywordConsole(): ReactElement {
 }
 
 function Toolbar(): ReactElement {
-  const frame = useDebug(({ isPaused, pause, frame }) => (isPaused ? pause?.stack[frame] : undefined));
+  const frame = useDebug(pausedFrame);
   const session = useRepl((state) => state.session);
   const hasSteps = useRepl(({ steps }) => steps.length > 0);
   const isStale = useProject(({ project }) => session !== undefined && hasSteps && isOutdated(session, project));

@@ -13,10 +13,8 @@ import { revealSource } from '../editor/reveal-source';
 import { changeProject, currentProject, useProject } from '../files/project-store';
 import { askUser } from '../questions/question-store';
 import { remoteAccess } from '../remote/remote-access';
-import { fetchModuleSource } from '../sandbox/module-sources';
-import { loadPython } from '../sandbox/python-loading';
-import { startSandbox } from '../sandbox/sandbox';
-import { SandboxedRun } from '../sandbox/sandboxed-run';
+import { runApart } from '../sandbox/run-apart';
+import type { SandboxedRun } from '../sandbox/sandboxed-run';
 import { type ConsoleSuite, consoleSuiteOf, toConsoleRequest } from './console-request';
 import { addOutput, clearTranscript } from './transcript-store';
 import { withTest } from './with-test';
@@ -118,31 +116,23 @@ function ownSession(): ReplSession | undefined {
   }
 }
 
-/** It has a sandbox of its own, so that it outlasts the runs of the project. */
 function startSession(project: Project): ReplSession {
   const suite = consoleSuiteOf(project);
   const request = toConsoleRequest(project, suite);
-  const sandbox = startSandbox();
-  const destroy = (): void => void sandbox.then((started) => started.destroy(), console.error);
   const line = new DebuggerLine({
     onReport: ({ variables }: Report) => useRepl.setState({ variables }),
     onOutput: addOutput,
   });
-  const run = new SandboxedRun(request, {
-    sandboxes: { get: () => sandbox, replace: destroy },
+  const run = runApart(request, {
     listener(event): void {
       if (event.kind === 'error') addOutput([{ kind: event.level === 'WARN' ? 'warning' : 'error', text: event.text }]);
     },
-    onProgress: () => undefined,
     debugger: line,
     ask: (question, asker) => askUser(question, { ...asker, stop: interrupt }),
-    fetchPackage: fetchModuleSource,
-    loadPython,
     postXml: remoteAccess(false),
   });
   run.finished.then(({ problem = 'The console ended before it could run anything.' }) => {
     line.close();
-    destroy();
     if (useRepl.getState().session?.run !== run) return;
     endSession();
     addOutput([{ kind: 'error', text: problem }]);

@@ -1,7 +1,7 @@
 import { isRobotData } from '../../language/file-kinds';
 import { fromRunPath, toRunPath } from '../../project/project';
 import { textOf } from '../debug/breakpoints';
-import { useDebug } from '../debug/debug-store';
+import { pausedFrame, useDebug } from '../debug/debug-store';
 import { language } from '../editor/analysis/worker';
 import { currentProject } from '../files/project-store';
 import { consoleSuiteOf } from './console-request';
@@ -13,9 +13,9 @@ const MAX_VARIABLES = 500;
 /** Completes as the editor would in the file that the console works in, with the variables that really exist. */
 export async function suggest(input: string, cursor: number): Promise<Suggestion[]> {
   const project = currentProject();
-  const { isPaused, pause, frame, variables: pausedVariables } = useDebug.getState();
+  const { isPaused, variables: pausedVariables } = useDebug.getState();
   const { session, steps, variables: ownVariables } = useRepl.getState();
-  const source = (isPaused && pause?.stack[frame]?.source) || '';
+  const source = pausedFrame(useDebug.getState())?.source ?? '';
   const pausedIn = isRobotData(source) ? fromRunPath(source) : undefined;
   const { path, text } =
     pausedIn === undefined

@@ -3,6 +3,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import {
   type CSSProperties,
+  type HTMLAttributes,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
@@ -86,9 +87,9 @@ export function DataTable<Item>({
         onClick={({ target }) => item !== undefined && !(target instanceof HTMLAnchorElement) && onOpen(item)}
       >
         {columns.map((column) => (
-          <div key={column.title} role="gridcell" {...cellLook(column)}>
+          <Cell key={column.title} role="gridcell" column={column}>
             {item !== undefined && column.render(item)}
-          </div>
+          </Cell>
         ))}
       </div>
     );
@@ -104,27 +105,9 @@ export function DataTable<Item>({
       style={{ '--row-height': `${rowHeight}px` } as CSSProperties}
     >
       <div role="row" aria-rowindex={1} className={styles.head}>
-        {columns.map((column) => {
-          const descending = sorting?.column === column.title ? sorting.descending : undefined;
-          const Arrow = descending ? ArrowDown : ArrowUp;
-          const next = {
-            column: column.title,
-            descending: descending === undefined ? column.numeric === true : !descending,
-          };
-          return (
-            <div
-              key={column.title}
-              role="columnheader"
-              aria-sort={descending === undefined ? undefined : descending ? 'descending' : 'ascending'}
-              {...cellLook(column)}
-            >
-              <button type="button" onClick={() => setSorting(label, next)}>
-                {column.title}
-                {descending !== undefined && <Arrow size={11} aria-hidden />}
-              </button>
-            </div>
-          );
-        })}
+        {columns.map((column) => (
+          <HeaderCell key={column.title} column={column} sorting={sorting} onSort={(next) => setSorting(label, next)} />
+        ))}
       </div>
       <VirtualRows
         role="rowgroup"
@@ -140,8 +123,34 @@ export function DataTable<Item>({
   );
 }
 
-function cellLook<Item>({ flex, numeric, needs }: Column<Item>): object {
-  return { className: styles.cell, style: { flex }, 'data-numeric': numeric, 'data-needs': needs };
+interface CellProps<Item> extends HTMLAttributes<HTMLDivElement> {
+  readonly column: Column<Item>;
+}
+
+function Cell<Item>({ column: { flex, numeric, needs }, ...rest }: CellProps<Item>): ReactElement {
+  return <div {...rest} className={styles.cell} style={{ flex }} data-numeric={numeric} data-needs={needs} />;
+}
+
+interface HeaderCellProps<Item> {
+  readonly column: Column<Item>;
+  readonly sorting: Sorting | undefined;
+  onSort(sorting: Sorting): void;
+}
+
+function HeaderCell<Item>({ column, sorting, onSort }: HeaderCellProps<Item>): ReactElement {
+  const descending = sorting?.column === column.title ? sorting.descending : undefined;
+  const [Arrow, order] = descending ? ([ArrowDown, 'descending'] as const) : ([ArrowUp, 'ascending'] as const);
+  const isSorted = descending !== undefined;
+  const sort = (): void =>
+    onSort({ column: column.title, descending: isSorted ? !descending : column.numeric === true });
+  return (
+    <Cell role="columnheader" column={column} aria-sort={isSorted ? order : undefined}>
+      <button type="button" onClick={sort}>
+        {column.title}
+        {isSorted && <Arrow size={11} aria-hidden />}
+      </button>
+    </Cell>
+  );
 }
 
 function sortItems<Item>(

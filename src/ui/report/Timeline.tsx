@@ -1,8 +1,8 @@
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
 import type { ResultStore } from '../../results/store/result-store';
-import { titleOf } from '../details/RowPath';
 import { useMediaQuery } from '../layout/use-media-query';
+import { titleOf } from '../log/model/labels';
 import { formatCount, formatElapsed } from '../outputs/format';
 import { IconButton } from '../widgets/Button';
 import { useWidth } from '../widgets/use-width';

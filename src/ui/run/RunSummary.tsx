@@ -25,9 +25,7 @@ export function RunSummary(): ReactElement {
   const looksRunning = useLooksRunning();
   const isPaused = useDebug((state) => state.isPaused);
   const { result, live } = useShownResult();
-  const { step } = usePythonLoading();
-  const python: Line | undefined =
-    step === undefined ? step : { status: 'RUNNING', words: 'Loading Python…', detail: step };
+  const python = describePython(usePythonLoading(({ step }) => step));
   const line = looksRunning
     ? (python ?? { ...describeProgress(run, live ? result?.store : undefined), ...(isPaused && PAUSED) })
     : ((result && describeResult(result)) ?? python);
@@ -44,6 +42,10 @@ export function RunSummary(): ReactElement {
       )}
     </div>
   );
+}
+
+function describePython(step: string | undefined): Line | undefined {
+  return step === undefined ? undefined : { status: 'RUNNING', words: 'Loading Python…', detail: step };
 }
 
 function describeProgress({ isStopping, loading }: RunState, store: ResultStore | undefined): Line {

@@ -19,7 +19,7 @@ export interface RunSurroundings {
   readonly sandboxes: { get(): Promise<Sandbox>; replace(): void };
   readonly listener: EventListener;
   /** Called after each batch of events. */
-  readonly onProgress: () => void;
+  readonly onProgress?: () => void;
   readonly ask: (question: Question, asker: Asker) => Promise<Answer | undefined>;
   readonly fetchPackage: (name: string) => Promise<string>;
   readonly loadPython: (sandbox: Sandbox) => Promise<void>;
@@ -171,7 +171,7 @@ export class SandboxedRun {
     this.byteCount += numbers.byteLength + text.length;
     // A run that goes on while it has a question open has timed out on it.
     this.asking?.abort();
-    onProgress();
+    onProgress?.();
     if (this.eventCount > limits.events) this.abort(overLimit(`${formatCount(limits.events)} events`));
     else if (this.byteCount > limits.megabytes * 1e6) this.abort(overLimit(`${limits.megabytes} MB`));
   }

@@ -2,7 +2,7 @@ import { StepBack, StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useLog } from '../log/log-store';
 import { rowOf } from '../log/model/items';
-import { shortLabel } from '../log/model/labels';
+import { titleOf } from '../log/model/labels';
 import { useShownResult } from '../outputs/shown-result';
 import { IconButton } from '../widgets/Button';
 import styles from './TravelBar.module.css';
@@ -14,7 +14,6 @@ export function TravelBar(): ReactElement | undefined {
   const row = useLog(({ selected }) => rowOf(selected)) ?? 0;
   if (!store) return undefined;
   const { stepBackwards, stepForwards } = TRAVEL_COMMANDS;
-  const node = store.node(row);
   return (
     <section className={styles.bar} aria-label="Time travel">
       <span>Time travel</span>
@@ -23,7 +22,7 @@ export function TravelBar(): ReactElement | undefined {
       <input
         type="range"
         aria-label="Moment of the run"
-        aria-valuetext={node && shortLabel(node)}
+        aria-valuetext={titleOf(store, row)}
         max={store.size - 1}
         value={row}
         onChange={({ target: { valueAsNumber: to } }) => travelTo(to, to < row ? -1 : 1)}

@@ -6,6 +6,7 @@ import type { WrittenFile } from '../../project/running/protocol';
 import { baseName } from '../../text/paths';
 import { plural } from '../../text/wording';
 import { addFile } from '../files/file-actions';
+import { formatCount } from '../outputs/format';
 import { useRun } from '../run/run-store';
 import { IconButton } from '../widgets/Button';
 import { downloadFile } from '../widgets/download';
@@ -43,7 +44,7 @@ export function WrittenFilesTab(): ReactElement {
           onChange={setChosen}
         />
         <span className={styles.size}>
-          {content.length.toLocaleString('en')} byte{plural(content.length)}
+          {formatCount(content.length)} byte{plural(content.length)}
         </span>
         <IconButton icon={FolderInput} label="Copy into the project" onPress={keep} />
         <IconButton

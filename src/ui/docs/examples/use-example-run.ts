@@ -2,11 +2,8 @@ import { useEffect, useRef, useState } from 'react';
 import { DataError } from '../../../engine/errors';
 import type { PageFacts } from '../../../language/docs-protocol';
 import { currentProject } from '../../files/project-store';
-import { askUser } from '../../questions/question-store';
-import { fetchModuleSource } from '../../sandbox/module-sources';
-import { loadPython } from '../../sandbox/python-loading';
-import { startSandbox } from '../../sandbox/sandbox';
-import { SandboxedRun } from '../../sandbox/sandboxed-run';
+import { runApart } from '../../sandbox/run-apart';
+import type { SandboxedRun } from '../../sandbox/sandboxed-run';
 import { collectOutcome, type ExampleOutcome } from './example-outcome';
 import { toExampleRequest } from './example-request';
 
@@ -24,27 +21,13 @@ export function useExampleRun(page: PageFacts, code: string): ExampleRun {
 
   async function start(): Promise<void> {
     const collector = collectOutcome();
-    const sandbox = startSandbox();
     setOutcome({ status: 'RUNNING', message: '', lines: [] });
     try {
-      active.current = new SandboxedRun(toExampleRequest(currentProject(), page, code), {
-        sandboxes: { get: () => sandbox, replace: () => undefined },
-        listener: collector.listener,
-        onProgress: () => undefined,
-        ask: askUser,
-        fetchPackage: fetchModuleSource,
-        loadPython,
-      });
+      active.current = runApart(toExampleRequest(currentProject(), page, code), { listener: collector.listener });
       setOutcome(collector.outcome((await active.current.finished).problem));
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       setOutcome(collector.outcome(`The run options are invalid: ${error.message}`));
-    } finally {
-      // A sandbox that did not start has been reported as the run's problem.
-      sandbox.then(
-        (started) => started.destroy(),
-        () => undefined,
-      );
     }
   }
 

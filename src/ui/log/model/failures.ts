@@ -14,6 +14,13 @@ export function failureOrigins(store: ResultStore, root: Row = 0): Row[] {
   return origins;
 }
 
+/** The step that this row's failure comes from, when there is only one. */
+export function soleFailureOrigin(store: ResultStore, row: Row): Row | undefined {
+  if (store.node(row)?.type === 'SUITE') return undefined;
+  const [origin, another] = failureOrigins(store, store.level(row) === 'FAIL' ? store.parent(row) : row);
+  return another === undefined ? origin : undefined;
+}
+
 function unhandledChildren(store: ResultStore, row: Row): Row[] {
   const children = store.children(row);
   // A step that logs a failure of its own, as a retry that gives up does, has dealt with those inside it.

@@ -1,5 +1,7 @@
 import type { LogMessage, ResultNode } from '../../../results/events';
 import type { ResultStore, Row } from '../../../results/store/result-store';
+import { formatCount } from '../../outputs/format';
+import { roundIndex } from './structure';
 
 /** The words of a row, in the order that they are read. */
 export interface Label {
@@ -91,6 +93,13 @@ export function labelText(node: ResultNode): string {
 export function shortLabel(node: ResultNode): string {
   const { marker, name } = labelOf(node);
   return name || marker;
+}
+
+/** As `shortLabel`, for any row. */
+export function titleOf(store: ResultStore, row: Row): string {
+  const node = store.node(row);
+  if (!node) return `${store.level(row)} message`;
+  return node.type === 'ITERATION' ? `Round ${formatCount(roundIndex(store, row) + 1)}` : shortLabel(node);
 }
 
 /** Whether a node's own message belongs on its row. That of a step mostly repeats one that was logged inside it. */

@@ -5,7 +5,7 @@ import { Button, IconButton } from '../../widgets/Button';
 import { Checkbox } from '../../widgets/Checkbox';
 import { Dialog } from '../../widgets/Dialog';
 import styles from './JoinDialog.module.css';
-import { openOutputs } from './output-actions';
+import { cancelJoining, openOutputs } from './output-actions';
 
 const CHOICES = [
   ['combine', 'Combine', 'Puts the outputs side by side under one new suite.'],
@@ -20,11 +20,10 @@ export function JoinDialog({ files }: { readonly files: readonly File[] }): Reac
   );
   const moveUp = (index: number): void =>
     setOrder(order.toSpliced(index - 1, 2, ...order.slice(index - 1, index + 1).reverse()));
-  const close = (): Promise<void> => openOutputs([]);
   return (
     <Dialog
       title={`Open ${files.length} outputs`}
-      onClose={close}
+      onClose={cancelJoining}
       onSubmit={() =>
         openOutputs(
           order.map(([, file]) => file),
@@ -33,7 +32,7 @@ export function JoinDialog({ files }: { readonly files: readonly File[] }): Reac
       }
       footer={
         <>
-          <Button onPress={close}>Cancel</Button>
+          <Button onPress={cancelJoining}>Cancel</Button>
           <Button variant="primary" type="submit">
             Open
           </Button>

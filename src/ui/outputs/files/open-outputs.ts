@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import type { Joining } from '../../../results/jobs/output-jobs';
 import { unpackStore } from '../../../results/transfer/packed-store';
+import { showResultTab, useLayout } from '../../layout/layout-store';
 import { toBaseline } from '../baseline';
 import { type ShownResult, showResult, useShownResult } from '../shown-result';
 import { runJob } from './run-job';
@@ -14,11 +15,11 @@ async function read(files: readonly File[], joining: Joining): Promise<ShownResu
   return opened && { store: unpackStore(opened.packed), fileName, notices: opened.notices };
 }
 
-/** Returns whether the files are now the shown result. */
-export async function showOutputs(files: readonly File[], joining: Joining): Promise<boolean> {
+export async function showOutputs(files: readonly File[], joining: Joining): Promise<void> {
   const result = await read(files, joining);
-  if (result) showResult(result);
-  return result !== undefined;
+  if (!result) return;
+  showResult(result);
+  showResultTab(useLayout.getState().resultTab === 'report' ? 'report' : 'log');
 }
 
 export async function compareWithOutput(file: File): Promise<void> {
