@@ -94,6 +94,17 @@ test("a dry run does not pass a lesson, and a variant's run leaves the log alone
   await expect(summary(page)).toContainText('3 tests');
 });
 
+test("a newer Robopad's progress is kept, and the lesson says so", async ({ page }) => {
+  const key = 'robopad.progress.lesson:basics/variables';
+  await page.addInitScript((name) => {
+    if (window === top) localStorage.setItem(name, '{"version":2}');
+  }, key);
+  await page.goto('./?course=basics&lesson=variables');
+  await passWithSolution(page);
+  await expect(lesson(page)).toContainText('saved by a newer Robopad');
+  expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe('{"version":2}');
+});
+
 test('a lesson works when storage is blocked, and says so', async ({ page }) => {
   await page.addInitScript(() => {
     const get = () => {

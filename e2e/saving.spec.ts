@@ -216,3 +216,15 @@ test('with storage full nothing is lost, and saving goes on once there is room',
   await fileRow(page, 'cafe.robot').click();
   await expect(editorText(page)).toContainText('# fits');
 });
+
+test("a newer Robopad's unsaved edits are kept, and the page says so", async ({ page }) => {
+  const key = 'robopad.unsaved.project.page';
+  await page.addInitScript((name) => {
+    if (window === top) localStorage.setItem(name, '{"format":2}');
+  }, key);
+  await page.goto('./');
+  await expect(page.getByText('A newer Robopad has left edits')).toBeVisible();
+  await typeAtEnd(page, '# mine');
+  await expectListed(page, [/Robot Café/]);
+  expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe('{"format":2}');
+});

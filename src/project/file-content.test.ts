@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeFile, starterText, toBytes, toFileContent } from './file-content';
+import { readSavedFile, starterText, toBytes, toFileContent } from './file-content';
 
 test('bytes become text only when nothing is lost', () => {
   expect(toFileContent(new TextEncoder().encode('\ufeffhyvä'))).toBe('\ufeffhyvä');
@@ -26,7 +26,7 @@ test.each([
   ['a.robot', Buffer.from(SUITE.replaceAll('\n', '\r'))],
   ['a.txt', Buffer.from(SUITE, 'latin1')],
 ])('a source is decoded, however it was saved: %s %#', (path, bytes) => {
-  expect(decodeFile(path, bytes)).toBe(SUITE);
+  expect(readSavedFile(path, bytes).content).toBe(SUITE);
 });
 
 test.each([
@@ -35,11 +35,11 @@ test.each([
   ['old.py', Buffer.from('#!/usr/bin/python\n# -*- coding: latin-1 -*-\nA = "é"', 'latin1')],
   ['misnamed.robot', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x1a, 0, 1)],
 ])('%s keeps its bytes', (path, bytes) => {
-  expect(decodeFile(path, bytes)).toBe(bytes);
+  expect(readSavedFile(path, bytes).content).toBe(bytes);
 });
 
 test('any data file gives back the bytes that it was made from', () => {
-  const holds = (bytes: Uint8Array) => Buffer.from(bytes).equals(toBytes(decodeFile('a.dat', bytes)));
+  const holds = (bytes: Uint8Array) => Buffer.from(bytes).equals(toBytes(readSavedFile('a.dat', bytes).content));
   const text = fc.string({ unit: 'binary' }).map((text) => toBytes(`\uFEFF${text}\r`));
   fc.assert(fc.property(fc.oneof(fc.uint8Array(), text), holds), { seed: 1 });
 });

@@ -27,11 +27,6 @@ export function toBytes(content: FileContent): Uint8Array {
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
 }
 
-/** What the project holds for a file that someone saved. */
-export function decodeFile(path: string, bytes: Uint8Array): FileContent {
-  return readSavedFile(path, bytes).content;
-}
-
 export interface SavedFile {
   readonly content: FileContent;
   /** Set when the text was in another encoding than UTF-8. */

@@ -1,4 +1,5 @@
 /** Turns what a zip, a folder or a picker offers into files that a project can hold. */
+import type { SourceEncoding } from '../../syntax/decode';
 import { baseName } from '../../text/paths';
 import { listItems, plural } from '../../text/wording';
 import { readSavedFile } from '../file-content';
@@ -43,24 +44,30 @@ export async function gatherFiles(
   const inside = (path: string): string => (wrapper === '' ? path : path.slice(wrapper.length + 1));
 
   const files = new Map<string, FileContent>();
-  const fromUtf16: string[] = [];
-  const guessed: string[] = [];
+  const converted = new Map<string, SourceEncoding>();
   for (const entry of entries) {
     const path = inside(entry.path);
     const { content, convertedFrom } = readSavedFile(path, await entry.read());
     files.set(path, content);
-    if (convertedFrom) (convertedFrom === 'windows-1252' ? guessed : fromUtf16).push(path);
+    if (convertedFrom) converted.set(path, convertedFrom);
   }
   return {
     files,
     emptyFolders: emptyFolders.map(inside),
     folderName: wrapper === '' ? undefined : baseName(wrapper),
-    remarks: [
-      ...remarks,
-      ...remark('Converted from UTF-16 to UTF-8', fromUtf16),
-      ...remark('Not UTF-8, so read as Windows-1252 (check the accented letters)', guessed),
-    ],
+    remarks: [...remarks, ...describeConversions(converted)],
   };
+}
+
+/** `converted` has the encoding of each file that was not in UTF-8. */
+export function describeConversions(converted: ReadonlyMap<string, SourceEncoding>): string[] {
+  const paths = [...converted.keys()];
+  const isGuess = (path: string): boolean => converted.get(path) === 'windows-1252';
+  const fromUtf16 = paths.filter((path) => !isGuess(path));
+  return [
+    ...remark('Converted from UTF-16 to UTF-8', fromUtf16),
+    ...remark('Not UTF-8, so read as Windows-1252 (check the accented letters)', paths.filter(isGuess)),
+  ];
 }
 
 interface Choice {

@@ -3,10 +3,10 @@ import { isRobotData } from '../../language/file-kinds';
 import type { Definition } from '../../syntax/tree';
 import { walkSteps } from '../../syntax/walk';
 import { normalizeName } from '../../text/normalize';
+import { textOf } from '../file-text';
 import type { FileContent } from '../project';
 import { readSource } from './checks/source-rows';
 import { type Files, overlay } from './course';
-import { textOf } from './file-text';
 
 export interface Shortcut {
   /** Follows "when", as in "when test 'Login' is deleted". */

@@ -4,8 +4,8 @@ import { fileKindOf, isRobotData } from '../../../language/file-kinds';
 import { parse } from '../../../syntax/parse';
 import { tokenize } from '../../../syntax/tokenize';
 import type { Definition } from '../../../syntax/tree';
+import { textOf } from '../../file-text';
 import type { FileContent } from '../../project';
-import { textOf } from '../file-text';
 
 export interface SourceRow {
   readonly line: number;

@@ -1,6 +1,6 @@
+import { textOf } from '../../file-text';
 import type { FileContent } from '../../project';
 import type { Files, Mistake } from '../course';
-import { textOf } from '../file-text';
 
 const MAX_TEXT_LENGTH = 100_000;
 

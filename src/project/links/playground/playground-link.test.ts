@@ -153,7 +153,6 @@ describe('a folder with a config.json', () => {
     ['code-url', `${FOLDER}/`, shopAt(FOLDER)],
     ['code-url', `${FOLDER}/config.json`, shopAt(FOLDER)],
     ['code-url', FOLDER, shopAt(FOLDER, `\ufeff${JSON.stringify(CONFIG)}`)],
-    ['code-url', FOLDER, { ...shopAt(FOLDER), [`${FOLDER}/about.md`]: Buffer.from('\ufeff# Shop', 'utf16le') }],
     ['code-url', '../shop', shopAt('https://pad.test/shop')],
     ['code-gh-url', 'https://github.com/u/r', shopAt('https://raw.githubusercontent.com/u/r/main')],
     ['code-gh-url', 'https://github.com/u/r/tree/dev/a/b', shopAt('https://raw.githubusercontent.com/u/r/dev/a/b')],
@@ -169,6 +168,22 @@ describe('a folder with a config.json', () => {
       'It asks for Robot Framework 5.0; Robopad behaves as 7.4.',
       "It asks for packages that Robopad does not install: 'requests'.",
     ]);
+  });
+
+  test('a file that is not in UTF-8 is converted, and named', async () => {
+    const web = {
+      ...shopAt(FOLDER),
+      [`${FOLDER}/config.json`]: Buffer.from(`\uFEFF${JSON.stringify(CONFIG)}`, 'utf16le'),
+      [`${FOLDER}/about.md`]: Buffer.from('\ufeff# Shop', 'utf16le'),
+      [`${FOLDER}/tests/a%20b.robot`]: Buffer.from('päivää', 'latin1'),
+    };
+    expect(await read('code-url', FOLDER, web)).toEqual({
+      project: SHOP,
+      remarks: [
+        "Converted from UTF-16 to UTF-8: 'config.json' and 'about.md'.",
+        "Not UTF-8, so read as Windows-1252 (check the accented letters): 'tests/a b.robot'.",
+      ],
+    });
   });
 
   const listing = (...names: string[]) => shopAt(FOLDER, { files: names.map((fileName) => ({ fileName })) });

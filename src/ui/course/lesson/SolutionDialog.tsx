@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type Lesson, solvedFiles } from '../../../project/course/course';
-import { textOf } from '../../../project/course/file-text';
+import { textOf } from '../../../project/file-text';
 import { DiffView } from '../../details/DiffView';
 import { useProject } from '../../files/project-store';
 import { Button } from '../../widgets/Button';

@@ -64,6 +64,15 @@ test('binary files are empty, and a byte order mark is left out', async () => {
   expect(state.workers[0].told).toEqual(['/project/a.png=', '/project/b.robot=B']);
 });
 
+test('a library or a spec file in another encoding is read as text', async () => {
+  const { state, client } = setUp({
+    'a.py': Buffer.from('# coding: cp1252 é', 'latin1'),
+    'a.xml': Buffer.from('\uFEFF<é/>', 'utf16le'),
+  });
+  await client.ask('outline', '');
+  expect(state.workers[0].told).toEqual(['/project/a.py=# coding: cp1252 é', '/project/a.xml=<é/>']);
+});
+
 test.each([
   ['crashes', (worker) => worker.crash()],
   ['hangs', () => vi.advanceTimersByTimeAsync(PATIENCE_MILLISECONDS)],

@@ -1,5 +1,6 @@
 import type { LearntLibrary } from '../../../extensions/outline/learnt';
 import type { LanguageService } from '../../../language/protocol';
+import { findText } from '../../../project/file-content';
 import type { AnalysisOptions, FileChange, LanguageServer, Question } from '../../../project/language-server';
 import { type FileContent, type Project, toRunPath, withFile } from '../../../project/project';
 import { analysisOptionsOf } from './analysis-options';
@@ -108,11 +109,15 @@ function changesBetween(before: Project['files'], after: Project['files']): File
   const changed = [...after].filter(([path, content]) => before.get(path) !== content);
   return [
     ...removed.map((path): FileChange => [toRunPath(path), undefined]),
-    ...changed.map(([path, content]): FileChange => [toRunPath(path), shownText(content)]),
+    ...changed.map(([path, content]): FileChange => [toRunPath(path), analysedText(path, content)]),
   ];
 }
 
+/** Libraries and spec files that name their own encoding are kept as bytes, and still have keywords to tell of. */
+const READ_AS_BYTES = /\.(py|xml|libspec)$/i;
+
 /** The editor hides a byte order mark, and columns must be counted as it counts them. */
-function shownText(content: FileContent): string {
-  return typeof content === 'string' ? content.replace(/^\uFEFF/, '') : '';
+function analysedText(path: string, content: FileContent): string {
+  if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
+  return (READ_AS_BYTES.test(path) && findText(content)?.text) || '';
 }

@@ -1,5 +1,5 @@
-import { decodeSource } from '../../syntax/decode';
-import type { FileContent } from '../project';
+import { decodeSource } from '../syntax/decode';
+import type { FileContent } from './project';
 
 /** A file as text with plain line ends and no byte-order mark, however it was saved. */
 export function textOf(content: FileContent): string {
