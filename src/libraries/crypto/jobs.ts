@@ -8,9 +8,9 @@ export interface CryptoJobs {
   encrypt(text: string, publicKeyFile: KeyFile): Promise<string>;
 }
 
-export function cryptoJobs(loading: Promise<Sodium>): CryptoJobs {
+export function cryptoJobs(sodium: Sodium): CryptoJobs {
   return {
-    createKeyFiles: async (password, options) => createKeyFiles(await loading, password, options),
-    encrypt: async (text, publicKeyFile) => encryptText(await loading, text, publicKeyFile),
+    createKeyFiles: async (password, options) => createKeyFiles(sodium, password, options),
+    encrypt: async (text, publicKeyFile) => encryptText(sodium, text, publicKeyFile),
   };
 }
