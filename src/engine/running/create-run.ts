@@ -49,6 +49,7 @@ export function createRun(
       host,
       report: (problem) => log.report(problem),
       log: (level, text) => log.write(level, text),
+      mask: log.mask,
       languages: () => run.languages,
       interpreter: new Interpreter(
         worldOf(host, extensions, (milliseconds) => blockFor(milliseconds, host.clock, run)),

@@ -1,6 +1,7 @@
 import type { Interpreter } from '../../expressions/interpreter';
 import type { ExpressionScope } from '../../expressions/scope';
 import type { Language } from '../../syntax/languages';
+import type { Mask } from '../../text/mask';
 import type { Value } from '../../values/value';
 import type { Host } from '../host';
 import type { ReportProblem } from '../model';
@@ -10,6 +11,7 @@ export interface VariableEnvironment {
   readonly host: Pick<Host, 'environment'>;
   /** The environment variables that a `Secret` was put in or read from, each with its value at that time. */
   readonly secretsInEnvironment: Map<string, string>;
+  readonly mask?: Mask;
   readonly interpreter: Interpreter;
   readonly report: ReportProblem;
   log(level: 'WARN', text: string): void;

@@ -24,10 +24,18 @@ export function findValue(identifier: string, name: BareName, variables: Variabl
     }
   } catch (error) {
     if (!(error instanceof DataError || error instanceof PyError)) throw error;
+    // The cause would quote a piece of the secret, which masking cannot recognise. It does recognise the whole name.
+    if (splitsSecret(name, variables)) throw new VariableError(`Variable '${identifier}{${name.text}}' not found.`);
     const cause = error instanceof PyError ? describePyError(error) : error.message;
     throw new VariableError(`Resolving variable '${identifier}{${name.text}}' failed: ${cause}`);
   }
   throw variableNotFound(`${identifier}{${name.text}}`, variables.store);
+}
+
+/** Whether a secret runs from the base of an extended name into what follows it. */
+function splitsSecret({ text, expression, extended }: BareName, { environment: { mask } }: Variables): boolean {
+  if (!extended || expression !== undefined || !mask) return false;
+  return mask.hide(text) !== mask.hide(extended.base) + mask.hide(text.slice(extended.base.length));
 }
 
 function findInEnvironment(text: string, environment: ReadonlyMap<string, string>): string {

@@ -36,6 +36,8 @@ const STEPS = [
   'Set Suite Metadata    Name    ${S}',
   'GROUP    ${S}\n        No Operation\n    END',
   'Import Library    ${S}',
+  'Log    ${${S}}',
+  'Log    ${user_${S}}',
 ];
 
 function run(secret: string, steps: readonly string[]) {
@@ -69,6 +71,14 @@ test('the suite itself still sees the text, and other text is left alone', async
     'Fail    Hello, world!',
   ]);
   expect(tests.map(({ message }) => message)).toEqual(['', 'Hello, ***!']);
+});
+
+test('a name is reported whole when a secret in it looks like an attribute', async () => {
+  const { tests } = await run('pass.word', ['Log    ${user_${S}}', "Log    ${S.index('x${S}')}"]);
+  expect(tests.map(({ message }) => message)).toEqual([
+    "Variable '${user_***}' not found.",
+    "Resolving variable '${S.index('x***')}' failed: ValueError: substring not found",
+  ]);
 });
 
 test("a literal text is hidden in the keyword's own row", async () => {

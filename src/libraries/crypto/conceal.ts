@@ -1,7 +1,8 @@
 /** The forms that a secret takes on its way into a message, all of which have to be masked. */
 import type { KeywordContext } from '../../engine/keywords/context';
+import { dumpJson } from '../../expressions/modules/json-dumps';
 import { escapeCell } from '../../syntax/escapes';
-import { escapeHtml } from '../../text/html';
+import { escapeAttribute, escapeHtml } from '../../text/html';
 import { foldCase, normalizeText } from '../../text/normalize';
 import { PyBytes } from '../../values/bytes';
 import { ascii, bytesRepr, repr } from '../../values/repr';
@@ -33,10 +34,7 @@ const ESCAPES: readonly Change[] = [
   utf8Of,
   escapeCell,
   (text) => JSON.stringify(text).slice(1, -1),
-  (text) =>
-    JSON.stringify(text)
-      .slice(1, -1)
-      .replace(/[^ -~]/g, unicodeEscape),
+  (text) => dumpJson(text).slice(1, -1),
   (text) => utf8Of(text).replace(/[^\w.~-]/g, percentEscape),
   (text) => utf8Of(text).replace(/[^\w.~/-]/g, percentEscape),
   (text) =>
@@ -46,11 +44,7 @@ const ESCAPES: readonly Change[] = [
 ];
 
 /** What may then become of the message that holds it. */
-const WRAPPINGS: readonly Change[] = [
-  ...REPRS,
-  escapeHtml,
-  (text) => escapeHtml(text).replaceAll('"', '&quot;').replaceAll("'", '&#x27;'),
-];
+const WRAPPINGS: readonly Change[] = [...REPRS, escapeHtml, (text) => escapeAttribute(text).replaceAll("'", '&#x27;')];
 
 /** Keeps `secret` out of everything that the run shows or writes from now on. */
 export function conceal({ run: { log } }: KeywordContext, secret: string): void {
@@ -69,10 +63,6 @@ function withChanges(forms: readonly string[], changes: readonly Change[]): stri
 /** A character for each byte. */
 function utf8Of(text: string): string {
   return new PyBytes(new TextEncoder().encode(text)).toLatin1();
-}
-
-function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 function percentEscape(byte: string): string {
