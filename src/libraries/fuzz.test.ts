@@ -16,7 +16,7 @@ const ODD_VALUES = [
 const VARIABLES = '${circular} =    Evaluate    (lambda items: items.append(items) or items)([])';
 const MAX_EVENTS = 500;
 
-/** Remote has no keywords of its own, and CryptoLibrary's spend their time in deriving keys. */
+/** These two need a server and keys, and have fuzz tests of their own. */
 const NAMES = [...STANDARD_LIBRARIES.keys()].filter((name) => name !== 'Remote' && name !== 'CryptoLibrary');
 
 /** The keyword's example, with one or two of the call's arguments replaced or added. */
