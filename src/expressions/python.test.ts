@@ -40,6 +40,23 @@ describe('against Python', () => {
     expect(compared.length / sources.length).toBeGreaterThan(0.99);
   });
 
+  it('agrees with python3 at the edges of splitting, slicing and selecting', () => {
+    const sources = [
+      'list(itertools.chain.from_iterable(iter([[1], "a"]))), type(itertools.chain.from_iterable([]))',
+      'len(range(10**30))',
+      'bool(range(10**30)), range(10**30)[1], hex(re.I), slice(1) == slice(1.0)',
+      'isinstance({}.keys(), collections.abc.Set), isinstance({}.values(), collections.abc.Set)',
+      "[(s.split(p, n), s.rsplit(p, n)) for s in ('', 'aaa', ' a a  aa b ') for p in (None, 'a', 'aa') for n in (-1, 0, 1, 3, 2**32)]",
+      "[s.replace(p, '-', n) for s in ('', 'aaa', 'a😀b') for p in ('', 'a', 'aa') for n in (-1, 0, 1, 2, 9)]",
+      "['a😀b😀c'[a:b:c] for a in (None, -9, -2, 1, 9) for b in (None, -9, -1, 2) for c in (None, 2, -1)]",
+      "[list(f('abcd', n)) for f in (itertools.permutations, itertools.combinations) for n in range(6)]",
+      "[list(itertools.product(*pools, repeat=n)) for pools in ([], ['', 'a'], ['ab', 'c']) for n in range(3)]",
+      'random.seed(10**30), [random.getrandbits(n) for n in (0, 1, 32, 33, 64, 65, 97, 300)]',
+      "re.findall('(?i:[a-fÀ-ÞА-ԯ]+)', 'AbcÄäЖжZ'), re.findall(b'(?i)[X-c]', b'xAzdC')",
+    ];
+    expect(sources.map((source) => outcome(source))).toEqual(askPython(sources));
+  });
+
   it('has or declines every public attribute that python3 has', () => {
     // What only some platforms or older versions have is not worth listing.
     const ignored = /^(?:os|time|hashlib)\.|\.(?:T|TEMPLATE|template|link_to|enum)$/;

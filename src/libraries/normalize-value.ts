@@ -3,10 +3,13 @@ import { foldCase } from '../text/normalize';
 import { PyBytes } from '../values/bytes';
 import { ASCII_WHITESPACE, WHITESPACE } from '../values/code-points';
 import { entriesOf, isMapping, PyDict } from '../values/dict';
+import { DictView } from '../values/dict-view';
+import { toList } from '../values/iterate';
+import { PyRange } from '../values/range';
 import { PySet } from '../values/set';
 import { stripEnd, stripStart } from '../values/strings/trim';
 import { PyTuple } from '../values/tuple';
-import { plainOf, type Value } from '../values/value';
+import { PyObject, plainOf, type Value } from '../values/value';
 
 export interface Loosening {
   readonly ignore_case?: boolean;
@@ -50,8 +53,12 @@ function normalizeObject(value: Value, loosening: Loosening, normalize: (item: V
   if (Array.isArray(value)) return value.map(normalize);
   if (value instanceof PyTuple) return new PyTuple(value.items.map(normalize));
   if (value instanceof PySet) return new PySet(value.iterate().map(normalize), value.typeName);
-  if (!isMapping(value)) return value;
-  return new PyDict(Array.from(entriesOf(value), ([key, item]) => [normalize(key), normalize(item)]));
+  if (isMapping(value))
+    return new PyDict(Array.from(entriesOf(value), ([key, item]) => [normalize(key), normalize(item)]));
+  if (value instanceof DictView && value.part === 'keys') return new PySet(toList(value).map(normalize));
+  // Such as a deque or a dictionary's values. A range holds no text, and an iterator would be used up.
+  const isCollection = value instanceof DictView || (value instanceof PyObject && value.collection !== undefined);
+  return isCollection && !(value instanceof PyRange) ? toList(value).map(normalize) : value;
 }
 
 function normalizeString(text: string, loosening: Loosening, { lower, whitespace, spaces }: Alphabet): string {

@@ -10,12 +10,14 @@ import { type BinaryOperator, type OrderOperator, PyObject, type Surroundings, t
 /** The live result of `keys()`, `values()` or `items()`. All but the values behave as sets. */
 export class DictView extends PyObject {
   readonly typeName: string;
+  override readonly collection: 'set' | undefined;
 
   constructor(
     readonly dict: PyDict,
     readonly part: 'keys' | 'values' | 'items',
   ) {
     super();
+    this.collection = part === 'values' ? undefined : 'set';
     const ordered = dict.typeName === 'DotDict' || dict.typeName === 'OrderedDict';
     this.typeName = `${ordered ? 'odict' : 'dict'}_${part}`;
   }

@@ -1,5 +1,5 @@
 import { isNumeric } from './compare';
-import { valueError } from './errors';
+import { overflowError, valueError } from './errors';
 import { itemPosition, PySlice } from './slice';
 import { PyObject, type Value } from './value';
 
@@ -36,7 +36,12 @@ export class PyRange extends PyObject {
   }
 
   override length(): number {
+    if (this.count >= 1n << 63n) throw overflowError('Python int too large to convert to C ssize_t');
     return Number(this.count);
+  }
+
+  override isTruthy(): boolean {
+    return this.count > 0n;
   }
 
   override *iterate(): Iterable<Value> {
@@ -52,8 +57,8 @@ export class PyRange extends PyObject {
 
   override getItem(key: Value): Value {
     const at = (index: number): bigint => this.start + BigInt(index) * this.step;
-    if (!(key instanceof PySlice)) return at(itemPosition('range', this.length(), key, 'range object index'));
-    const { start, stop, step } = key.resolve(this.length());
+    if (!(key instanceof PySlice)) return at(itemPosition('range', Number(this.count), key, 'range object index'));
+    const { start, stop, step } = key.resolve(Number(this.count));
     return new PyRange(at(start), at(stop), this.step * BigInt(step));
   }
 }

@@ -1,3 +1,4 @@
+import { sequencesEqual } from './compare';
 import { indexError, typeError, valueError } from './errors';
 import { isInteger } from './expect';
 import { repr } from './repr';
@@ -44,7 +45,8 @@ export class PySlice extends PyObject {
   }
 
   override equals(other: Value): boolean | undefined {
-    return other instanceof PySlice ? other.repr() === this.repr() : undefined;
+    if (!(other instanceof PySlice)) return undefined;
+    return sequencesEqual([this.start, this.stop, this.step], [other.start, other.stop, other.step]);
   }
 
   override getAttribute(name: string): Value | undefined {

@@ -47,7 +47,8 @@ export function createBuiltins(interpreter: Interpreter): PyModule {
   });
 }
 
-function ordinal(value: Value): Value {
+/** Python's `ord`. */
+export function ordinal(value: Value): bigint {
   if (typeof value !== 'string' && !(value instanceof PyBytes)) {
     throw typeError(`ord() expected string of length 1, but ${messageTypeName(value)} found`);
   }

@@ -1,3 +1,4 @@
+import type { MemberLookup } from '../../values/function';
 import { PyIterator } from '../../values/iterate';
 import { bindArguments, parseSignature } from '../../values/signature';
 import { PyType } from '../../values/types';
@@ -22,15 +23,23 @@ class TypedIterator extends PyIterator {
 
 export type IteratorSources = Record<string, (...values: Value[]) => IteratorSource>;
 
+/** By class. Each is given a way to make an iterator of its class. */
+type ClassMethods = Record<string, MemberLookup<(source: IteratorSource) => Value>>;
+
 /**
  * Classes of lazy iterators, such as `map`, from their signatures. A source checks its arguments before it returns,
  * since Python complains of them at once rather than at the first item.
  */
-export function iteratorTypes(sources: IteratorSources, module?: string): Record<string, PyType> {
+export function iteratorTypes(
+  sources: IteratorSources,
+  module?: string,
+  classMethods: ClassMethods = {},
+): Record<string, PyType> {
   const entries = Object.entries(sources).map(([text, source]) => {
     const signature = parseSignature(text);
     const type: PyType = new PyType(signature.name, {
       module,
+      attribute: (name) => classMethods[signature.name]?.((items) => new TypedIterator(type, items), name),
       construct: (positional, named) => new TypedIterator(type, source(...bindArguments(signature, positional, named))),
     });
     return [signature.name, type] as const;

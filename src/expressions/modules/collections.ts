@@ -1,6 +1,5 @@
 import { isCallable } from '../../values/call';
 import { isMapping } from '../../values/dict';
-import { DictView } from '../../values/dict-view';
 import { isIterable, isSequence, PyIterator } from '../../values/iterate';
 import { ORDERED_DICT_TYPE } from '../../values/ordered-dict';
 import { typeName } from '../../values/types';
@@ -28,8 +27,7 @@ const ABSTRACT_CLASSES: Record<string, (value: Value) => boolean> = {
   MutableSequence: (value) => ['list', 'bytearray', 'deque'].includes(typeName(value)),
   MutableSet: (value) => typeName(value) === 'set',
   Sequence: isSequence,
-  Set: (value) =>
-    value instanceof DictView ? value.part !== 'values' : value instanceof PyObject && value.collection === 'set',
+  Set: (value) => value instanceof PyObject && value.collection === 'set',
   Sized: isSized,
 };
 

@@ -2,6 +2,7 @@ import { call } from '../../values/call';
 import { isSameOrEqual } from '../../values/compare';
 import { valueError } from '../../values/errors';
 import { expectIndex, isInteger } from '../../values/expect';
+import { defineMembers } from '../../values/function';
 import { iterate, PyIterator, toList } from '../../values/iterate';
 import { checkItemCount } from '../../values/limits';
 import { binary } from '../../values/operators';
@@ -29,9 +30,7 @@ const SOURCES: IteratorSources = {
     if (expectIndex(size) < 1) throw valueError('n must be at least one');
     return batches(iterate(items), expectIndex(size));
   },
-  'chain(*iterables)': function* (...iterables) {
-    for (const iterable of iterables) yield* iterate(iterable);
-  },
+  'chain(*iterables)': (...iterables) => chain(iterables),
   'combinations(iterable, r)': (items, size) => combinations(toList(items), selectionSize(size)),
   'permutations(iterable, r?)': (items, size = null) => {
     const pool = toList(items);
@@ -70,7 +69,14 @@ const SOURCES: IteratorSources = {
 };
 
 export function createItertools(): PyModule {
-  return new PyModule('itertools', { inC: iteratorTypes(SOURCES, 'itertools') });
+  const chainMethods = defineMembers<(source: IteratorSource) => Value>('chain', {
+    'from_iterable(iterable, /)': (make, iterables) => make(chain(iterate(iterables))),
+  });
+  return new PyModule('itertools', { inC: iteratorTypes(SOURCES, 'itertools', { chain: chainMethods }) });
+}
+
+function* chain(iterables: Iterable<Value>): Iterable<Value> {
+  for (const iterable of iterables) yield* iterate(iterable);
 }
 
 function* accumulate(items: Iterable<Value>, add: Value, initial: Value): Iterable<Value> {

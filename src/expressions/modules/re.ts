@@ -8,7 +8,7 @@ import { FLAGS_BY_LETTER, FLAGS_BY_NAME } from '../../values/regex/flags';
 import { MATCH_TYPE } from '../../values/regex/match';
 import { compilePattern, PATTERN_TYPE, PyPattern } from '../../values/regex/pattern';
 import { builtinType, PyType } from '../../values/types';
-import { type BinaryOperator, type OrderOperator, PyObject, type Value } from '../../values/value';
+import { type BinaryOperator, type OrderOperator, PyObject, plainOf, type Value } from '../../values/value';
 import { callMethod } from '../call-method';
 import { type Members, PyModule } from '../module';
 import { onlyText } from './unsupported';
@@ -38,14 +38,18 @@ class RegexFlag extends PyObject {
   }
 
   override equals(other: Value): boolean {
-    return equals(this.bits, plain(other));
+    return equals(this.bits, plainOf(other));
   }
 
   override order(operator: OrderOperator, other: Value): boolean {
-    return order(operator, this.bits, plain(other));
+    return order(operator, this.bits, plainOf(other));
   }
 
   override hashKey(): bigint {
+    return this.bits;
+  }
+
+  override plain(): bigint {
     return this.bits;
   }
 
@@ -54,7 +58,9 @@ class RegexFlag extends PyObject {
   }
 
   override binary(operator: BinaryOperator, other: Value, reflected: boolean): Value {
-    const result = reflected ? binary(operator, plain(other), this.bits) : binary(operator, this.bits, plain(other));
+    const result = reflected
+      ? binary(operator, plainOf(other), this.bits)
+      : binary(operator, this.bits, plainOf(other));
     return typeof result === 'bigint' && '|&^'.includes(operator) ? new RegexFlag(result) : result;
   }
 
@@ -63,13 +69,8 @@ class RegexFlag extends PyObject {
   }
 }
 
-function plain(value: Value): Value {
-  return value instanceof RegexFlag ? value.bits : value;
-}
-
 function compile(pattern: Value, flags: Value = 0n): PyPattern {
-  if (typeof pattern === 'string' || pattern instanceof PyBytes)
-    return compilePattern(pattern, expectIndex(plain(flags)));
+  if (typeof pattern === 'string' || pattern instanceof PyBytes) return compilePattern(pattern, expectIndex(flags));
   if (!(pattern instanceof PyPattern)) throw typeError('first argument must be string or compiled pattern');
   if (!equals(flags, 0n)) throw valueError('cannot process flags argument with a compiled pattern');
   return pattern;
@@ -86,7 +87,7 @@ export function createRe(): PyModule {
         ? PyBytes.fromLatin1(escapePattern(text.toLatin1()))
         : escapePattern(onlyText(text, 're.escape')),
     'split(pattern, string, maxsplit?, flags?)': (pattern, text, limit = 0n, flags?) =>
-      callMethod(compile(pattern, flags), 'split', [text, plain(limit)]),
+      callMethod(compile(pattern, flags), 'split', [text, limit]),
   };
   for (const name of ['search', 'match', 'fullmatch', 'findall', 'finditer']) {
     inPython[`${name}(pattern, string, flags?)`] = (pattern, text, flags?) =>
@@ -94,7 +95,7 @@ export function createRe(): PyModule {
   }
   for (const name of ['sub', 'subn']) {
     inPython[`${name}(pattern, repl, string, count?, flags?)`] = (pattern, replacement, text, limit = 0n, flags?) =>
-      callMethod(compile(pattern, flags), name, [replacement, text, plain(limit)]);
+      callMethod(compile(pattern, flags), name, [replacement, text, limit]);
   }
   for (const [name, flag] of [...FLAGS_BY_NAME, ...FLAGS_BY_LETTER])
     inPython[name.toUpperCase()] = new RegexFlag(BigInt(flag));

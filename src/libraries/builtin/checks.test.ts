@@ -25,6 +25,10 @@ test.each([
     "ValueError: '1.5' cannot be converted to an integer: invalid literal for int() with base 10: '1.5'",
   ],
   ['Convert To Bytes    256    int', "Creating bytes failed: Integer '256' cannot be represented as a byte."],
+  [
+    'Convert To Bytes    ${{["ab"]}}',
+    'Creating bytes failed: TypeError: ord() expected a character, but string of length 2 found',
+  ],
   ['Should Contain    tea    x', "'tea' does not contain 'x'"],
   ["Should Not Contain    ${{b'tea'}}    EA    ignore_case=True", "'tea' contains 'ea'"],
   ['Should Contain Any    tea    x    y', "'tea' does not contain any of 'x' or 'y'"],
@@ -118,4 +122,18 @@ test('a DEBUG log shows what led to a failed expression or literal', async () =>
   expect((await runTest('Should Be Equal    [    [    types=list', { options })).log.at(-1)).toMatch(
     /^ {2}DEBUG: Traceback.*SyntaxError.*ValueError: Invalid expression\./s,
   );
+});
+
+test.each([
+  'Should Contain    ${{ {"Tea": 1}.keys() }}    TEA    ignore_case=True',
+  'Should Contain    ${{ {1: " tea"}.values() }}    tea    strip_spaces=True',
+  'Should Contain X Times    ${{collections.deque("aA")}}    a    2    ignore_case=True',
+  'Should Not Be Equal    \\ufefftea    tea    strip_spaces=True',
+  'Should Be Equal    \\x85a\\x1c\\x1cb    a b    strip_spaces=True    collapse_spaces=True',
+  'Should Not Be Equal    ${{bytes([160])}}    ${{bytes()}}    strip_spaces=True',
+  '${there} =    Call Method    ${{pathlib.Path("suite.robot")}}    is_file\nShould Be Equal    ${there}    ${True}',
+  "Run Keyword And Expect Error    str object does not have method 'if'.    Call Method    a    if",
+  '${menu} =    Create Dictionary    tea    ${{ {"price": 2} }}\nShould Be Equal    ${menu.tea.price}    ${2}',
+])('%s passes', async (body) => {
+  expect(await runTest(body)).toMatchObject({ status: 'PASS', message: '' });
 });

@@ -14,7 +14,7 @@ import { contains, toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
 import { safeStr } from '../../values/robot-view';
 import { plainOf, type Value } from '../../values/value';
-import { assertionFailure, MESSAGE_ARGUMENTS, MESSAGE_DOC, messageStyle } from '../assertion-message';
+import { assertionFailure, MESSAGE_ARGUMENTS, MESSAGE_DOC, messageStyle, OWN_MESSAGE_DOC } from '../assertion-message';
 import { type Loosening, normalizeValue } from '../normalize-value';
 import { logTypes } from './log-types';
 import { alike, LOOSENING, LOOSENING_DOC } from './operands';
@@ -41,7 +41,7 @@ export const containmentKeywords = [
   keyword({
     name: 'Should Contain X Times',
     args: ['container: Collection', 'item: object', 'count: int', 'msg: str | None = None', ...LOOSENING],
-    doc: `Fails unless \`\`item\`\` is in \`\`container\`\` exactly \`\`count\`\` times.\n\n${LOOSENING_DOC} \`\`msg\`\` replaces the default error message.`,
+    doc: `Fails unless \`\`item\`\` is in \`\`container\`\` exactly \`\`count\`\` times.\n\n${LOOSENING_DOC} ${OWN_MESSAGE_DOC}`,
     example: 'Should Contain X Times    banana    an    2',
     run(args, context) {
       const { container, count, msg } = args;

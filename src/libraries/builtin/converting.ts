@@ -3,6 +3,7 @@ import { keyword } from '../../engine/keywords/declare';
 import { describeError } from '../../engine/running/describe-error';
 import { KeywordFailure } from '../../engine/running/failure';
 import { resolveDefinition } from '../../engine/variables/definitions';
+import { ordinal } from '../../expressions/builtins/builtins';
 import { splitFromEquals } from '../../syntax/escapes';
 import { isDictVariable } from '../../syntax/variables';
 import { PyBytes } from '../../values/bytes';
@@ -86,9 +87,8 @@ Write them as \`\`key=value\`\`, as \`\`&{dictionaries}\`\` to merge, or, before
       const inTurn = variables.replaceList(items.slice(0, split));
       if (inTurn.length % 2 !== 0)
         throw new DataError(`Expected even number of keys and values, got ${inTurn.length}.`);
-      const result = new DotDict();
-      for (let index = 0; index < inTurn.length; index += 2)
-        result.set(inTurn[index] ?? null, inTurn[index + 1] ?? null);
+      const keys = inTurn.filter((_, index) => index % 2 === 0);
+      const result = new DotDict(keys.map((key, index) => [key, inTurn[2 * index + 1] ?? null]));
       const pairs = resolveDefinition(variables, { name: '&{items}', values: cells.slice(split) }).value;
       for (const [key, value] of entriesOf(pairs)) result.set(key, value);
       return result;
@@ -97,9 +97,7 @@ Write them as \`\`key=value\`\`, as \`\`&{dictionaries}\`\` to merge, or, before
 ];
 
 function bytesOfText(input: Value): number[] {
-  return toList(input).map((item) =>
-    asByte(isInteger(item) ? Number(item) : str(item).codePointAt(0), 'Character', item),
-  );
+  return toList(input).map((item) => asByte(Number(isInteger(item) ? item : ordinal(item)), 'Character', item));
 }
 
 function bytesOfNumbers(input: Value, notation: keyof typeof BYTE_NOTATIONS): number[] {
@@ -116,7 +114,7 @@ function splitNumbers(text: string, width: number): string[] {
   return digits.match(new RegExp(`.{${width}}`, 'g')) ?? [];
 }
 
-function asByte(code: number | undefined, noun: string, item: Value): number {
-  if (code !== undefined && code >= 0 && code <= 255) return code;
+function asByte(code: number, noun: string, item: Value): number {
+  if (code >= 0 && code <= 255) return code;
   throw new KeywordFailure(`${noun} '${str(item)}' cannot be represented as a byte.`);
 }

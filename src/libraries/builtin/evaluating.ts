@@ -1,16 +1,20 @@
+import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import { describeError } from '../../engine/running/describe-error';
 import { KeywordFailure } from '../../engine/running/failure';
-import { getAttribute } from '../../values/attributes';
+import { evaluatePlain } from '../../engine/variables/evaluation';
+import { findAttribute, getAttribute } from '../../values/attributes';
 import { call } from '../../values/call';
+import { isIdentifier } from '../../values/code-points';
 import { entriesOf } from '../../values/dict';
 import { isPyError, PyError } from '../../values/errors';
 import { str } from '../../values/repr';
 import { typeName } from '../../values/types';
-import type { Value } from '../../values/value';
+import { isForeign, type Value } from '../../values/value';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 import { evaluateArgument, holds } from './nested-calls';
 
-const CONDITION_DOC = 'A string is evaluated as by `Evaluate` first. ``msg`` replaces the default error message.';
+const CONDITION_DOC = `A string is evaluated as by \`Evaluate\` first. ${OWN_MESSAGE_DOC}`;
 
 export const evaluatingKeywords = [
   keyword({
@@ -52,8 +56,8 @@ A module that the expression names is imported by itself. \`\`modules\`\` lists 
     args: ['object: object', 'method_name: str', '*args: object', '**kwargs: object'],
     doc: 'Calls a method of an object and returns its result.\n\nAn argument written as ``name=value`` is passed by name. Write ``\\\\=`` for an equal sign that is only text.',
     example: '${words} =    Call Method    green tea    split\nLength Should Be    ${words}    2',
-    run({ object, method_name: name, args, kwargs }) {
-      const method = findMethod(object, name);
+    run({ object, method_name: name, args, kwargs }, context) {
+      const method = findMethod(object, name, context);
       try {
         return call(method, args, namesIn(kwargs));
       } catch (error) {
@@ -68,11 +72,13 @@ function namesIn(mapping: Value): Map<string, Value> {
   return new Map(Array.from(entriesOf(mapping), ([name, value]) => [str(name), value]));
 }
 
-function findMethod(object: Value, name: string): Value {
+function findMethod(object: Value, name: string, { variables }: KeywordContext): Value {
   try {
-    return getAttribute(object, name);
+    if (isForeign(object) || !isIdentifier(name)) return getAttribute(object, name);
+    // An expression also finds the methods that need files, or that only CPython has.
+    return findAttribute(object, name) ?? evaluatePlain(`owner.${name}`, variables, new Map([['owner', object]]));
   } catch (error) {
-    if (!isPyError(error, 'AttributeError')) throw error;
+    if (!isPyError(error, 'AttributeError', 'SyntaxError')) throw error;
     throw new KeywordFailure(`${typeName(object)} object does not have method '${name}'.`);
   }
 }

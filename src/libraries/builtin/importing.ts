@@ -12,6 +12,7 @@ import { PyDict } from '../../values/dict';
 import { str } from '../../values/repr';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 
 const PATHS =
   'A relative path is looked for in the working directory and the module search path, so start it with ``${CURDIR}``.';
@@ -72,7 +73,7 @@ Earlier names win. The order lasts to the end of the suite, and the previous ord
   keyword({
     name: 'Keyword Should Exist',
     args: ['name: KeywordName', 'msg: str | None = None'],
-    doc: 'Fails unless ``name`` means exactly one keyword that can be called.\n\n``msg`` replaces the default error message.',
+    doc: `Fails unless \`\`name\`\` means exactly one keyword that can be called.\n\n${OWN_MESSAGE_DOC}`,
     example: 'Keyword Should Exist    BuiltIn.Log',
     run({ name, msg }, context) {
       const problem = whyNotCallable(str(name), context);

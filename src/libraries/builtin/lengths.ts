@@ -8,8 +8,7 @@ import { expectIndex } from '../../values/expect';
 import { length } from '../../values/iterate';
 import { str } from '../../values/repr';
 import type { Value } from '../../values/value';
-
-const MESSAGE_DOC = '``msg`` replaces the default error message.';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 
 export const lengthKeywords = [
   keyword({
@@ -22,7 +21,7 @@ export const lengthKeywords = [
   keyword({
     name: 'Length Should Be',
     args: ['item: Collection', 'length: int', 'msg: str | None = None'],
-    doc: `Fails unless the item has the given length.\n\n${MESSAGE_DOC}`,
+    doc: `Fails unless the item has the given length.\n\n${OWN_MESSAGE_DOC}`,
     example: 'Length Should Be    tea    3',
     run({ item, length: expected, msg }, context) {
       const actual = loggedLength(item, context);
@@ -33,7 +32,7 @@ export const lengthKeywords = [
   keyword({
     name: 'Should Be Empty',
     args: ['item: Collection', 'msg: str | None = None'],
-    doc: `Fails unless the item's length is zero.\n\n${MESSAGE_DOC}`,
+    doc: `Fails unless the item's length is zero.\n\n${OWN_MESSAGE_DOC}`,
     example: 'Should Be Empty    ${EMPTY}',
     run({ item, msg }, context) {
       if (loggedLength(item, context) > 0n) throw new KeywordFailure(msg || `'${str(item)}' should be empty.`);
@@ -42,7 +41,7 @@ export const lengthKeywords = [
   keyword({
     name: 'Should Not Be Empty',
     args: ['item: Collection', 'msg: str | None = None'],
-    doc: `Fails if the item's length is zero.\n\n${MESSAGE_DOC}`,
+    doc: `Fails if the item's length is zero.\n\n${OWN_MESSAGE_DOC}`,
     example: 'Should Not Be Empty    tea',
     run({ item, msg }, context) {
       if (loggedLength(item, context) === 0n) throw new KeywordFailure(msg || `'${str(item)}' should not be empty.`);

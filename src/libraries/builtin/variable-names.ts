@@ -32,5 +32,7 @@ function withBaseResolved(text: string, variables: Variables): string | undefine
   const match = wholeVariable(text);
   if (!match || match.identifier === '%') return undefined;
   const items = match.items.map((item) => `[${item}]`).join('');
-  return `${match.identifier}{${match.base.includes('{') ? variables.replaceString(match.base, { ignoreErrors: match.base.startsWith('{') }) : match.base}}${items}`;
+  const { identifier, base } = match;
+  const resolved = base.includes('{') ? variables.replaceString(base, { ignoreErrors: base.startsWith('{') }) : base;
+  return `${identifier}{${resolved}}${items}`;
 }

@@ -2,6 +2,7 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import { Interrupted, KeywordFailure } from '../../engine/running/failure';
+import { splitHtmlMark } from '../../text/html';
 import { str } from '../../values/repr';
 import { holds } from './nested-calls';
 import { applyTagChanges } from './tags';
@@ -78,8 +79,7 @@ function passExecution(context: KeywordContext, written: string, tags: readonly 
   const message = written.trim();
   if (message === '') throw new KeywordFailure('Message cannot be empty.');
   applyTagChanges(context, tags);
-  const html = message.startsWith('*HTML*');
-  const text = html ? message.slice('*HTML*'.length).trimStart() : message;
+  const { text, html } = splitHtmlMark(message);
   context.log(`Execution passed with message:\n${text}`, html ? 'HTML' : 'INFO');
   throw new Interrupted({ kind: 'PASS', message });
 }

@@ -5,11 +5,12 @@ import { KeywordFailure } from '../../engine/running/failure';
 import { joinPath } from '../../text/paths';
 import { listItems, plural } from '../../text/wording';
 import { sorted } from '../../values/compare';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 import { fileLink } from '../file-link';
 import { listDirectory } from './listing';
 import { absolutePath, kindOf } from './locate';
 
-const MESSAGE_DOC = 'It also fails if the directory is missing. ``msg`` replaces the default error message.';
+const MESSAGE_DOC = `It also fails if the directory is missing. ${OWN_MESSAGE_DOC}`;
 
 export const directoryKeywords = [
   keyword({

@@ -9,10 +9,11 @@ import { str } from '../../values/repr';
 import { Secret } from '../../values/secret';
 import { joinShown } from '../../values/text-builder';
 import type { Value } from '../../values/value';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 import { LEVEL_ARGUMENT } from '../log-level';
 import { reveal } from './secrets';
 
-const CHECK_DOC = 'An empty value counts as not set. ``msg`` replaces the default error message.';
+const CHECK_DOC = `An empty value counts as not set. ${OWN_MESSAGE_DOC}`;
 
 export const environmentKeywords = [
   keyword({

@@ -6,6 +6,7 @@ import { sleep, type Task } from '../../engine/task';
 import { formatDuration } from '../../text/durations';
 import { listItems } from '../../text/wording';
 import type { Value } from '../../values/value';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 import { fileLink } from '../file-link';
 import { toSeconds } from '../seconds';
 import { absolutePath, findMatches, isPattern, kindOf } from './locate';
@@ -32,7 +33,7 @@ const SUBJECTS: readonly Subject[] = [
 ];
 
 const CHECK_ARGUMENTS = ['path: str', 'msg: str | None = None'] as const;
-const CHECK_DOC = 'The path can be a pattern: see `Patterns`. ``msg`` replaces the default error message.';
+const CHECK_DOC = `The path can be a pattern: see \`Patterns\`. ${OWN_MESSAGE_DOC}`;
 const WAIT_ARGUMENTS = ['path: str', 'timeout: timedelta | None = 0:01:00'] as const;
 const WAIT_DOC = 'It fails when ``timeout`` has passed. With ``None`` or a negative time it waits without a limit.';
 const POLL_MILLISECONDS = 100;

@@ -2,10 +2,11 @@ import type { Host } from '../../engine/host';
 import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
 import { plural } from '../../text/wording';
+import { OWN_MESSAGE_DOC } from '../assertion-message';
 import { fileLink } from '../file-link';
 import { absolutePath } from './locate';
 
-const MESSAGE_DOC = 'It also fails if the file is missing. ``msg`` replaces the default error message.';
+const MESSAGE_DOC = `It also fails if the file is missing. ${OWN_MESSAGE_DOC}`;
 
 export const sizeKeywords = [
   keyword({

@@ -1,4 +1,6 @@
 /** Reads an XML-RPC response. Its dictionaries become dot-accessible. */
+
+import { fromBase64 } from '../../text/base64';
 import { PyBytes } from '../../values/bytes';
 import { PyDateTime } from '../../values/dates/datetime';
 import { parseDecimal } from '../../values/decimal';
@@ -14,10 +16,7 @@ import type { XmlElement } from '../xml/tree/element';
 export type Response = { readonly value: Value } | { readonly fault: { readonly code: Value; readonly text: Value } };
 
 /** Each gives `undefined` for a text that is not of its type. */
-const SCALARS: ReadonlyMap<string, (text: string) => Value | undefined> = new Map<
-  string,
-  (text: string) => Value | undefined
->([
+const SCALARS = new Map<string, (text: string) => Value | undefined>([
   ...['int', 'i1', 'i2', 'i4', 'i8', 'biginteger'].map((type) => [type, readInt] as const),
   ['double', readFloat],
   ['float', readFloat],
@@ -66,7 +65,7 @@ function withDashes(text: string): string {
 
 function readBase64(text: string): PyBytes | undefined {
   try {
-    return PyBytes.fromLatin1(atob(text));
+    return new PyBytes(fromBase64(text));
   } catch {
     return undefined;
   }

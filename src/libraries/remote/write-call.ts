@@ -1,4 +1,6 @@
 /** Writes an XML-RPC call. Values that XML-RPC lacks are changed by the Remote library's rules. */
+
+import { toBase64 } from '../../text/base64';
 import { escapeHtml } from '../../text/html';
 import { PyBytes } from '../../values/bytes';
 import { PyDate } from '../../values/dates/date';
@@ -36,7 +38,7 @@ function typeAndContent(value: Value, depth: number): [type: string, content: st
   if (typeof value === 'bigint') return ['int', writeInteger(value)];
   if (typeof value === 'number') return ['double', floatRepr(value)];
   if (value instanceof PyTimeDelta) return ['double', floatRepr(value.totalSeconds())];
-  if (value instanceof PyBytes) return ['base64', btoa(value.toLatin1())];
+  if (value instanceof PyBytes) return ['base64', toBase64(value.data)];
   if (value instanceof PyDateTime) return ['dateTime.iso8601', writeDateTime(value)];
   if (value instanceof PyDate) return ['dateTime.iso8601', writeDateTime(new PyDateTime(value))];
   if (isListLike(value))

@@ -49,7 +49,7 @@ export const encodingKeywords = [
     doc: `Fails if the item is a string.\n\n${OWN_MESSAGE_DOC}`,
     example: 'Should Not Be String    ${42}',
     run({ item, msg }) {
-      if (typeof item === 'string') throw new KeywordFailure(msg || `${repr(item)} is a string.`);
+      if (typeof plainOf(item) === 'string') throw new KeywordFailure(msg || `${repr(item)} is a string.`);
     },
   }),
   keyword({

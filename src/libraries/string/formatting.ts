@@ -1,6 +1,5 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
-import { escapeHtml } from '../../text/html';
 import { isAbsolute } from '../../text/paths';
 import { getAttribute } from '../../values/attributes';
 import { PyBytes } from '../../values/bytes';
@@ -8,6 +7,7 @@ import { decode } from '../../values/codecs/codecs';
 import { PyDict } from '../../values/dict';
 import { formatTemplate } from '../../values/formatting/template';
 import type { Value } from '../../values/value';
+import { fileLink } from '../file-link';
 import { openText, toBytes } from './text-kind';
 
 export const formattingKeywords = [
@@ -38,7 +38,6 @@ function bytesAsText(value: Value): Value {
 function readIfFile(template: string, context: KeywordContext): string {
   const { files } = context.host;
   if (!isAbsolute(template) || files.status(template)?.kind !== 'file') return template;
-  const shown = escapeHtml(template);
-  context.log(`Reading template from file <a href="${shown.replaceAll('"', '&quot;')}">${shown}</a>.`, 'HTML');
+  context.log(`Reading template from file ${fileLink(template, '')}.`, 'HTML');
   return decode(files.read(template)).replace(/\r\n?/g, '\n');
 }
