@@ -156,3 +156,11 @@ test.describe('on a phone', () => {
     await expect(logTree(page)).toBeVisible();
   });
 });
+
+test('the paused line stays in sight when the variables take their room on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 780 });
+  await openToDebug(page, { 'a.robot': `*** Test Cases ***\nT\n${'    No Operation\n'.repeat(16)}    Fail` });
+  await button(page, 'Debug').click();
+  await expect(page.getByRole('tree', { name: 'Variables' })).toBeVisible();
+  await expect(page.locator('.line-numbers', { hasText: /^19$/ })).toBeInViewport({ ratio: 1 });
+});

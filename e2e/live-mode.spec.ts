@@ -47,3 +47,12 @@ test('it is off after a reload, and in a project that a link brings', async ({ p
   await page.waitForTimeout(1000);
   await expect(summary(page)).toBeEmpty();
 });
+
+test('lines wrap from the first run on, so that their values are in sight', async ({ page }) => {
+  await openProject(page, {
+    'a.robot': `*** Test Cases ***\nLong\n    \${n} =    Get Length    ${'word '.repeat(40)}`,
+  });
+  await expect(editorText(page)).toBeVisible();
+  await button(page, 'Live').click();
+  await expect(values(page).last()).toBeInViewport();
+});

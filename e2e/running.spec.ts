@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { command } from './support/editor';
 import { button, consoleOutput, editorText, openProject, run, summary, typeAtEnd } from './support/playground';
 
 test('a newcomer runs the example, mends it and finds it as they left it', async ({ page, baseURL }) => {
@@ -115,4 +116,15 @@ test('the worker reaches neither storage nor the network', async ({ page, baseUR
     };
   }, baseURL);
   expect(reach).toEqual({ origin: 'null', indexedDB: 'refused', caches: 'refused', fetch: 'refused' });
+});
+
+test('neither the console nor the tabs above it scroll sideways in a narrow pane', async ({ page }) => {
+  const overflowOf = (locator) => locator.evaluate((element) => element.scrollWidth - element.clientWidth);
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await page.goto('./');
+  await run(page);
+  await command(page, 'Presenter mode');
+  await expect(button(page, 'Leave presenter mode')).toBeVisible();
+  expect(await overflowOf(await consoleOutput(page))).toBe(0);
+  expect(await overflowOf(page.getByRole('tablist', { name: 'Results' }))).toBe(0);
 });

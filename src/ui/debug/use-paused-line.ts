@@ -6,7 +6,7 @@ import styles from './DebugGutter.module.css';
 import { currentLineOf } from './debug-actions';
 import { pausedFrame, useDebug } from './debug-store';
 
-/** Highlights the line that the selected frame is at. */
+/** Highlights the line that the selected frame is at, and keeps it in sight. */
 export function usePausedLine(): void {
   const view = useActiveEditor(({ active }) => active?.view);
   const openFile = useProject(({ project }) => project.openFile);
@@ -28,6 +28,15 @@ export function usePausedLine(): void {
         },
       },
     ]);
-    return () => marks.clear();
+    // The variables and the keyword console take their room from the editor after the line has been scrolled to.
+    let { height } = view.getLayoutInfo();
+    const resizes = view.onDidLayoutChange((layout) => {
+      if (layout.height < height) view.revealLineInCenterIfOutsideViewport(marks.getRange(0)?.startLineNumber ?? line);
+      height = layout.height;
+    });
+    return () => {
+      resizes.dispose();
+      marks.clear();
+    };
   }, [view, openFile, frame, isFailure]);
 }

@@ -29,9 +29,9 @@ const HOST = {
 };
 
 const WRITTEN_TITLE = (
-  <>
+  <span className={styles.words}>
     Written <OptionalLabel needs={33}>files</OptionalLabel>
-  </>
+  </span>
 );
 
 export function ResultsPane(): ReactElement {

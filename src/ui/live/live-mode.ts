@@ -70,7 +70,7 @@ export function runLive(): void {
 /** The user is looking at the editor, so its values do not wait for the log. */
 function preview(store: ResultStore): Promise<void> {
   previewed = store;
-  drawLineValues(store);
+  draw(store);
   useActiveEditor.getState().active?.view.render();
   return afterPaint();
 }
@@ -80,8 +80,13 @@ function cancelStaleRun(): void {
   if (useRun.getState().isAutomatic) cancelRun('The run was cancelled, because it was out of date.');
 }
 
-function draw(): void {
+/** An opened output is not about this project's lines. */
+function shownRun(): ResultStore | undefined {
   const { result } = useShownResult.getState();
+  return result?.fileName === undefined ? result?.store : undefined;
+}
+
+function draw(store = shownRun()): void {
   const { isOn } = useLive.getState();
   // Most values would be beyond the right edge.
   useActiveEditor.getState().active?.view.updateOptions({
@@ -89,5 +94,5 @@ function draw(): void {
     wrappingIndent: 'indent',
     wordWrapBreakBeforeCharacters: '',
   });
-  drawLineValues(isOn && result?.fileName === undefined ? result?.store : undefined);
+  drawLineValues(isOn ? store : undefined);
 }

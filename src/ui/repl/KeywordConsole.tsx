@@ -4,6 +4,7 @@ import { pausedFrame, useDebug } from '../debug/debug-store';
 import { useProject } from '../files/project-store';
 import { parseStatusMessage, plainText } from '../log/model/labels';
 import { Button } from '../widgets/Button';
+import { OptionalLabel } from '../widgets/OptionalLabel';
 import { ProgressLine } from '../widgets/ProgressLine';
 import { consoleSuiteOf } from './console-request';
 import styles from './KeywordConsole.module.css';
@@ -59,7 +60,7 @@ function Toolbar(): ReactElement {
         </Button>
       )}
       <Button variant="quiet" icon={RotateCcw} onPress={startAfresh}>
-        Start afresh
+        <OptionalLabel needs={40}>Start afresh</OptionalLabel>
       </Button>
     </div>
   );

@@ -17,7 +17,7 @@ import { useLogLinks } from './use-log-links';
 function outcomeColumn(title: string, pick: (change: Change) => TestOutcome | undefined): Column<Change> {
   return {
     title,
-    flex: '0 0 68px',
+    width: 68,
     sortKey: (change) => pick(change)?.elapsed ?? -1,
     render: (change) => {
       const test = pick(change);
@@ -37,11 +37,11 @@ const nameOf = ({ before, after }: Change): string => (after ?? before)?.name ??
 const suiteOf = ({ before, after }: Change): string => (after ?? before)?.suite ?? '';
 
 const COLUMNS: readonly Column<Change>[] = [
-  { title: 'Change', flex: '0 0 80px', sortKey: ({ kind }) => CHANGE_KINDS.indexOf(kind), render: ({ kind }) => kind },
-  { title: 'Name', flex: '3 1 0', sortKey: nameOf, render: nameOf },
+  { title: 'Change', width: 80, sortKey: ({ kind }) => CHANGE_KINDS.indexOf(kind), render: ({ kind }) => kind },
+  { title: 'Name', share: 3, sortKey: nameOf, render: nameOf },
   {
     title: 'Suite',
-    flex: '2 1 0',
+    share: 2,
     needs: 'medium',
     sortKey: suiteOf,
     render: (change) => <span className={styles.note}>{suiteOf(change)}</span>,

@@ -19,8 +19,10 @@ import { type Sorting, setSorting, useReport } from './report-store';
 
 export interface Column<Item> {
   readonly title: string;
-  /** A CSS `flex` value. */
-  readonly flex: string;
+  /** The pixels that it always has, more in presenter mode. */
+  readonly width?: number;
+  /** Its part of the room that is left. */
+  readonly share?: number;
   /** Aligned to the right, and sorted from the largest first. */
   readonly numeric?: boolean;
   /** How wide the report must be for it to be shown. */
@@ -127,7 +129,8 @@ interface CellProps<Item> extends HTMLAttributes<HTMLDivElement> {
   readonly column: Column<Item>;
 }
 
-function Cell<Item>({ column: { flex, numeric, needs }, ...rest }: CellProps<Item>): ReactElement {
+function Cell<Item>({ column: { width = 0, share = 0, numeric, needs }, ...rest }: CellProps<Item>): ReactElement {
+  const flex = `${share} 0 calc(${width}px * var(--scale))`;
   return <div {...rest} className={styles.cell} style={{ flex }} data-numeric={numeric} data-needs={needs} />;
 }
 

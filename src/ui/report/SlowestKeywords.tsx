@@ -9,13 +9,13 @@ import { ReportSection } from './ReportSection';
 import { useLogLinks } from './use-log-links';
 
 function timeColumn(title: string, timeOf: (time: KeywordTime) => number): Column<KeywordTime> {
-  return { title, flex: '0 0 58px', numeric: true, sortKey: timeOf, render: (time) => formatElapsed(timeOf(time)) };
+  return { title, width: 58, numeric: true, sortKey: timeOf, render: (time) => formatElapsed(timeOf(time)) };
 }
 
 const COLUMNS: readonly Column<KeywordTime>[] = [
   {
     title: 'Keyword',
-    flex: '1 1 0',
+    share: 1,
     sortKey: ({ name }) => name,
     render: ({ name, owner }) => (
       <span className={styles.spaced}>
@@ -25,12 +25,12 @@ const COLUMNS: readonly Column<KeywordTime>[] = [
   },
   {
     title: 'Calls',
-    flex: '0 0 50px',
+    width: 50,
     numeric: true,
     sortKey: ({ calls }) => calls,
     render: ({ calls }) => formatCount(calls),
   },
-  { ...timeColumn('Average', ({ total, calls }) => total / calls), flex: '0 0 64px', needs: 'medium' },
+  { ...timeColumn('Average', ({ total, calls }) => total / calls), width: 64, needs: 'medium' },
   timeColumn('Own', ({ own }) => own),
   timeColumn('Total', ({ total }) => total),
 ];

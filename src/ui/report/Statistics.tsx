@@ -17,7 +17,7 @@ function countColumn(title: string, countOf: (totals: Totals) => number): Column
   const render = (totals: Totals): ReactElement => (
     <span className={countOf(totals) === 0 ? styles.note : undefined}>{formatCount(countOf(totals))}</span>
   );
-  return { title, flex: '0 0 42px', numeric: true, sortKey: countOf, render };
+  return { title, width: 42, numeric: true, sortKey: countOf, render };
 }
 
 const TOTALS_COLUMNS: readonly Column<Totals>[] = [
@@ -27,7 +27,7 @@ const TOTALS_COLUMNS: readonly Column<Totals>[] = [
   countColumn('Skip', ({ skipped }) => skipped),
   {
     title: 'Elapsed',
-    flex: '0 0 62px',
+    width: 62,
     numeric: true,
     needs: 'medium',
     sortKey: ({ elapsed }) => elapsed,
@@ -35,7 +35,8 @@ const TOTALS_COLUMNS: readonly Column<Totals>[] = [
   },
   {
     title: 'Pass rate',
-    flex: '0 0 max(66px, 16%)',
+    width: 66,
+    share: 0.2,
     sortKey: (totals) => totals.passed / (totalOf(totals) || 1),
     render: (totals) => <TotalsBar totals={totals} />,
   },
@@ -44,7 +45,7 @@ const TOTALS_COLUMNS: readonly Column<Totals>[] = [
 const TAG_COLUMNS: readonly Column<TagStatistic>[] = [
   {
     title: 'Tag',
-    flex: '1 1 0',
+    share: 1,
     sortKey: ({ label }) => label,
     render: ({ label, doc, links }) => (
       <span className={styles.spaced} title={doc || label}>
@@ -64,7 +65,7 @@ const TAG_COLUMNS: readonly Column<TagStatistic>[] = [
 const SUITE_COLUMNS: readonly Column<SuiteStatistic>[] = [
   {
     title: 'Suite',
-    flex: '1 1 0',
+    share: 1,
     sortKey: ({ label }) => label,
     render: ({ label, name }) => (
       <span className={styles.suiteName} title={label}>

@@ -19,7 +19,7 @@ import { useLogLinks } from './use-log-links';
 const MAX_CHARACTERS = 300;
 const WORST_FIRST = ['FAIL', 'SKIP', 'NOT RUN', 'PASS'];
 
-function noteColumn(title: string, flex: string, textOf: (test: TestOutcome) => string): Column<TestOutcome> {
+function noteColumn(title: string, share: number, textOf: (test: TestOutcome) => string): Column<TestOutcome> {
   const render = (test: TestOutcome): ReactElement => {
     const text = textOf(test).slice(0, MAX_CHARACTERS);
     return (
@@ -28,28 +28,28 @@ function noteColumn(title: string, flex: string, textOf: (test: TestOutcome) => 
       </span>
     );
   };
-  return { title, flex, needs: 'wide', sortKey: textOf, render };
+  return { title, share, needs: 'wide', sortKey: textOf, render };
 }
 
 const COLUMNS: readonly Column<TestOutcome>[] = [
   {
     title: 'Status',
-    flex: '0 0 52px',
+    width: 52,
     sortKey: ({ status }) => WORST_FIRST.indexOf(status),
     render: ({ status }) => <StatusIcon status={status} />,
   },
   {
     title: 'Name',
-    flex: '3 1 0',
+    share: 3,
     sortKey: ({ name }) => name,
     render: ({ name, suite }) => <span title={`${suite}.${name}`}>{name}</span>,
   },
-  noteColumn('Suite', '2 1 0', ({ suite }) => suite),
-  { ...noteColumn('Tags', '1.4 1 0', ({ tags }) => tags.join(', ')), needs: 'medium' },
-  noteColumn('Message', '3 1 0', ({ message }) => plainText(parseStatusMessage(message))),
+  noteColumn('Suite', 2, ({ suite }) => suite),
+  { ...noteColumn('Tags', 1.4, ({ tags }) => tags.join(', ')), needs: 'medium' },
+  noteColumn('Message', 3, ({ message }) => plainText(parseStatusMessage(message))),
   {
     title: 'Elapsed',
-    flex: '0 0 62px',
+    width: 62,
     numeric: true,
     sortKey: ({ elapsed }) => elapsed,
     render: ({ elapsed }) => formatElapsed(elapsed),

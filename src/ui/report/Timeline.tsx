@@ -4,6 +4,7 @@ import type { ResultStore } from '../../results/store/result-store';
 import { useMediaQuery } from '../layout/use-media-query';
 import { titleOf } from '../log/model/labels';
 import { formatCount, formatElapsed } from '../outputs/format';
+import { useScale } from '../presenter/presenter-mode';
 import { IconButton } from '../widgets/Button';
 import { useWidth } from '../widgets/use-width';
 import { ReportSection } from './ReportSection';
@@ -15,6 +16,8 @@ import { usePanAndZoom } from './use-pan-and-zoom';
 
 const LANE_PIXELS = 20;
 const AXIS_PIXELS = 22;
+/** A time that is nearer than this to the right edge would be cut in half. */
+const TICK_LABEL_PIXELS = 48;
 const LEAST_LABEL_PIXELS = 28;
 const PLURALS: Readonly<Record<string, string>> = { SUITE: 'suites', TEST: 'tests', ITERATION: 'rounds' };
 
@@ -26,6 +29,7 @@ export function Timeline({ store }: { readonly store: ResultStore }): ReactEleme
 function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: TimeSpan }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const isTouched = useMediaQuery('(pointer: coarse)');
+  const scale = useScale();
   const pixels = useWidth(ref) || 1;
   const view = useReport((state) => state.view) ?? whole;
   const setView = (view: TimeSpan): void => useReport.setState({ view });
@@ -38,6 +42,7 @@ function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: 
   const isWhole = view.end - view.start >= whole.end - whole.start;
   const xOf = (time: number): number =>
     Math.max(0, Math.min(pixels, ((time - view.start) / (view.end - view.start)) * pixels));
+  const topOf = (lane: number): number => (AXIS_PIXELS + lane * LANE_PIXELS) * scale;
 
   const drawBar = (bar: Bar): ReactElement => {
     const width = Math.max(2, xOf(bar.end) - xOf(bar.start));
@@ -53,10 +58,10 @@ function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: 
         data-status={store.status(bar.row)}
         data-step={type !== 'SUITE' && type !== 'TEST'}
         title={`${name} · ${store.status(bar.row)} · ${formatElapsed(bar.end - bar.start)}`}
-        style={{ left: xOf(bar.start), top: AXIS_PIXELS + bar.lane * LANE_PIXELS, width }}
+        style={{ left: xOf(bar.start), top: topOf(bar.lane), width }}
         onClick={() => showRow(bar.row)}
       >
-        {width >= LEAST_LABEL_PIXELS && name}
+        {width >= LEAST_LABEL_PIXELS * scale && name}
       </button>
     );
   };
@@ -97,12 +102,12 @@ function Chart({ store, whole }: { readonly store: ResultStore; readonly whole: 
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes keys for zooming and moving.
         tabIndex={0}
         className={styles.chart}
-        style={{ height: AXIS_PIXELS + lanes.current * LANE_PIXELS + 6 }}
+        style={{ height: topOf(lanes.current) + 6 }}
         {...gestures}
       >
-        {timelineTicks(view, whole.start, pixels).map(({ time, label }) => (
+        {timelineTicks(view, whole.start, pixels / scale).map(({ time, label }) => (
           <span key={label} className={styles.tick} style={{ left: xOf(time) }}>
-            {label}
+            {pixels - xOf(time) >= TICK_LABEL_PIXELS * scale && label}
           </span>
         ))}
         {bars.map(drawBar)}
