@@ -10,6 +10,9 @@ export function textSizes(scale: number): editor.IEditorOptions {
 }
 
 export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  wrappingIndent: 'indent',
+  // By default a wrapped line may part a variable's name from its sign.
+  wordWrapBreakBeforeCharacters: '',
   model: null,
   automaticLayout: true,
   detectIndentation: false,

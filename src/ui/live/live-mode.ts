@@ -89,10 +89,6 @@ function shownRun(): ResultStore | undefined {
 function draw(store = shownRun()): void {
   const { isOn } = useLive.getState();
   // Most values would be beyond the right edge.
-  useActiveEditor.getState().active?.view.updateOptions({
-    wordWrap: isOn ? 'on' : 'off',
-    wrappingIndent: 'indent',
-    wordWrapBreakBeforeCharacters: '',
-  });
+  useActiveEditor.getState().active?.view.updateOptions({ wordWrap: isOn ? 'on' : 'off' });
   drawLineValues(isOn ? store : undefined);
 }

@@ -26,7 +26,7 @@ export interface Column<Item> {
   /** Aligned to the right, and sorted from the largest first. */
   readonly numeric?: boolean;
   /** How wide the report must be for it to be shown. */
-  readonly needs?: 'medium' | 'wide';
+  readonly needs?: 'small' | 'medium' | 'wide';
   sortKey(item: Item): string | number;
   render(item: Item): ReactNode;
 }

@@ -37,6 +37,7 @@ const TOTALS_COLUMNS: readonly Column<Totals>[] = [
     title: 'Pass rate',
     width: 66,
     share: 0.2,
+    needs: 'small',
     sortKey: (totals) => totals.passed / (totalOf(totals) || 1),
     render: (totals) => <TotalsBar totals={totals} />,
   },

@@ -1,3 +1,4 @@
+import type { Status } from '../../../results/events';
 import { NO_ROW, type ResultStore, type Row } from '../../../results/store/result-store';
 import { failureMessage, failureOrigins } from '../../log/model/failures';
 import { parseStatusMessage, plainText } from '../../log/model/labels';
@@ -31,9 +32,13 @@ export function lineResults(store: ResultStore): LineResults {
     if (isNews) lines.set(node.line, { outcome, row, failure });
   };
 
+  // Most rows of a large log are the same few steps, ending as they did the time before.
+  const lastStatuses = new Array<Status | undefined>(store.nodes.length);
   for (let row = 0; row < store.size; row++) {
     const status = store.status(row);
-    if (status && !repeatsALine(store, row)) record(row, OUTCOME_OF_STATUS[status]);
+    if (!status || status === lastStatuses[store.nodeIndex(row)]) continue;
+    lastStatuses[store.nodeIndex(row)] = status;
+    if (!repeatsALine(store, row)) record(row, OUTCOME_OF_STATUS[status]);
   }
   const seen = new Set<Row>();
   for (const origin of failureOrigins(store)) {
