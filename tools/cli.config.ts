@@ -3,11 +3,11 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
-import { IMPORT_FUNCTION, WRITE_CACHES_VARIABLE } from '../src/cli/code-cache.ts';
+import { IMPORT_FUNCTION } from '../src/cli/code-cache.ts';
 import { buildPythonImage } from './python-image.ts';
 
 /** With all that they import, these make one chunk. */
-const ORDINARY_RUN = /src.(cli.run|libraries.(collections|datetime|string|xml).library)\.ts$/;
+const ORDINARY_RUN = /src.(cli.run|libraries.(collections|datetime|operating-system|string|xml).library)\.ts$/;
 
 /** Where each `import(` that is left in a syntax tree starts, in source order. */
 function importPositions(node: unknown): number[] {
@@ -18,10 +18,10 @@ function importPositions(node: unknown): number[] {
 
 function warmUp(directory: string): void {
   const results = mkdtempSync(join(tmpdir(), 'robopad-warm-up-'));
-  const words = ['run', '--nostatusrc', '-d', results, '-l', 'NONE', '-r', 'NONE', 'tools/cli-warm-up.robot'];
+  const words = ['run', '--nostatusrc', '-d', results, '-l', 'NONE', '-r', 'NONE', 'tools/cli-warm-up'];
   try {
     execFileSync(process.execPath, [join(directory, 'cli.js'), ...words], {
-      env: { ...process.env, ROBOT_OPTIONS: '', [WRITE_CACHES_VARIABLE]: '1' },
+      env: { ...process.env, ROBOT_OPTIONS: '' },
     });
   } finally {
     rmSync(results, { recursive: true });
@@ -67,6 +67,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist',
+    license: { fileName: 'cli/third-party-licenses.md' },
     emptyOutDir: false,
     rolldownOptions: {
       checks: { bundlerTimings: false },

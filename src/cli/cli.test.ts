@@ -1,8 +1,20 @@
 /** Runs the bundled command as a user would. */
+
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
+import { basename } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 
@@ -118,6 +130,23 @@ describe('robopad', { timeout: 30_000 }, () => {
       stdout: '',
       stderr: expect.stringContaining(`Opening output file '${cwd}/output.xml' failed`),
     });
+  });
+
+  it('renews bytecode that V8 refuses, and then keeps it', () => {
+    const { cwd } = project('*** Test Cases ***\nT    No Operation\n');
+    const filter = (path) => !/site|types|python\.image/.test(basename(path));
+    cpSync(`${root}/dist`, `${cwd}/dist`, { recursive: true, filter });
+    const cache = `${cwd}/dist/cli/engine.js.cache`;
+    writeFileSync(cache, 'from another version');
+    const run = () => {
+      expect(spawnSync(process.execPath, ['dist/cli.js', 'run', ...OUTPUT_ONLY, 'suite.robot'], { cwd }).status).toBe(
+        0,
+      );
+      return statSync(cache);
+    };
+    const renewed = run();
+    expect(renewed.size).toBeGreaterThan(100_000);
+    expect(run().ino).toBe(renewed.ino);
   });
 
   it('loads the chunks that the warm-up run did not need', () => {

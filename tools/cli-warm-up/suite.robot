@@ -5,6 +5,7 @@ Library          DateTime
 Library          OperatingSystem
 Library          String
 Library          XML
+Resource         prices.resource
 Suite Setup      No Operation
 Test Tags        common
 
@@ -33,6 +34,7 @@ Control Structures
     END
 
 Keywords
+    [Tags]    prices
     [Setup]    Log    ${PRICES}[tea]    level=INFO
     ${total} =    Price Of 2 Cups
     Should Be Equal As Integers    ${total}    4
@@ -56,9 +58,3 @@ Libraries
 Failure
     [Template]    Should Be Equal
     ${WORD}    coffee
-
-
-*** Keywords ***
-Price Of ${cups: int} Cups
-    [Arguments]    ${drink}=tea
-    RETURN    ${{ $cups * int($PRICES[$drink]) }}
