@@ -18,6 +18,7 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
+    license: { fileName: 'third-party-licenses.md' },
     // Monaco is one large chunk by design: it loads after the shell has painted.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
