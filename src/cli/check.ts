@@ -8,7 +8,7 @@ import { listSpecPaths } from '../libdoc/specs/find-specs';
 import { type DecodedSource, decodeSource } from '../syntax/decode';
 import { plural } from '../text/wording';
 import { absolutePath, findDataPaths, readBytes } from './data-paths';
-import { formatHelp, INFORMATION_OPTIONS, type InformationOptions, versionLine } from './help';
+import { INFORMATION_OPTIONS, type InformationOptions, printInformation } from './help';
 import { nodeFiles } from './host/node-files';
 import { openTerminal } from './terminal';
 
@@ -26,8 +26,7 @@ type Report = Pick<Diagnostic, 'severity' | 'message' | 'explanation'> & {
 export async function main(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommandLine(CHECK_COMMAND, words);
   if (options.show) {
-    const help = formatHelp('Usage: robopad check [options] PATHS', { Options: CHECK_COMMAND.table });
-    process.stdout.write(options.show === 'help' ? help : `${versionLine()}\n`);
+    printInformation(options.show, 'Usage: robopad check [options] PATHS', { Options: CHECK_COMMAND.table });
     return 0;
   }
   const files = findDataPaths(operands, /\.(robot|resource|tsv|txt|x?html?)$/i).map((file) => ({

@@ -31,7 +31,7 @@ export function printInformation(show: Information, usage: string, groups: Optio
   process.stdout.write(show === 'help' ? formatHelp(usage, groups) : `${versionLine()}\n`);
 }
 
-export function formatHelp(usage: string, groups: OptionGroups): string {
+function formatHelp(usage: string, groups: OptionGroups): string {
   const sections = Object.entries(groups).map(([heading, options]) => {
     const rows = options.map(({ name, short, placeholder, help }) => {
       return [`${short ? `-${short},` : '   '} --${name}${placeholder ? ` <${placeholder}>` : ''}`, help] as const;

@@ -1,14 +1,6 @@
-import type { Clock, Host, LazyPackages } from '../engine/host';
+import type { Clock, Host } from '../engine/host';
+import { importPackage } from '../engine/import-package';
 import { MemoryFileSystem } from '../engine/memory-files';
-
-const PACKAGES: { [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
-  yaml: () => import('yaml'),
-  babel: () => import('@babel/parser'),
-  sodium: () => import('libsodium-wrappers-sumo'),
-  sucrase: () => import('sucrase'),
-  results: () => import('../results/plain-result'),
-  xpath: () => import('xpath'),
-};
 
 /** A host whose working directory, `/project`, holds `files`. */
 export function memoryHost(files: Readonly<Record<string, string | Uint8Array>> = {}): Host {
@@ -22,7 +14,7 @@ export function memoryHost(files: Readonly<Record<string, string | Uint8Array>> 
     tempDirectory: '/tmp',
     homeDirectory: '/home',
     clock: virtualClock(),
-    loadPackage: (name) => PACKAGES[name](),
+    loadPackage: importPackage,
   };
 }
 

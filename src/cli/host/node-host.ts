@@ -1,20 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import type { Clock, Host, LazyPackages } from '../../engine/host';
+import type { Clock, Host } from '../../engine/host';
+import { importPackage } from '../../engine/import-package';
 import type { ArgumentSources } from '../../engine/options/argument-files';
 import { nodeFiles, onDisk } from './node-files';
 
 /** Node fires a timer at once when it is given more than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
-
-const PACKAGES: { readonly [Name in keyof LazyPackages]: () => Promise<LazyPackages[Name]> } = {
-  yaml: () => import('yaml'),
-  babel: () => import('@babel/parser'),
-  sodium: () => import('libsodium-wrappers-sumo'),
-  sucrase: () => import('sucrase'),
-  results: () => import('../../results/plain-result'),
-  xpath: () => import('xpath'),
-};
 
 const { timeOrigin } = performance;
 
@@ -57,7 +49,7 @@ export function createNodeHost(): Host & ArgumentSources {
     tempDirectory: withSlashes(tmpdir()),
     homeDirectory: withSlashes(homedir()),
     clock,
-    loadPackage: (name) => PACKAGES[name](),
+    loadPackage: importPackage,
     readStandardInput: () => onDisk('STDIN', () => readFileSync(0)),
     ask: async (question) => (await import('./prompts')).askInTerminal(question),
     runCommand: async (command, signal) => (await import('./shell-command')).runInShell(command, environment, signal),
