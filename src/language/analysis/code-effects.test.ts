@@ -48,3 +48,10 @@ test('a library that imports others may bring any keyword', async () => {
   const files = { 'till.py': 'def load(name):\n  BuiltIn().import_library(name)' };
   expect(await problems(section('Settings', 'Library    till.py') + inTest('Load    a', 'Zzz'), files)).toEqual([]);
 });
+
+test('only a BDD prefix, of any length, may come before a keyword that code adds', async () => {
+  const text = `Language: French\n${inTest('Étant donné que Open Till', 'Never Open Till')}`;
+  expect(await problems(text, { 'Add.py': modifier(...NAMED) }, { preRunModifiers: ['Add.py'] })).toEqual([
+    "No keyword with name 'Never Open Till' found.",
+  ]);
+});

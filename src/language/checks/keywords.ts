@@ -33,7 +33,7 @@ export function checkCalls(scope: Scope): Diagnostic[] {
     if (call.role === 'template-row' || isDynamic(call)) continue;
     if (lookup.kind === 'missing') {
       add(
-        isOpen || mayAppear(scopes, name.text)
+        isOpen || mayAppear(scope, name.text)
           ? checkLibraryMembers(scope, call, true)
           : describeMissing(scope, call, missing++ < MAX_ADVISED),
         isCertain,
@@ -62,11 +62,11 @@ export function checkCalls(scope: Scope): Diagnostic[] {
 }
 
 /** The name may have a prefix before it, such as `Given` or its library. */
-function mayAppear(scopes: readonly Scope[], name: string): boolean {
-  const bare = name.slice(name.lastIndexOf('.') + 1);
-  const forms = [bare, bare.slice(bare.indexOf(' ') + 1)].map(normalizeName);
+function mayAppear(scope: Scope, name: string): boolean {
+  const unprefixed = name.slice(bddPrefixLength(scope, name));
+  const forms = [name, unprefixed, name.slice(name.lastIndexOf('.') + 1)].map(normalizeName);
   const isAmong = (names: ReadonlySet<string> | undefined): boolean => forms.some((form) => names?.has(form));
-  return scopes.some(
+  return withImporters(scope).some(
     ({ imports, effects }) =>
       imports.some(({ contents }) => isAmong(contents?.possibleKeywords)) ||
       effects.some(({ keywords }) => isAmong(keywords)),
