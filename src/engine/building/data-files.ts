@@ -30,7 +30,7 @@ const MAX_MEGABYTES = 50;
 export function readDataFile(source: string, { files, report, ...options }: Reading): DataFile {
   const read = (path: string): string => readText(path, files, report);
   const parsed = (text: string, lines?: number[]): DataFile => {
-    return { format: 'tree', tree: parse(text, options), origin: { source, lines } };
+    return { format: 'tree', tree: parse(text, { ...options, omitsBlanks: true }), origin: { source, lines } };
   };
   const parsedCode = (code: readonly CodeLine[]): DataFile =>
     parsed(
