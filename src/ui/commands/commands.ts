@@ -15,7 +15,7 @@ import { TRAVEL_COMMANDS } from '../time-travel/travel';
 import type { Command } from './command';
 import { matchesShortcut } from './shortcuts';
 
-/** Everything that the page can be told to do without pointing at something. */
+/** What the page can be told to do without pointing at something. The palette adds the editor's text commands. */
 export const COMMANDS = {
   run: { title: 'Run', shortcut: { mod: true, code: 'Enter' }, perform: () => runProject() },
   stop: {

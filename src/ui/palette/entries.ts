@@ -7,6 +7,7 @@ import { describeShortcut } from '../commands/shortcuts';
 import { focusEditor } from '../editor/active-editor';
 import { revealSymbol } from '../editor/outline/open-outline';
 import { SYMBOL_ICONS } from '../editor/outline/symbol-icons';
+import { TEXT_COMMANDS } from '../editor/text-commands';
 import { editFile } from '../files/file-actions';
 import { currentProject } from '../files/project-store';
 
@@ -22,7 +23,7 @@ export interface PaletteEntry {
 
 /** Those that cannot be used just now come last. */
 export function commandEntries(): PaletteEntry[] {
-  const entries = Object.entries<Command>(COMMANDS)
+  const entries = Object.entries<Command>({ ...COMMANDS, ...TEXT_COMMANDS })
     .filter(([, command]) => command !== COMMANDS.palette)
     .map(([id, { title, editorShortcut, shortcut = editorShortcut, isAvailable, perform }]) => ({
       id,
