@@ -78,7 +78,7 @@ test('a link holds the private key and the password hash only when each is asked
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByLabel('keys/password_hash.json, which holds a password hash')).not.toBeChecked();
   await dialog.getByLabel('keys/private_key.json, which holds a private key').check();
-  await expect(dialog).toContainText('hold 3 files');
+  await expect(dialog).toContainText('holds 3 files');
   await page.goto(await dialog.getByLabel('Link', { exact: true }).inputValue());
   await expectPaths(page, ['keys', 'keys/private_key.json', 'keys/public_key.key', 'login.robot']);
 });

@@ -58,11 +58,11 @@ export function KeyPairDialog({ runJob, onCreated, onClose }: KeyPairDialogProps
       />
       <div className={styles.choice}>
         <Checkbox
-          label={`Give the password to runs as %{${variable}}`}
+          label="Give the password to runs"
           checked={draft.setsVariable}
           onChange={(setsVariable) => change({ setsVariable })}
         />
-        <p>It is kept in the run options, in this browser only.</p>
+        <p>It becomes the environment variable {variable} of the run options, in this browser only.</p>
       </div>
       <div className={styles.choice}>
         <Checkbox

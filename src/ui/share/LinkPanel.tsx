@@ -100,7 +100,7 @@ function SensitiveFiles({ files, included, setIncluded }: SensitiveChoice): Reac
   if (files.length === 0) return undefined;
   return (
     <Notice tone="warning">
-      <strong>Files with secrets are left out.</strong> Anyone with the link could read them.
+      <strong>These files stay out unless you tick them.</strong> Anyone with the link could read them.
       <div className={styles.choices}>
         {files.map(({ path, holds }) => (
           <Checkbox
