@@ -10,12 +10,11 @@ export function textSizes(scale: number): editor.IEditorOptions {
 }
 
 export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  wrappingIndent: 'indent',
-  // By default a wrapped line may part a variable's name from its sign.
-  wordWrapBreakBeforeCharacters: '',
   model: null,
   automaticLayout: true,
   detectIndentation: false,
+  // By default a wrapped line may part a variable's name from its sign.
+  wordWrapBreakBeforeCharacters: '',
   tabSize: 4,
   ...textSizes(1),
   // From the left: run buttons, line numbers, statuses, folding.

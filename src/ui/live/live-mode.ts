@@ -89,6 +89,8 @@ function shownRun(): ResultStore | undefined {
 function draw(store = shownRun()): void {
   const { isOn } = useLive.getState();
   // Most values would be beyond the right edge.
-  useActiveEditor.getState().active?.view.updateOptions({ wordWrap: isOn ? 'on' : 'off' });
+  useActiveEditor
+    .getState()
+    .active?.view.updateOptions({ wordWrap: isOn ? 'on' : 'off', wrappingIndent: isOn ? 'indent' : 'same' });
   drawLineValues(isOn ? store : undefined);
 }

@@ -92,9 +92,11 @@ export class RowScroller {
     const shift = this.scale === 1 ? 0 : this.knownScrollTop - this.offset;
     drawn.style.top = `${Math.round(this.geometry.top(content.drawn.first) + shift)}px`;
     if (content.stickToEnd && !this.scrolledAway) return { last: Math.ceil(viewHeight / content.rowHeight) };
+    // Counting the rows that would fit below the last lets those that are added there be drawn in one go.
+    const vacant = Math.ceil(Math.max(0, viewHeight - height) / content.rowHeight);
     return {
       first: Math.max(0, this.anchor.index - OVERSCAN_ROWS),
-      end: Math.min(content.rows.count, this.geometry.indexAt(this.offset + viewHeight) + 1 + OVERSCAN_ROWS),
+      end: this.geometry.indexAt(this.offset + viewHeight) + 1 + vacant + OVERSCAN_ROWS,
     };
   }
 
