@@ -57,6 +57,9 @@ def _class_for(name: str, traits: tuple[str, ...]) -> type:
     special = {"__call__": _call, "__hash__": _hash, "__iter__": _iterate}
     methods = {method: special.get(method) or _forwarded(method) for method in names if method not in _BASES}
     cls = type(name, tuple(_BASES[trait] for trait in traits if trait in _BASES), methods)
+    if "set" in traits:
+        # The operators of a dictionary's view give plain sets.
+        type.__setattr__(cls, "_from_iterable", set)
     # A mapping that cannot be changed lacks some of what its base class demands.
     type.__setattr__(cls, "__abstractmethods__", frozenset[str]())
     return cls
