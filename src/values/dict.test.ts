@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { deepCopy, shallowCopy } from './copy';
 import { PyDict } from './dict';
 import { repr } from './repr';
+import { PySet } from './set';
 import { PyTuple } from './tuple';
 
 test('treats equal numbers as one key and keeps the first', () => {
@@ -27,4 +29,30 @@ test('shows and copies a dictionary that holds itself', () => {
   expect(copy).not.toBe(dict);
   expect(copy.get('self')[0]).toBe(copy);
   expect(shallowCopy(dict).get('self')).toBe(dict.get('self'));
+});
+
+test('knows its last key while keys come and go', () => {
+  const steps = fc.array(
+    fc.tuple(fc.constantFrom('set', 'delete', 'pop', 'clear'), fc.constantFrom(null, 'a', 'b', 1n, 2.5)),
+    { maxLength: 80, size: 'max' },
+  );
+  const check = fc.property(steps, (chosen) => {
+    const dict = new PyDict();
+    for (const [action, key] of chosen) {
+      if (action !== 'pop') dict[action](key, null);
+      else {
+        expect(dict.lastKey()).toBe(dict.keys().at(-1));
+        dict.delete(dict.lastKey() ?? null);
+      }
+    }
+  });
+  fc.assert(check, { seed: 1 });
+});
+
+test('a set pops its integers in the order of its table, and passes over those that are gone', () => {
+  const set = new PySet([3n, 1n, 2n, 4n]);
+  expect(set.pop()).toBe(1n);
+  set.delete(2n);
+  set.add(0n);
+  expect([set.pop(), set.pop(), set.pop(), set.pop()]).toEqual([3n, 4n, 0n, undefined]);
 });

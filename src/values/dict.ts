@@ -17,6 +17,8 @@ export class PyDict extends PyObject {
   readonly typeName: string = 'dict';
   override readonly collection = 'mapping';
   readonly #entries = new Map<HashKey, Entry>();
+  /** The keys in the order that they were added, with some that are gone. Kept only once `lastKey` has been asked. */
+  #added: HashKey[] | undefined;
 
   constructor(entries?: Iterable<Entry>) {
     super();
@@ -39,6 +41,7 @@ export class PyDict extends PyObject {
     const hash = hashKeyAs('dict key', key);
     // An equal key of another type (`1.0` for `1`) does not replace the first.
     const kept = typeof key === 'string' ? key : (this.#entries.get(hash)?.[0] ?? key);
+    if (this.#added && !this.#entries.has(hash) && this.#added.push(hash) > 2 * this.size + 8) this.#added = undefined;
     checkItemCount(this.#entries.set(hash, [kept, value]).size);
   }
 
@@ -48,6 +51,17 @@ export class PyDict extends PyObject {
 
   clear(): void {
     this.#entries.clear();
+  }
+
+  /** A `Map` finds its last key only by passing all the others, which would make emptying a dictionary quadratic. */
+  lastKey(): Value | undefined {
+    this.#added ??= [...this.#entries.keys()];
+    for (let hash = this.#added.at(-1); hash !== undefined; hash = this.#added.at(-1)) {
+      const entry = this.#entries.get(hash);
+      if (entry) return entry[0];
+      this.#added.pop();
+    }
+    return undefined;
   }
 
   entries(): IterableIterator<Entry> {

@@ -49,7 +49,7 @@ const members = defineMembers<OrderedDict>('OrderedDict', {
     return null;
   },
   'popitem(last?)': (self, last = true) => {
-    const [key] = isTruthy(last) ? self.keys().slice(-1) : self.iterate();
+    const [key] = isTruthy(last) ? [self.lastKey()] : self.iterate();
     if (key === undefined) throw keyError('dictionary is empty');
     const item = new PyTuple([key, self.getItem(key)]);
     self.delete(key);

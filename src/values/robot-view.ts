@@ -1,5 +1,4 @@
 import { PyBytes } from './bytes';
-import { isMapping } from './dict';
 import { PyError } from './errors';
 import { prettyFormat } from './pretty';
 import { str } from './repr';
@@ -48,7 +47,11 @@ function safely(show: (value: Value) => string, value: Value): string {
 export function describePyError({ typeName: name, message, reported }: PyError): string {
   if (reported !== undefined) return reported;
   if (!message) return name;
-  return /^(?:AssertionError|Error|Exception|RuntimeError)$/.test(name) ? message : `${name}: ${message}`;
+  return isGenericError(name) ? message : `${name}: ${message}`;
+}
+
+export function isGenericError(typeName: string): boolean {
+  return /^(?:AssertionError|Error|Exception|RuntimeError)$/.test(typeName);
 }
 
 /** Any iterable but text and bytes. Dictionaries count too. */
@@ -56,10 +59,6 @@ export function isListLike(value: Value): boolean {
   return (
     Array.isArray(value) || (value instanceof PyObject && value.iterate !== undefined && !(value instanceof PyBytes))
   );
-}
-
-export function isDictLike(value: Value): boolean {
-  return isMapping(value);
 }
 
 const FALSE_WORDS = new Set(['FALSE', 'NO', 'OFF', '0', 'NONE', '']);

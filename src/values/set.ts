@@ -17,6 +17,8 @@ import {
 export class PySet extends PyObject {
   override readonly collection = 'set';
   readonly #items = new Map<HashKey, Value>();
+  /** What `pop` has yet to give, last first. Working out the order anew each time would make emptying a set quadratic. */
+  #toPop: Value[] = [];
 
   constructor(
     items: Iterable<Value> = [],
@@ -43,6 +45,16 @@ export class PySet extends PyObject {
 
   delete(item: Value): boolean {
     return this.#items.delete(lookupKey(item));
+  }
+
+  /** As in CPython, what was added since the first `pop` may have to wait for the rest. */
+  pop(): Value | undefined {
+    while (this.size > 0) {
+      if (this.#toPop.length === 0) this.#toPop = this.iterate().reverse();
+      const item = this.#toPop.pop() ?? null;
+      if (this.delete(item)) return item;
+    }
+    return undefined;
   }
 
   clear(): void {

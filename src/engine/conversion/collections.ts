@@ -1,7 +1,7 @@
 import { plural } from '../../text/wording';
-import { DotDict, entriesOf, PyDict } from '../../values/dict';
+import { DotDict, entriesOf, isMapping, PyDict } from '../../values/dict';
 import { iterate, toList } from '../../values/iterate';
-import { isDictLike, robotTypeName, safeStr } from '../../values/robot-view';
+import { robotTypeName, safeStr } from '../../values/robot-view';
 import { PySet } from '../../values/set';
 import { PyTuple } from '../../values/tuple';
 import { PyObject, type Value } from '../../values/value';
@@ -94,10 +94,10 @@ export function mappingConverter(type: TypeInfo, find: FindConverter): Converter
   return {
     name: type.nested ? formatType(type) : concrete ? 'dictionary' : 'Mapping',
     fits: (value) =>
-      (concrete ? value instanceof PyDict : isDictLike(value) && (standard === 'mapping' || isMutable(value))) &&
+      (concrete ? value instanceof PyDict : isMapping(value) && (standard === 'mapping' || isMutable(value))) &&
       (!keyType || [...entriesOf(value)].every(([key, item]) => itemFits(keyType, key) && itemFits(valueType, item))),
     convert(given, context) {
-      const value = readCollection(given, concrete ? 'dict' : 'Mapping', isDictLike, isDictLike);
+      const value = readCollection(given, concrete ? 'dict' : 'Mapping', isMapping, isMapping);
       if (value instanceof Refusal) return value;
       const entries: [Value, Value][] = [];
       for (const [givenKey, givenItem] of entriesOf(value)) {

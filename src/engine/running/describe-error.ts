@@ -1,11 +1,10 @@
 import { fromExhaustion } from '../../expressions/errors';
 import { splitHtmlMark } from '../../text/html';
 import { PyError } from '../../values/errors';
+import { isGenericError } from '../../values/robot-view';
 import { DataError } from '../errors';
 import { NotReady } from '../task';
 import { KeywordFailure } from './failure';
-
-const PLAIN_EXCEPTIONS = new Set(['AssertionError', 'Error', 'Exception', 'RuntimeError']);
 
 /** The message of a failure. A full stack or memory is worded as Python words it, wherever it arose. */
 export function describeError(error: unknown): string {
@@ -19,7 +18,7 @@ export function describeAsThrown(error: unknown): string {
   if (error instanceof PyError && error.reported !== undefined) return error.reported;
   const name = error instanceof PyError ? error.typeName : error.name;
   if (error.message === '') return name;
-  if (PLAIN_EXCEPTIONS.has(name)) return error.message;
+  if (isGenericError(name)) return error.message;
   const { text, html } = splitHtmlMark(error.message);
   return `${html ? '*HTML* ' : ''}${name}: ${text}`;
 }

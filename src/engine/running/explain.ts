@@ -1,8 +1,9 @@
 /** What a run tells the page beyond Robot Framework's log. */
+
 import type { Mask } from '../../text/mask';
+import { isMapping } from '../../values/dict';
 import { getItem } from '../../values/items';
 import { toList } from '../../values/iterate';
-import { isDictLike } from '../../values/robot-view';
 import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import type { ResolvedArguments } from '../arguments/resolve';
@@ -42,7 +43,7 @@ export function noteTraceback({ explains, log }: Run, traceback: string): void {
 /** An item on each line, with a dictionary's sorted, so that a line diff shows what differs. */
 function linesOf(value: Value, mask: Mask): string[] {
   const itemsOf = (): Value[] => toList(value).slice(0, MAX_SIDE_ITEMS);
-  if (isDictLike(value))
+  if (isMapping(value))
     return itemsOf()
       .map((key) => `${show(key, mask)}: ${show(getItem(value, key), mask)}`)
       .sort();

@@ -1,6 +1,6 @@
-import { DotDict, entriesOf } from '../../values/dict';
+import { DotDict, entriesOf, isMapping } from '../../values/dict';
 import { toList } from '../../values/iterate';
-import { isDictLike, isListLike, robotTypeName } from '../../values/robot-view';
+import { isListLike, robotTypeName } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { DataError } from '../errors';
 
@@ -11,11 +11,11 @@ export function storedForm(name: string, value: Value): Value {
     return toList(value);
   }
   if (!name.startsWith('&')) return value;
-  if (!isDictLike(value)) throw new DataError(`Expected dictionary-like value, got ${robotTypeName(value)}.`);
+  if (!isMapping(value)) throw new DataError(`Expected dictionary-like value, got ${robotTypeName(value)}.`);
   return new DotDict(entriesOf(value));
 }
 
 /** The decoration that suits a value. */
 export function decorate(name: string, value: Value): string {
-  return `${isDictLike(value) ? '&' : isListLike(value) ? '@' : '$'}{${name}}`;
+  return `${isMapping(value) ? '&' : isListLike(value) ? '@' : '$'}{${name}}`;
 }

@@ -1,11 +1,12 @@
 /** The `[key]`, `[0]` and `[1:]` that may follow a variable. */
 
 import { cachedByText } from '../../text/cache';
+import { isMapping } from '../../values/dict';
 import { PyError } from '../../values/errors';
 import { getItem } from '../../values/items';
 import { readInt } from '../../values/numbers';
 import { str } from '../../values/repr';
-import { describePyError, isDictLike, robotTypeName } from '../../values/robot-view';
+import { describePyError, robotTypeName } from '../../values/robot-view';
 import { PySlice } from '../../values/slice';
 import { PyObject, plainOf, type Value } from '../../values/value';
 import { VariableError } from '../errors';
@@ -13,7 +14,7 @@ import type { Variables } from './variables';
 
 /** `describe` gives the container as it was written, for messages. */
 export function readItem(container: Value, cell: string, variables: Variables, describe: () => string): Value {
-  const isDict = isDictLike(container);
+  const isDict = isMapping(container);
   if (!isDict && !isSubscriptable(container)) {
     throw new VariableError(
       `Variable '${describe()}' is ${robotTypeName(container)}, which is not subscriptable, and thus accessing ` +

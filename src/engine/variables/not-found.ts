@@ -1,11 +1,12 @@
 import { normalizeName } from '../../text/normalize';
 import { findSimilar, withSuggestions } from '../../text/similar';
-import { isDictLike, isListLike } from '../../values/robot-view';
+import { isMapping } from '../../values/dict';
+import { isListLike } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { VariableError } from '../errors';
 import type { Store } from './store';
 
-const SUITABLE: Readonly<Record<string, (value: Value) => boolean>> = { '@': isListLike, '&': isDictLike };
+const SUITABLE: Readonly<Record<string, (value: Value) => boolean>> = { '@': isListLike, '&': isMapping };
 
 /** `name` is `${x}`, `@{x}` or `&{x}`, or `$x` in an expression. */
 export function variableNotFound(name: string, store: Store): VariableError {

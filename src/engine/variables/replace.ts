@@ -2,11 +2,11 @@
 
 import { unescapeCell } from '../../syntax/escapes';
 import { PyBytes } from '../../values/bytes';
-import { DotDict, entriesOf } from '../../values/dict';
+import { DotDict, entriesOf, isMapping } from '../../values/dict';
 import { PyError } from '../../values/errors';
 import { toList } from '../../values/iterate';
 import { checkTextLength } from '../../values/limits';
-import { describePyError, isDictLike, isListLike, safeStr } from '../../values/robot-view';
+import { describePyError, isListLike, safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { DataError, VariableError } from '../errors';
 import { findValue } from './find';
@@ -71,7 +71,7 @@ function readItems(container: Value, reference: Reference, name: BareName, varia
 /** A list or dictionary variable gives a copy. */
 function expand(value: Value, reference: Reference, name: BareName): Value {
   const isList = reference.identifier === '@';
-  if (!(isList ? isListLike(value) : isDictLike(value))) {
+  if (!(isList ? isListLike(value) : isMapping(value))) {
     const kind = isList ? 'list' : 'dictionary';
     throw new VariableError(`Value of variable '${written(reference, name)}' is not ${kind} or ${kind}-like.`);
   }

@@ -1,4 +1,5 @@
 /** Converting arguments to the types that Python code declares. */
+
 import type { TypeInfo } from '../../engine/arguments/spec';
 import { convertItem, itemFits, readCollection } from '../../engine/conversion/collections';
 import { converterFor } from '../../engine/conversion/convert';
@@ -7,9 +8,9 @@ import { formatType } from '../../engine/conversion/format-type';
 import type { TypeHint } from '../../engine/extensions';
 import { compareText } from '../../text/normalize';
 import { listItems, plural } from '../../text/wording';
-import { entriesOf, PyDict } from '../../values/dict';
+import { entriesOf, isMapping, PyDict } from '../../values/dict';
 import { typeError } from '../../values/errors';
-import { isDictLike, safeStr } from '../../values/robot-view';
+import { safeStr } from '../../values/robot-view';
 import { isForeign, type Value } from '../../values/value';
 import type { Bridge } from './bridge/bridge';
 import { PythonError, type Raised } from './bridge/errors';
@@ -108,14 +109,14 @@ function typedDictConverter(name: string, readFields: () => Fields, find: FindCo
   return {
     name,
     fits(value): boolean {
-      if (!isDictLike(value)) return false;
+      if (!isMapping(value)) return false;
       const { converters, required } = fields();
       const entries = new Map(entriesOf(value));
       const fits = ([key, item]: [Value, Value]): boolean => converters.has(key) && itemFits(converters.get(key), item);
       return [...entries].every(fits) && required.every((key) => entries.has(key));
     },
     convert(given, context): Value | Refusal {
-      const value = readCollection(given, 'dict', isDictLike, isDictLike);
+      const value = readCollection(given, 'dict', isMapping, isMapping);
       if (value instanceof Refusal) return value;
       const { converters, required } = fields();
       // As in Robot Framework, the caller's own dictionary is changed.

@@ -25,7 +25,7 @@ const members = defineMembers<PyDict>('dict', {
     return value;
   },
   'popitem()': (self) => {
-    const key = self.keys().at(-1);
+    const key = self.lastKey();
     if (key === undefined) throw keyError('popitem(): dictionary is empty');
     const item = new PyTuple([key, self.getItem(key)]);
     self.delete(key);

@@ -42,9 +42,8 @@ export const setMembers = defineMembers<PySet>('set', {
     if (!self.delete(item)) throw keyError(item);
   }),
   'pop()': (self) => {
-    const [item] = self.iterate();
+    const item = self.pop();
     if (item === undefined) throw keyError('pop from an empty set');
-    self.delete(item);
     return item;
   },
   'update(*others)': changing((self, ...others) => {
