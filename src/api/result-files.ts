@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
-import { OutputFile } from '../cli/outputs-file';
-import { pageMaker } from '../cli/outputs-pages';
-import { readInput } from '../cli/rebot-inputs';
+import { OutputFile } from '../cli/outputs/output-file';
+import { pageMaker } from '../cli/outputs/pages';
 import { siteDirectory } from '../cli/site-directory';
+import { readInput } from '../cli/subcommands/rebot-inputs';
 import { DEFAULT_RUN_OPTIONS } from '../engine/options/run-options';
 import { writeResult as writeStore } from '../results/writing/write-result';
 import { toResult } from './from-engine';

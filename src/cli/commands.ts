@@ -13,13 +13,25 @@ interface Subcommand {
 
 /** Each loads only when it is asked for, which keeps start-up short. */
 const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
-  run: { summary: 'Run tests or tasks, as the robot command does.', load: () => import('./run') },
-  rebot: { summary: 'Filter, combine or merge results, and write logs and reports.', load: () => import('./rebot') },
-  libdoc: { summary: 'Document the keywords of a library or resource file.', load: () => import('./libdoc') },
-  testdoc: { summary: 'Write an overview of suites and their tests.', load: () => import('./testdoc') },
-  check: { summary: 'Find mistakes in suite and resource files without running them.', load: () => import('./check') },
-  format: { summary: 'Lay out suite and resource files in the standard way.', load: () => import('./format') },
-  crypto: { summary: 'Make keys and cipher texts for CryptoLibrary.', load: () => import('./crypto') },
+  run: { summary: 'Run tests or tasks, as the robot command does.', load: () => import('./subcommands/run') },
+  rebot: {
+    summary: 'Filter, combine or merge results, and write logs and reports.',
+    load: () => import('./subcommands/rebot'),
+  },
+  libdoc: {
+    summary: 'Document the keywords of a library or resource file.',
+    load: () => import('./subcommands/libdoc'),
+  },
+  testdoc: { summary: 'Write an overview of suites and their tests.', load: () => import('./subcommands/testdoc') },
+  check: {
+    summary: 'Find mistakes in suite and resource files without running them.',
+    load: () => import('./subcommands/check'),
+  },
+  format: {
+    summary: 'Lay out suite and resource files in the standard way.',
+    load: () => import('./subcommands/format'),
+  },
+  crypto: { summary: 'Make keys and cipher texts for CryptoLibrary.', load: () => import('./subcommands/crypto') },
   serve: { summary: 'Serve the playground on this computer.', load: () => import('./serve/serve') },
 };
 

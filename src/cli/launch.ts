@@ -10,10 +10,10 @@ import type { RunOptions } from '../engine/options/run-options';
 import { createExtensions } from '../extensions/extensions';
 import type { EventListener } from '../results/events';
 import { userCodeSetup } from './host/user-code';
-import { modifyResult } from './modify-result';
-import type { ModifyResult } from './outputs';
-import { withOutputPaths } from './outputs-file';
-import { createReporter } from './run-reporter';
+import { modifyResult } from './outputs/modify-result';
+import { withOutputPaths } from './outputs/output-file';
+import type { ModifyResult } from './outputs/outputs';
+import { createReporter } from './outputs/run-reporter';
 import { openTerminal, type Terminal } from './terminal';
 
 export interface Additions {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { DotDict } from '../values/containers/dict';
 import { Declined } from '../values/declined';
-import { DotDict } from '../values/dict';
 import { PyObject } from '../values/value';
 import { HiddenVariableError } from './errors';
 import { evaluate } from './evaluate';

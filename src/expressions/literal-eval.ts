@@ -1,10 +1,10 @@
 import { PyBytes } from '../values/bytes';
-import { PyComplex } from '../values/complex';
-import { PyDict } from '../values/dict';
+import { PyDict } from '../values/containers/dict';
+import { PySet } from '../values/containers/set';
+import { PyTuple } from '../values/containers/tuple';
 import { type PyError, valueError } from '../values/errors';
+import { PyComplex } from '../values/numbers/complex';
 import { binary, unary } from '../values/operators';
-import { PySet } from '../values/set';
-import { PyTuple } from '../values/tuple';
 import type { Value } from '../values/value';
 import { ELLIPSIS } from './builtins/singletons';
 import { fromExhaustion } from './errors';

@@ -1,10 +1,10 @@
 import { plural } from '../text/wording';
-import { PyDict } from '../values/dict';
+import { PyDict } from '../values/containers/dict';
+import { PyTuple } from '../values/containers/tuple';
 import { typeError } from '../values/errors';
 import type { NativeCall } from '../values/function';
 import { identityOf } from '../values/hash';
 import { parseSignature } from '../values/signature';
-import { PyTuple } from '../values/tuple';
 import { type NamedArguments, PyObject, type Value } from '../values/value';
 import type { Parameter } from './parsing/tree';
 

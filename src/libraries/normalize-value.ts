@@ -2,13 +2,13 @@
 import { foldCase } from '../text/normalize';
 import { PyBytes } from '../values/bytes';
 import { ASCII_WHITESPACE, WHITESPACE } from '../values/code-points';
-import { entriesOf, isMapping, PyDict } from '../values/dict';
-import { DictView } from '../values/dict-view';
+import { entriesOf, isMapping, PyDict } from '../values/containers/dict';
+import { DictView } from '../values/containers/dict-view';
+import { PyRange } from '../values/containers/range';
+import { PySet } from '../values/containers/set';
+import { PyTuple } from '../values/containers/tuple';
 import { toList } from '../values/iterate';
-import { PyRange } from '../values/range';
-import { PySet } from '../values/set';
 import { stripEnd, stripStart } from '../values/strings/trim';
-import { PyTuple } from '../values/tuple';
 import { PyObject, plainOf, type Value } from '../values/value';
 
 export interface Loosening {

@@ -1,7 +1,7 @@
 /** The regular expressions that keywords take, with their `flags` argument. */
 import { PyBytes } from '../values/bytes';
 import { typeError, valueError } from '../values/errors';
-import { readInt } from '../values/numbers';
+import { readInt } from '../values/numbers/numbers';
 import { FLAGS_BY_LETTER, FLAGS_BY_NAME } from '../values/regex/flags';
 import { compilePattern, type PyPattern } from '../values/regex/pattern';
 import type { Value } from '../values/value';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { abridge } from './abridge';
 import { PyBytes } from './bytes';
-import { PyDict } from './dict';
+import { PyDict } from './containers/dict';
+import { PyTuple } from './containers/tuple';
 import { repr } from './repr';
-import { PyTuple } from './tuple';
 
 test('the wanted start is exact at every length', () => {
   const list = [new PyTuple([1n]), new PyDict([['a', ['b', 'b', 0, -0]]]), [], null, null];

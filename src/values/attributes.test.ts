@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { findAttribute, getAttribute, setAttribute } from './attributes';
 import { PyBytes } from './bytes';
 import { call } from './call';
-import { DotDict, PyDict } from './dict';
+import { DotDict, PyDict } from './containers/dict';
+import { PySet } from './containers/set';
+import { PyTuple } from './containers/tuple';
 import { compilePattern } from './regex/pattern';
 import { repr } from './repr';
-import { PySet } from './set';
-import { PyTuple } from './tuple';
 import { builtinType } from './types';
 
 function invoke(self, name, positional = [], named = {}) {

@@ -1,6 +1,9 @@
 import { PyBytes } from './bytes';
 import { call } from './call';
-import { DotDict, PyDict } from './dict';
+import { DotDict, PyDict } from './containers/dict';
+import { PyRange } from './containers/range';
+import { PySet } from './containers/set';
+import { PyTuple } from './containers/tuple';
 import { PyError, typeError } from './errors';
 import { formatTemplate } from './formatting/template';
 import { defineFunction, NativeFunction } from './function';
@@ -11,9 +14,6 @@ import { floatMembers, intMembers } from './methods/number';
 import { frozenSetMembers, setMembers } from './methods/set';
 import { specialMembers } from './methods/special';
 import { strMembers } from './methods/str';
-import { PyRange } from './range';
-import { PySet } from './set';
-import { PyTuple } from './tuple';
 import { isInstance, messageTypeName, PyType } from './types';
 import { PyObject, type Value } from './value';
 

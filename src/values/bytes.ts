@@ -1,6 +1,7 @@
 import { compareText } from '../text/normalize';
 import { fromCodeUnits } from './code-points';
 import { orderNumbers } from './compare';
+import { itemPosition, PySlice } from './containers/slice';
 import { typeError, valueError } from './errors';
 import { expectIndex, isInteger } from './expect';
 import { unhashable } from './hash';
@@ -8,7 +9,6 @@ import { deleteItem, setItem } from './items';
 import { toList } from './iterate';
 import { checkTextLength } from './limits';
 import { bytesRepr } from './repr';
-import { itemPosition, PySlice } from './slice';
 import { messageTypeName } from './types';
 import { type OrderOperator, PyObject, type Value } from './value';
 

@@ -1,20 +1,20 @@
 import { PyBytes } from './bytes';
 import { decode, encode } from './codecs/codecs';
-import { PyComplex, toComplex } from './complex';
-import { PyDict } from './dict';
+import { PyDict } from './containers/dict';
+import { PyRange } from './containers/range';
+import { PySet } from './containers/set';
+import { PySlice } from './containers/slice';
+import { PyTuple } from './containers/tuple';
 import { typeError, valueError } from './errors';
 import { expectIndex, expectInteger, expectText, isInteger } from './expect';
 import { defineFunction, NativeFunction } from './function';
 import { isIterable, toList } from './iterate';
 import { checkTextLength } from './limits';
-import { toFloat, toInt } from './numbers';
-import { PyRange } from './range';
+import { PyComplex, toComplex } from './numbers/complex';
+import { toFloat, toInt } from './numbers/numbers';
 import { str } from './repr';
-import { PySet } from './set';
 import { bindArguments, parseSignature } from './signature';
-import { PySlice } from './slice';
 import { isTruthy } from './truth';
-import { PyTuple } from './tuple';
 import { messageTypeName, typeOf } from './types';
 import { PyObject, type Value } from './value';
 

@@ -1,5 +1,5 @@
+import { PyTuple } from './containers/tuple';
 import { checkNesting } from './limits';
-import { PyTuple } from './tuple';
 import { PyObject, type Value } from './value';
 
 /** Python's `copy.copy`. */

@@ -13,7 +13,7 @@ import cases from './fixtures/cpython-cases.json';
 import { format } from './formatting/format';
 import { getItem } from './items';
 import { contains } from './iterate';
-import { round, toFloat } from './numbers';
+import { round, toFloat } from './numbers/numbers';
 import { binary } from './operators';
 import { PATH_TYPE } from './path';
 import { compilePattern } from './regex/pattern';

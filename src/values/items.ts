@@ -1,9 +1,9 @@
 import { hasSurrogates, sliceText, textLength } from './code-points';
+import { itemPosition, PySlice } from './containers/slice';
 import { typeError, valueError } from './errors';
 import { isInteger } from './expect';
 import { isIterable, toList } from './iterate';
 import { checkItemCount } from './limits';
-import { itemPosition, PySlice } from './slice';
 import { TextBuilder } from './text-builder';
 import { messageTypeName } from './types';
 import { PyObject, type Value } from './value';

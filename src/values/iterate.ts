@@ -1,8 +1,8 @@
 import { textLength } from './code-points';
 import { isSameOrEqual } from './compare';
+import { ListBuilder } from './containers/list-builder';
 import { typeError } from './errors';
 import { checkItemCount } from './limits';
-import { ListBuilder } from './list-builder';
 import { messageTypeName } from './types';
 import { PyObject, plainOf, type Value } from './value';
 

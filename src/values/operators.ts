@@ -1,12 +1,12 @@
-import { floatOperation, integerOperation } from './arithmetic';
 import { PyBytes } from './bytes';
 import { isNumeric } from './compare';
+import { PyTuple } from './containers/tuple';
 import { type PyError, typeError } from './errors';
 import { expectFloat, isInteger } from './expect';
 import { formatPercent } from './formatting/percent';
-import { absolute } from './integers';
 import { checkItemCount, checkTextLength } from './limits';
-import { PyTuple } from './tuple';
+import { floatOperation, integerOperation } from './numbers/arithmetic';
+import { absolute } from './numbers/integers';
 import { messageTypeName } from './types';
 import { type BinaryOperator, PyObject, type UnaryOperator, type Value } from './value';
 

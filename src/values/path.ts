@@ -1,10 +1,10 @@
 import { joinPath } from '../text/paths';
 import { orderSequences } from './compare';
+import { PyTuple } from './containers/tuple';
 import { typeError, valueError } from './errors';
 import { expectText } from './expect';
 import { defineFunction, defineMembers } from './function';
 import { repr } from './repr';
-import { PyTuple } from './tuple';
 import { messageTypeName, PyType } from './types';
 import { type BinaryOperator, type OrderOperator, PyObject, type Value } from './value';
 

@@ -1,10 +1,10 @@
 import { textLength } from './code-points';
 import { sorted } from './compare';
-import { PyDict } from './dict';
+import { PyDict } from './containers/dict';
+import { PySet } from './containers/set';
+import { PyTuple } from './containers/tuple';
 import { isPyError } from './errors';
 import { repr } from './repr';
-import { PySet } from './set';
-import { PyTuple } from './tuple';
 import type { Value } from './value';
 
 interface Layout {

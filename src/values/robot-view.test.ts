@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { PyBytes } from './bytes';
-import { DotDict, PyDict } from './dict';
+import { DotDict, PyDict } from './containers/dict';
+import { PyTuple } from './containers/tuple';
 import { PyError } from './errors';
 import { describePyError, isListLike, isRobotTruthy, prettyRepr, robotTypeName, safeStr } from './robot-view';
 import { Secret } from './secret';
-import { PyTuple } from './tuple';
 
 test('names types in words', () => {
   const names = ['', 1n, 1, true, null, new PyDict(), new DotDict()].map((value) => robotTypeName(value));

@@ -1,4 +1,4 @@
-import { DotDict } from '../../values/dict';
+import { DotDict } from '../../values/containers/dict';
 import type { Value } from '../../values/value';
 import { convert } from '../conversion/convert';
 import { DataError } from '../errors';

@@ -1,7 +1,7 @@
 import { splitFromEquals } from '../../syntax/escapes';
 import { containsVariable, isDictVariable, isListVariable } from '../../syntax/variables';
 import { cachedByText } from '../../text/cache';
-import { entriesOf } from '../../values/dict';
+import { entriesOf } from '../../values/containers/dict';
 import { plainOf, type Value } from '../../values/value';
 import type { ConversionContext } from '../conversion/converter';
 import { DataError } from '../errors';

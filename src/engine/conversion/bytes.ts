@@ -1,7 +1,7 @@
 import { type BytesKind, PyBytes } from '../../values/bytes';
 import { encode } from '../../values/codecs/codecs';
 import { iterate } from '../../values/iterate';
-import { readInt } from '../../values/numbers';
+import { readInt } from '../../values/numbers/numbers';
 import { repr } from '../../values/repr';
 import type { Value } from '../../values/value';
 import { isSequence } from './collections';

@@ -1,9 +1,9 @@
 import { plural } from '../../text/wording';
-import { DotDict, entriesOf, isMapping, PyDict } from '../../values/dict';
+import { DotDict, entriesOf, isMapping, PyDict } from '../../values/containers/dict';
+import { PySet } from '../../values/containers/set';
+import { PyTuple } from '../../values/containers/tuple';
 import { iterate, toList } from '../../values/iterate';
 import { robotTypeName, safeStr } from '../../values/robot-view';
-import { PySet } from '../../values/set';
-import { PyTuple } from '../../values/tuple';
 import { PyObject, type Value } from '../../values/value';
 import type { TypeInfo } from '../arguments/spec';
 import {

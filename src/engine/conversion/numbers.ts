@@ -1,5 +1,5 @@
-import { PyDecimal, parseDecimal, toDecimal } from '../../values/decimal';
-import { readFloat, readInt, toFloat, toInt } from '../../values/numbers';
+import { PyDecimal, parseDecimal, toDecimal } from '../../values/numbers/decimal';
+import { readFloat, readInt, toFloat, toInt } from '../../values/numbers/numbers';
 import { type Converter, INVALID, Refusal, refusalBy, WRONG_TYPE } from './converter';
 
 const LOSES_PRECISION = new Refusal('Conversion would lose precision.');

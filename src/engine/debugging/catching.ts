@@ -1,8 +1,8 @@
 /** Whether a failure that has just arisen is still to meet something that may catch it. */
 import type { ResultNode } from '../../results/events';
+import { catches, isExceptable } from '../running/control/try';
 import { type Failure, isCatchable } from '../running/failure';
 import type { Run } from '../running/run';
-import { catches, isExceptable } from '../running/try';
 import type { OpenStep } from './open-steps';
 
 const CATCHING_KEYWORDS = new Set([

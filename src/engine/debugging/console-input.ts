@@ -8,7 +8,7 @@ import { buildSteps } from '../building/steps';
 import { DataError } from '../errors';
 import type { KeywordCall, Step } from '../model';
 import { showValue } from '../running/brief';
-import { callByName } from '../running/call';
+import { callByName } from '../running/calls/call';
 import { describeError } from '../running/describe-error';
 import { failureIn, type Outcome } from '../running/failure';
 import { callerIn, type Run } from '../running/run';

@@ -1,7 +1,7 @@
 /** The variables of a paused run as a tree, with the means to change them. */
 
 import type { Mask } from '../../text/mask';
-import { DotDict, entriesOf, isMapping } from '../../values/dict';
+import { DotDict, entriesOf, isMapping } from '../../values/containers/dict';
 import { setItem } from '../../values/items';
 import { toList } from '../../values/iterate';
 import { str } from '../../values/repr';

@@ -1,6 +1,7 @@
 /** One declaration gives a keyword's name, typed arguments, documentation and code to a run, the editor and Libdoc. */
+
+import { PyDict } from '../../values/containers/dict';
 import { Declined } from '../../values/declined';
-import { PyDict } from '../../values/dict';
 import { isTruthy } from '../../values/truth';
 import { PyObject, type Value } from '../../values/value';
 import type { ResolvedArguments } from '../arguments/resolve';

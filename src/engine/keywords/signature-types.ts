@@ -1,5 +1,5 @@
 /** Derives the TypeScript type of a keyword's arguments from its signature, so that the two cannot drift apart. */
-import type { PyDict } from '../../values/dict';
+import type { PyDict } from '../../values/containers/dict';
 import type { Value } from '../../values/value';
 
 /** What conversion guarantees for each type. Any other type gives a plain `Value`. */

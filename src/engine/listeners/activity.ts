@@ -2,7 +2,7 @@
 import type { IterationNode, MessageLevel, ResultNode, Status, Timestamp } from '../../results/events';
 import type { Mask } from '../../text/mask';
 import type { IfBranch, Step, Suite, Test, TryBranch, UserKeyword } from '../model';
-import type { Call } from '../running/prepare';
+import type { Call } from '../running/calls/prepare';
 import type { RunningSuite, RunningTest } from '../running/run';
 import type { Implementation } from './implementation';
 

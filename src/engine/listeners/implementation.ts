@@ -4,7 +4,7 @@ import type { Lookup } from '../keywords/lookup';
 import type { ImportedLibrary } from '../keywords/namespace';
 import { describeMissingKeyword } from '../keywords/not-found';
 import type { IfBranch, Resource, Step, TryBranch, UserKeyword } from '../model';
-import type { PreparedCall } from '../running/prepare';
+import type { PreparedCall } from '../running/calls/prepare';
 import type { Run } from '../running/run';
 
 export type Implementation =

@@ -4,7 +4,7 @@ import { afterSuiteTeardown } from '../../results/suite-teardown';
 import type { ImportedLibrary } from '../keywords/namespace';
 import { type KeywordOwner, resourceOwner, suiteFileOwner } from '../keywords/owner';
 import type { ForLoop, Import, WhileLoop } from '../model';
-import type { PreparedCall } from '../running/prepare';
+import type { PreparedCall } from '../running/calls/prepare';
 import type { Run, RunningSuite } from '../running/run';
 import type { Task } from '../task';
 import {

@@ -1,16 +1,16 @@
 import type { Step } from '../model';
 import type { Task } from '../task';
-import { callStep } from './call';
+import { callStep } from './calls/call';
 import { Sequence } from './continuation';
+import { runFor } from './control/for';
+import { runIf } from './control/if';
+import { runGroup, runInvalid, runJump } from './control/statements';
+import { runTry } from './control/try';
+import { runVar } from './control/var';
+import { runWhile } from './control/while';
 import { BREATH, isBreathDue } from './drive';
 import type { Outcome } from './failure';
-import { runFor } from './for';
-import { runIf } from './if';
 import type { Mode, Run, StepHooks } from './run';
-import { runGroup, runInvalid, runJump } from './statements';
-import { runTry } from './try';
-import { runVar } from './var';
-import { runWhile } from './while';
 
 export function* runBody(run: Run, steps: readonly Step[], initialMode: Mode): Task<Outcome> {
   const templated = initialMode === 'template';

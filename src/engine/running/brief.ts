@@ -1,8 +1,8 @@
 import type { Mask } from '../../text/mask';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { PyError } from '../../values/errors';
 import { repr } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 
 /** Looking at a value must never change a result, whatever its `__repr__` raises. */

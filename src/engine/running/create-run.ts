@@ -9,7 +9,7 @@ import { pathFromEnvironment, resolvePythonPath } from '../options/option-paths'
 import type { RunOptions } from '../options/run-options';
 import { VariableScopes } from '../variables/scopes';
 import { runBody } from './body';
-import { createContext } from './context';
+import { createContext } from './calls/context';
 import { blockFor } from './drive-now';
 import type { RunLog } from './log';
 import type { Run } from './run';

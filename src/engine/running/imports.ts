@@ -15,7 +15,7 @@ import type { Import, Problem } from '../model';
 import { problemAt } from '../problems';
 import { type Task, whenReady } from '../task';
 import { defineVariables } from '../variables/definitions';
-import { readVariableFile } from '../variables/files';
+import { readVariableFile } from '../variables/files/read-variables';
 import { describeError, explainingErrors } from './describe-error';
 import type { OpenLibrary, Run } from './run';
 

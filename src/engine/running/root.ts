@@ -4,7 +4,7 @@ import { listenersOf } from '../listeners/listeners';
 import { splitNameAndArguments } from '../options/option-paths';
 import type { Task } from '../task';
 import { setBuiltInVariables, setCommandLineVariables } from '../variables/builtin';
-import { readVariableFile } from '../variables/files';
+import { readVariableFile } from '../variables/files/read-variables';
 import type { Run } from './run';
 import { runSuite } from './suite';
 

@@ -13,9 +13,9 @@ import type { Resource, Step, Suite, Test } from '../model';
 import type { RunOptions } from '../options/run-options';
 import type { Task } from '../task';
 import type { VariableScopes } from '../variables/scopes';
+import type { PreparedCall } from './calls/prepare';
 import type { Outcome } from './failure';
 import type { RunLog } from './log';
-import type { PreparedCall } from './prepare';
 import type { Timeout } from './timeouts';
 
 /** `skip` logs the steps as NOT RUN. `template` runs each whatever became of the ones before it. */

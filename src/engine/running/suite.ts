@@ -6,7 +6,7 @@ import { suiteFileOwner } from '../keywords/owner';
 import type { KeywordCall, Suite } from '../model';
 import { type Task, whenReady } from '../task';
 import { defineVariables, resolveDefinitions } from '../variables/definitions';
-import { callFixture } from './call';
+import { callFixture } from './calls/call';
 import { BREATH, isBreathDue } from './drive';
 import { allowsTeardown, exitVerdict, noteFailure } from './exit';
 import { type Failure, fixtureFailure } from './failure';

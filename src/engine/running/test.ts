@@ -5,7 +5,7 @@ import { testOrTask } from '../../text/wording';
 import { str } from '../../values/repr';
 import type { Test } from '../model';
 import { type Task, whenReady } from '../task';
-import { callFixture } from './call';
+import { callFixture } from './calls/call';
 import { allowsTeardown, exitVerdict, noteFailure } from './exit';
 import { type Failure, failureIn, fixtureFailure, type Outcome } from './failure';
 import { startLibraries } from './imports';

@@ -5,7 +5,7 @@ import { cachedByText } from '../../text/cache';
 import type { Mask } from '../../text/mask';
 import { joinErrors } from '../../text/wording';
 import { abridge } from '../../values/abridge';
-import { entriesOf, PyDict } from '../../values/dict';
+import { entriesOf, PyDict } from '../../values/containers/dict';
 import { isIterable, iterate, toList } from '../../values/iterate';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import { PyObject, type Value } from '../../values/value';

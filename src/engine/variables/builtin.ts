@@ -3,7 +3,7 @@
 import type { Language } from '../../syntax/languages';
 import { normalizeName } from '../../text/normalize';
 import { resolvePath } from '../../text/paths';
-import { DotDict } from '../../values/dict';
+import { DotDict } from '../../values/containers/dict';
 import { PyError } from '../../values/errors';
 import { Secret } from '../../values/secret';
 import type { Value } from '../../values/value';

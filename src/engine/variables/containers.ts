@@ -1,4 +1,4 @@
-import { DotDict, entriesOf, isMapping } from '../../values/dict';
+import { DotDict, entriesOf, isMapping } from '../../values/containers/dict';
 import { toList } from '../../values/iterate';
 import { isListLike, robotTypeName } from '../../values/robot-view';
 import type { Value } from '../../values/value';

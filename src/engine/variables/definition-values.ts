@@ -3,7 +3,7 @@
 import { splitFromEquals } from '../../syntax/escapes';
 import { isDictVariable, isListVariable } from '../../syntax/variables';
 import { cachedByText } from '../../text/cache';
-import { DotDict, type Entry, entriesOf } from '../../values/dict';
+import { DotDict, type Entry, entriesOf } from '../../values/containers/dict';
 import { PyError } from '../../values/errors';
 import { hashKey } from '../../values/hash';
 import { str } from '../../values/repr';

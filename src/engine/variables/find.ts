@@ -1,8 +1,8 @@
 /** Finds what a name means: a stored variable, a number, an empty value, an expression, or the environment. */
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { PyError } from '../../values/errors';
 import { describePyError } from '../../values/robot-view';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import { DataError, VariableError } from '../errors';
 import { evaluatePlain } from './evaluation';

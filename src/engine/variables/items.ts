@@ -1,13 +1,13 @@
 /** The `[key]`, `[0]` and `[1:]` that may follow a variable. */
 
 import { cachedByText } from '../../text/cache';
-import { isMapping } from '../../values/dict';
+import { isMapping } from '../../values/containers/dict';
+import { PySlice } from '../../values/containers/slice';
 import { PyError } from '../../values/errors';
 import { getItem } from '../../values/items';
-import { readInt } from '../../values/numbers';
+import { readInt } from '../../values/numbers/numbers';
 import { str } from '../../values/repr';
 import { describePyError, robotTypeName } from '../../values/robot-view';
-import { PySlice } from '../../values/slice';
 import { PyObject, plainOf, type Value } from '../../values/value';
 import { VariableError } from '../errors';
 import type { Variables } from './variables';

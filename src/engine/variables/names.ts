@@ -1,6 +1,6 @@
 import { cachedByText } from '../../text/cache';
 import { normalizeName, normalizeText } from '../../text/normalize';
-import { readFloat, readInt } from '../../values/numbers';
+import { readFloat, readInt } from '../../values/numbers/numbers';
 import type { Value } from '../../values/value';
 
 /** What stands between a variable's braces, with nested variables replaced. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { equals } from '../../values/compare';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { repr } from '../../values/repr';
 import { NormalizedDict } from './normalized-dict';
 

@@ -1,5 +1,5 @@
 import { compareText, normalizeName } from '../../text/normalize';
-import { type Entry, entriesOf, isMapping, PyDict } from '../../values/dict';
+import { type Entry, entriesOf, isMapping, PyDict } from '../../values/containers/dict';
 import { typeError } from '../../values/errors';
 import { str } from '../../values/repr';
 import { robotTypeName } from '../../values/robot-view';

@@ -1,6 +1,6 @@
 import { normalizeName } from '../../text/normalize';
 import { findSimilar, withSuggestions } from '../../text/similar';
-import { isMapping } from '../../values/dict';
+import { isMapping } from '../../values/containers/dict';
 import { isListLike } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { VariableError } from '../errors';

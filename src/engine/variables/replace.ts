@@ -2,7 +2,7 @@
 
 import { unescapeCell } from '../../syntax/escapes';
 import { PyBytes } from '../../values/bytes';
-import { DotDict, entriesOf, isMapping } from '../../values/dict';
+import { DotDict, entriesOf, isMapping } from '../../values/containers/dict';
 import { PyError } from '../../values/errors';
 import { toList } from '../../values/iterate';
 import { checkTextLength } from '../../values/limits';

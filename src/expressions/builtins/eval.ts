@@ -1,6 +1,6 @@
 import { PyBytes } from '../../values/bytes';
+import { entriesOf, isMapping, PyDict } from '../../values/containers/dict';
 import { Declined } from '../../values/declined';
-import { entriesOf, isMapping, PyDict } from '../../values/dict';
 import { typeError } from '../../values/errors';
 import { defineFunction } from '../../values/function';
 import type { Value } from '../../values/value';

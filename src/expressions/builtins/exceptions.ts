@@ -1,8 +1,8 @@
 import { cachedByText } from '../../text/cache';
+import { PyTuple } from '../../values/containers/tuple';
 import { Declined } from '../../values/declined';
 import { exceptionBase, typeError } from '../../values/errors';
 import { itemsRepr, repr, str } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import { PyType } from '../../values/types';
 import { PyObject, type Surroundings, type Value } from '../../values/value';
 

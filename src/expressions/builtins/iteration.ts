@@ -1,13 +1,13 @@
 import { PyBytes } from '../../values/bytes';
 import { call, isCallable } from '../../values/call';
 import { equals, order, sorted } from '../../values/compare';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { PyError, typeError, valueError } from '../../values/errors';
 import { expectInteger } from '../../values/expect';
 import { getItem } from '../../values/items';
 import { isSequence, iterate, length, PyIterator, toList } from '../../values/iterate';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import { messageTypeName, typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { Members } from '../module';

@@ -1,7 +1,7 @@
 import { Declined } from '../../values/declined';
 import { expectInteger, isInteger } from '../../values/expect';
-import { modularPower } from '../../values/integers';
-import { round } from '../../values/numbers';
+import { modularPower } from '../../values/numbers/integers';
+import { round } from '../../values/numbers/numbers';
 import { binary, divmod, unary } from '../../values/operators';
 import type { Value } from '../../values/value';
 import type { Members } from '../module';

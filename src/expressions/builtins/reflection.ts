@@ -1,8 +1,8 @@
 import { setAttribute } from '../../values/attributes';
 import { isCallable } from '../../values/call';
+import { PyTuple } from '../../values/containers/tuple';
 import { Declined } from '../../values/declined';
 import { isPyError, typeError } from '../../values/errors';
-import { PyTuple } from '../../values/tuple';
 import { isInstance, isSubclass, messageTypeName, PyType } from '../../values/types';
 import type { Value } from '../../values/value';
 import { readAttribute } from '../coverage';

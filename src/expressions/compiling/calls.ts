@@ -1,6 +1,6 @@
 import { call } from '../../values/call';
+import { entriesOf, isMapping } from '../../values/containers/dict';
 import { Declined } from '../../values/declined';
-import { entriesOf, isMapping } from '../../values/dict';
 import { typeError } from '../../values/errors';
 import { NativeFunction } from '../../values/function';
 import { isIterable, toList } from '../../values/iterate';

@@ -1,13 +1,13 @@
 import { PyBytes } from '../../values/bytes';
-import { PyComplex } from '../../values/complex';
+import { PySet } from '../../values/containers/set';
+import { PySlice } from '../../values/containers/slice';
+import { PyTuple } from '../../values/containers/tuple';
 import { Declined } from '../../values/declined';
 import { getItem } from '../../values/items';
+import { PyComplex } from '../../values/numbers/complex';
 import { binary, unary } from '../../values/operators';
 import { PyPath } from '../../values/path';
-import { PySet } from '../../values/set';
-import { PySlice } from '../../values/slice';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import { PyType } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { TextEvaluator } from '../builtins/eval';

@@ -1,9 +1,9 @@
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { ListBuilder } from '../../values/containers/list-builder';
+import { PySet } from '../../values/containers/set';
 import { isPyError, PyError } from '../../values/errors';
 import { identityOf } from '../../values/hash';
 import { iterate, iterateToKeep, PyIterator } from '../../values/iterate';
-import { ListBuilder } from '../../values/list-builder';
-import { PySet } from '../../values/set';
 import { isTruthy } from '../../values/truth';
 import type { Value } from '../../values/value';
 import type { Comprehension } from '../parsing/tree';

@@ -1,4 +1,4 @@
-import { isMapping, PyDict } from '../../values/dict';
+import { isMapping, PyDict } from '../../values/containers/dict';
 import { typeError } from '../../values/errors';
 import { extendList } from '../../values/items';
 import { isIterable, toList } from '../../values/iterate';

@@ -1,7 +1,7 @@
 import { isCallable } from '../../values/call';
-import { isMapping } from '../../values/dict';
+import { isMapping } from '../../values/containers/dict';
+import { ORDERED_DICT_TYPE } from '../../values/containers/ordered-dict';
 import { isIterable, isSequence, PyIterator } from '../../values/iterate';
-import { ORDERED_DICT_TYPE } from '../../values/ordered-dict';
 import { typeName } from '../../values/types';
 import { PyObject, type Value } from '../../values/value';
 import { AbstractType } from '../builtins/reflection';

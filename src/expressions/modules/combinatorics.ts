@@ -1,5 +1,5 @@
 /** The selections of `itertools`, in Python's order. Each advances a list of indices as an odometer does. */
-import { PyTuple } from '../../values/tuple';
+import { PyTuple } from '../../values/containers/tuple';
 import type { Value } from '../../values/value';
 
 function pick(pool: readonly Value[], indices: readonly number[]): PyTuple {

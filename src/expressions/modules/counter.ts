@@ -1,12 +1,12 @@
 import { equals, order, sorted } from '../../values/compare';
-import { type Entry, entriesOf, isMapping, PyDict } from '../../values/dict';
+import { type Entry, entriesOf, isMapping, PyDict } from '../../values/containers/dict';
+import { PyRange } from '../../values/containers/range';
+import { PyTuple } from '../../values/containers/tuple';
 import { typeError } from '../../values/errors';
 import { expectIndex } from '../../values/expect';
 import { defineMembers, NativeFunction } from '../../values/function';
 import { iterate, iterateToKeep, PyIterator } from '../../values/iterate';
 import { binary } from '../../values/operators';
-import { PyRange } from '../../values/range';
-import { PyTuple } from '../../values/tuple';
 import { builtinType, PyType } from '../../values/types';
 import type { BinaryOperator, NamedArguments, OrderOperator, UnaryOperator, Value } from '../../values/value';
 import { sum } from '../builtins/sum';

@@ -1,5 +1,5 @@
-import { DECIMAL_TYPE } from '../../values/decimal';
-import { ROUNDINGS } from '../../values/decimal/rounding';
+import { DECIMAL_TYPE } from '../../values/numbers/decimal';
+import { ROUNDINGS } from '../../values/numbers/decimal/rounding';
 import { PyModule } from '../module';
 
 export function createDecimal(): PyModule {

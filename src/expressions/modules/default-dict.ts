@@ -1,5 +1,5 @@
 import { call, isCallable } from '../../values/call';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { typeError } from '../../values/errors';
 import { repr } from '../../values/repr';
 import { builtinType, PyType } from '../../values/types';

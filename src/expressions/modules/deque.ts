@@ -1,4 +1,5 @@
 import { orderSequences, sequencesEqual } from '../../values/compare';
+import { itemPosition } from '../../values/containers/slice';
 import { indexError, typeError, valueError } from '../../values/errors';
 import { expectIndex, isInteger } from '../../values/expect';
 import { defineFunction, defineMembers } from '../../values/function';
@@ -9,7 +10,6 @@ import { checkItemCount } from '../../values/limits';
 import { changing } from '../../values/methods/list';
 import { binary } from '../../values/operators';
 import { itemsRepr } from '../../values/repr';
-import { itemPosition } from '../../values/slice';
 import { messageTypeName, PyType } from '../../values/types';
 import {
   type BinaryOperator,

@@ -1,5 +1,6 @@
 import { call } from '../../values/call';
 import { isSameOrEqual } from '../../values/compare';
+import { PyTuple } from '../../values/containers/tuple';
 import { valueError } from '../../values/errors';
 import { expectIndex, isInteger } from '../../values/expect';
 import { defineMembers } from '../../values/function';
@@ -7,7 +8,6 @@ import { iterate, PyIterator, toList } from '../../values/iterate';
 import { checkItemCount } from '../../values/limits';
 import { binary } from '../../values/operators';
 import { repr } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import { keyFunction, predicate } from '../builtins/iteration';
 import {

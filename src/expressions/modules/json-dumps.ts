@@ -1,10 +1,10 @@
 import { sorted } from '../../values/compare';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { typeError, valueError } from '../../values/errors';
 import { checkNesting, checkTextLength } from '../../values/limits';
 import { repr } from '../../values/repr';
 import { changeCharacters, joinShown } from '../../values/text-builder';
-import { PyTuple } from '../../values/tuple';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 

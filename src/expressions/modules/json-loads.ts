@@ -1,5 +1,5 @@
 import { toIndexInText } from '../../values/code-points';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { PyError } from '../../values/errors';
 import { checkItemCount, checkNesting, MAX_INTEGER_DIGITS, tooManyDigits } from '../../values/limits';
 import type { Value } from '../../values/value';

@@ -1,13 +1,13 @@
 import { PyBytes } from '../../values/bytes';
 import { call } from '../../values/call';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { Declined } from '../../values/declined';
-import { PyDict } from '../../values/dict';
 import { typeError } from '../../values/errors';
 import { toList } from '../../values/iterate';
 import { binary } from '../../values/operators';
 import { str } from '../../values/repr';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import { callMethod } from '../call-method';

@@ -1,7 +1,7 @@
 import { valueError } from '../../values/errors';
 import { expectInteger } from '../../values/expect';
-import { absolute, bitLength, integerSquareRoot } from '../../values/integers';
 import { checkIntegerBits } from '../../values/limits';
+import { absolute, bitLength, integerSquareRoot } from '../../values/numbers/integers';
 import type { Value } from '../../values/value';
 import type { Members } from '../module';
 import { greatestCommonDivisor } from './ratio';

@@ -1,5 +1,5 @@
-import { integerRatio } from '../../values/floats';
-import { bitLength, integerSquareRoot, trueDivide } from '../../values/integers';
+import { integerRatio } from '../../values/numbers/floats';
+import { bitLength, integerSquareRoot, trueDivide } from '../../values/numbers/integers';
 
 // JavaScript's functions are often a last digit off those of C, which Python uses: `Math.log(3)` is one. These work
 // with far more digits and round once. The inverse functions improve on JavaScript's answer by a step of Newton's.

@@ -1,4 +1,4 @@
-import { absolute, bitLength } from '../../values/integers';
+import { absolute, bitLength } from '../../values/numbers/integers';
 
 const SIZE = 624;
 const SHIFT = 397;

@@ -1,10 +1,10 @@
 import { isIdentifier } from '../../values/code-points';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { typeError, valueError } from '../../values/errors';
 import { NativeFunction } from '../../values/function';
 import { toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import { builtinType, PyType } from '../../values/types';
 import type { Surroundings, Value } from '../../values/value';
 import { KEYWORDS } from '../parsing/tokens';

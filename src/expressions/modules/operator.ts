@@ -1,10 +1,10 @@
+import { PyTuple } from '../../values/containers/tuple';
 import { typeError } from '../../values/errors';
 import { defineFunction } from '../../values/function';
 import { getItem } from '../../values/items';
 import { contains } from '../../values/iterate';
 import { binary, unary } from '../../values/operators';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import type { BinaryOperator, Value } from '../../values/value';
 import { COMPARISONS } from '../compiling/conditions';
 import { readAttribute } from '../coverage';

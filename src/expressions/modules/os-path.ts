@@ -1,7 +1,7 @@
 import { baseName, directoryName, isAbsolute, joinPath, normalizePath, splitExtension } from '../../text/paths';
+import { PyTuple } from '../../values/containers/tuple';
 import { Declined } from '../../values/declined';
 import { isPyError, typeError, valueError } from '../../values/errors';
-import { PyTuple } from '../../values/tuple';
 import { typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import { PyModule } from '../module';

@@ -1,4 +1,4 @@
-import { keyError, PyDict } from '../../values/dict';
+import { keyError, PyDict } from '../../values/containers/dict';
 import { typeError } from '../../values/errors';
 import { defineMembers } from '../../values/function';
 import { typeName } from '../../values/types';

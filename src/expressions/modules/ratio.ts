@@ -1,4 +1,4 @@
-import { integerSquareRoot, trueDivide } from '../../values/integers';
+import { integerSquareRoot, trueDivide } from '../../values/numbers/integers';
 
 /** An exact fraction with a positive denominator, for results that must be rounded only once. */
 export type Ratio = readonly [numerator: bigint, denominator: bigint];

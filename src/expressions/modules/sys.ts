@@ -1,4 +1,4 @@
-import { NamedTuple } from '../../values/named-tuple';
+import { NamedTuple } from '../../values/containers/named-tuple';
 import { PyModule } from '../module';
 
 /** The version of Python whose behaviour the evaluator has. */

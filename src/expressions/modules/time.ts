@@ -1,3 +1,5 @@
+import type { NamedTuple } from '../../values/containers/named-tuple';
+import { PyTuple } from '../../values/containers/tuple';
 import { checkClock, checkDay, fromWallTime, type Moment, SECOND, toWallTime } from '../../values/dates/calendar';
 import { timeTuple } from '../../values/dates/day-members';
 import { localInstant, localOffset, localZoneName } from '../../values/dates/local-zone';
@@ -7,9 +9,7 @@ import { PyTimeZone } from '../../values/dates/timezone';
 import { Declined } from '../../values/declined';
 import { isPyError, typeError, valueError } from '../../values/errors';
 import { expectIndex, expectInteger, expectText, isInteger } from '../../values/expect';
-import { truncate } from '../../values/floats';
-import type { NamedTuple } from '../../values/named-tuple';
-import { PyTuple } from '../../values/tuple';
+import { truncate } from '../../values/numbers/floats';
 import { messageTypeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { Interpreter } from '../interpreter';

@@ -1,11 +1,11 @@
 import { expectBytes, PyBytes } from '../../values/bytes';
+import { entriesOf, isMapping } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { Declined } from '../../values/declined';
-import { entriesOf, isMapping } from '../../values/dict';
 import { isIterable, toList } from '../../values/iterate';
 import { str } from '../../values/repr';
 import { joinShown } from '../../values/text-builder';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import { callMethod } from '../call-method';
 import { PyModule } from '../module';

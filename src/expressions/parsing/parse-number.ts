@@ -1,5 +1,5 @@
 import { MAX_INTEGER_DIGITS, tooManyDigits } from '../../values/limits';
-import { toInt } from '../../values/numbers';
+import { toInt } from '../../values/numbers/numbers';
 import type { Cursor } from './cursor';
 import type { Expression } from './tree';
 

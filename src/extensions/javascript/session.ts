@@ -5,7 +5,7 @@ import type { LibraryDefinition } from '../../engine/keywords/library';
 import type { Listener } from '../../engine/listeners/listener';
 import type { Run } from '../../engine/running/run';
 import { load, type Task } from '../../engine/task';
-import { entriesOf, isMapping } from '../../values/dict';
+import { entriesOf, isMapping } from '../../values/containers/dict';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { outlineScriptLibrary } from '../outline/script/library';

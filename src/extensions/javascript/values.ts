@@ -1,19 +1,19 @@
 /** Values crossing between a suite and JavaScript. Data is copied, and other objects keep their identity. */
 import { cachedByIdentity } from '../../text/cache';
 import { PyBytes } from '../../values/bytes';
+import { DotDict, entriesOf, isMapping, PyDict } from '../../values/containers/dict';
+import { PySet } from '../../values/containers/set';
+import { PyTuple } from '../../values/containers/tuple';
 import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
 import { PyTimeDelta } from '../../values/dates/timedelta';
-import { PyDecimal } from '../../values/decimal';
-import { DotDict, entriesOf, isMapping, PyDict } from '../../values/dict';
 import { PyError, typeError, valueError } from '../../values/errors';
 import { iterate, toList } from '../../values/iterate';
+import { PyDecimal } from '../../values/numbers/decimal';
 import { PyPath } from '../../values/path';
 import { str } from '../../values/repr';
 import { Secret } from '../../values/secret';
-import { PySet } from '../../values/set';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import { type NamedArguments, PyObject, type Value } from '../../values/value';
 import type { ScriptType } from '../outline/script/types';
 import { describeThrown } from './errors';

@@ -8,7 +8,7 @@ import { formatType } from '../../engine/conversion/format-type';
 import type { TypeHint } from '../../engine/extensions';
 import { compareText } from '../../text/normalize';
 import { listItems, plural } from '../../text/wording';
-import { entriesOf, isMapping, PyDict } from '../../values/dict';
+import { entriesOf, isMapping, PyDict } from '../../values/containers/dict';
 import { typeError } from '../../values/errors';
 import { safeStr } from '../../values/robot-view';
 import { isForeign, type Value } from '../../values/value';

@@ -1,9 +1,9 @@
 import { HiddenVariableError, VARIABLE_PREFIX } from '../../expressions/errors';
 import type { ExpressionScope } from '../../expressions/scope';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { isPyError } from '../../values/errors';
 import { str } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import type { Python } from './python';
 

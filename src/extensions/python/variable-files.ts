@@ -1,5 +1,5 @@
 import { DataError } from '../../engine/errors';
-import { PyTuple } from '../../values/tuple';
+import { PyTuple } from '../../values/containers/tuple';
 import type { Value } from '../../values/value';
 import { PythonError } from './bridge/errors';
 import { contentOf } from './bridge/wire';

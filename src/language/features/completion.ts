@@ -1,4 +1,4 @@
-import { isDataVariableFile } from '../../engine/variables/files';
+import { isDataVariableFile } from '../../engine/variables/files/read-variables';
 import { HEADER_NAMES, type Language } from '../../syntax/languages';
 import { VALID_SETTINGS } from '../../syntax/settings';
 import { translateSetting } from '../../syntax/vocabulary';

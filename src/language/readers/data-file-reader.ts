@@ -1,5 +1,5 @@
 import type { LazyPackages } from '../../engine/host';
-import { isDataVariableFile } from '../../engine/variables/files';
+import { isDataVariableFile } from '../../engine/variables/files/read-variables';
 import { cachedByIdentity } from '../../text/cache';
 import type { ImportContents, ImportReader } from './import-readers';
 

@@ -8,7 +8,7 @@ import { getAttribute } from '../../values/attributes';
 import { PyBytes } from '../../values/bytes';
 import { call } from '../../values/call';
 import { isSameOrEqual } from '../../values/compare';
-import { isMapping } from '../../values/dict';
+import { isMapping } from '../../values/containers/dict';
 import { PyError } from '../../values/errors';
 import { contains, toList } from '../../values/iterate';
 import { repr, str } from '../../values/repr';

@@ -7,7 +7,7 @@ import { ordinal } from '../../expressions/builtins/builtins';
 import { splitFromEquals } from '../../syntax/escapes';
 import { isDictVariable } from '../../syntax/variables';
 import { PyBytes } from '../../values/bytes';
-import { DotDict, entriesOf } from '../../values/dict';
+import { DotDict, entriesOf } from '../../values/containers/dict';
 import { isInteger } from '../../values/expect';
 import { toList } from '../../values/iterate';
 import { str } from '../../values/repr';

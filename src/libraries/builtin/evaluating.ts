@@ -6,7 +6,7 @@ import { evaluatePlain } from '../../engine/variables/evaluation';
 import { findAttribute, getAttribute } from '../../values/attributes';
 import { call } from '../../values/call';
 import { isIdentifier } from '../../values/code-points';
-import { entriesOf } from '../../values/dict';
+import { entriesOf } from '../../values/containers/dict';
 import { isPyError, PyError } from '../../values/errors';
 import { str } from '../../values/repr';
 import { typeName } from '../../values/types';

@@ -8,9 +8,9 @@ import { KeywordFailure } from '../../engine/running/failure';
 import { importLibrary, importResource, importVariables } from '../../engine/running/imports';
 import { callerIn } from '../../engine/running/run';
 import { normalizeText } from '../../text/normalize';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { str } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import { OWN_MESSAGE_DOC } from '../assertion-message';
 

@@ -3,7 +3,7 @@ import { DataError } from '../../engine/errors';
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
-import { attemptKeyword } from '../../engine/running/context';
+import { attemptKeyword } from '../../engine/running/calls/context';
 import { type Failure, Interrupted } from '../../engine/running/failure';
 import type { Task } from '../../engine/task';
 import { escapeValue } from '../../engine/variables/escape-value';

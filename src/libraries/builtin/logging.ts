@@ -3,7 +3,7 @@ import { keyword } from '../../engine/keywords/declare';
 import type { LogLevel } from '../../engine/options/output-options';
 import { formatAssignment } from '../../engine/variables/assignment';
 import { isDictVariable } from '../../syntax/variables';
-import { entriesOf } from '../../values/dict';
+import { entriesOf } from '../../values/containers/dict';
 import { PyError } from '../../values/errors';
 import { format as formatValue } from '../../values/formatting/format';
 import { length } from '../../values/iterate';

@@ -2,7 +2,7 @@
 import { DataError } from '../../engine/errors';
 import type { KeywordContext } from '../../engine/keywords/context';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
-import { attemptKeyword } from '../../engine/running/context';
+import { attemptKeyword } from '../../engine/running/calls/context';
 import { type Failure, Interrupted, isCatchable, type Outcome } from '../../engine/running/failure';
 import type { Task } from '../../engine/task';
 import type { EvaluateOptions } from '../../engine/variables/evaluation';

@@ -6,7 +6,7 @@ import { describeError } from '../../engine/running/describe-error';
 import { normalizeName } from '../../text/normalize';
 import { PyError } from '../../values/errors';
 import { checkTextLength } from '../../values/limits';
-import { round, toFloat, toInt } from '../../values/numbers';
+import { round, toFloat, toInt } from '../../values/numbers/numbers';
 import { str } from '../../values/repr';
 import { plainOf, type Value } from '../../values/value';
 import { logTypes } from './log-types';

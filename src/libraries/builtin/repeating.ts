@@ -1,6 +1,6 @@
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
-import { attemptKeyword } from '../../engine/running/context';
+import { attemptKeyword } from '../../engine/running/calls/context';
 import { Sequence } from '../../engine/running/continuation';
 import { KeywordFailure } from '../../engine/running/failure';
 import { failIfStopped } from '../../engine/running/rows';

@@ -2,7 +2,7 @@ import { DataError } from '../../engine/errors';
 import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import type { NestedCall } from '../../engine/keywords/keyword';
-import { attemptKeyword } from '../../engine/running/context';
+import { attemptKeyword } from '../../engine/running/calls/context';
 import { Sequence } from '../../engine/running/continuation';
 import { inTeardown } from '../../engine/running/run';
 import { type Task, whenReady } from '../../engine/task';

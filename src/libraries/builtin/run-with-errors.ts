@@ -1,9 +1,9 @@
 import { keyword } from '../../engine/keywords/declare';
-import { attemptKeyword } from '../../engine/running/context';
+import { attemptKeyword } from '../../engine/running/calls/context';
+import { MESSAGE_MATCHERS } from '../../engine/running/control/try';
 import { isCatchable, KeywordFailure, withContinuable } from '../../engine/running/failure';
-import { MESSAGE_MATCHERS } from '../../engine/running/try';
+import { PyTuple } from '../../values/containers/tuple';
 import { str } from '../../values/repr';
-import { PyTuple } from '../../values/tuple';
 import { catching, NESTED_CALL, passOn, runsKeywordAt } from './nested-calls';
 
 const UNCATCHABLE = 'Syntax errors, timeouts, fatal errors and skips are not caught.';

@@ -1,7 +1,7 @@
 import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
 import { equals } from '../../values/compare';
-import { entriesOf } from '../../values/dict';
+import { entriesOf } from '../../values/containers/dict';
 import { getItem } from '../../values/items';
 import { contains } from '../../values/iterate';
 import { str } from '../../values/repr';

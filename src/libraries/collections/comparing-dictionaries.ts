@@ -1,6 +1,6 @@
 import { keyword } from '../../engine/keywords/declare';
 import { equals } from '../../values/compare';
-import { entriesOf, PyDict } from '../../values/dict';
+import { entriesOf, PyDict } from '../../values/containers/dict';
 import { getItem } from '../../values/items';
 import { contains, toList } from '../../values/iterate';
 import { str } from '../../values/repr';

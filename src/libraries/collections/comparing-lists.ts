@@ -1,6 +1,6 @@
 import { keyword } from '../../engine/keywords/declare';
 import { equals } from '../../values/compare';
-import { entriesOf, isMapping, PyDict } from '../../values/dict';
+import { entriesOf, isMapping, PyDict } from '../../values/containers/dict';
 import { iterateToKeep, toList } from '../../values/iterate';
 import { str } from '../../values/repr';
 import type { Value } from '../../values/value';

@@ -2,14 +2,14 @@
 
 import { PyBytes } from '../../values/bytes';
 import { sorted } from '../../values/compare';
-import { entriesOf, isMapping, PyDict } from '../../values/dict';
+import { entriesOf, isMapping, PyDict } from '../../values/containers/dict';
+import { PySet } from '../../values/containers/set';
+import { PyTuple } from '../../values/containers/tuple';
 import { PyError } from '../../values/errors';
 import { iterateToKeep } from '../../values/iterate';
 import { checkNesting } from '../../values/limits';
 import { repr, str } from '../../values/repr';
-import { PySet } from '../../values/set';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import { PyObject, plainOf, type Value } from '../../values/value';
 import { normalizeValue } from '../normalize-value';
 

@@ -1,7 +1,7 @@
 import { keyword } from '../../engine/keywords/declare';
 import { sorted } from '../../values/compare';
+import { entriesOf, PyDict } from '../../values/containers/dict';
 import { deepCopy, shallowCopy } from '../../values/copy';
-import { entriesOf, PyDict } from '../../values/dict';
 import { isPyError, PyError } from '../../values/errors';
 import { getItem } from '../../values/items';
 import { toList } from '../../values/iterate';

@@ -1,5 +1,5 @@
 import { equals } from '../../values/compare';
-import { isMapping } from '../../values/dict';
+import { isMapping } from '../../values/containers/dict';
 import { isPyError } from '../../values/errors';
 import { type HashKey, hashKey } from '../../values/hash';
 import type { Value } from '../../values/value';

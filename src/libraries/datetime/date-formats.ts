@@ -4,7 +4,7 @@ import { PyDateTime } from '../../values/dates/datetime';
 import { strftime } from '../../values/dates/strftime';
 import { readTimestamp } from '../../values/dates/timestamp';
 import { valueError } from '../../values/errors';
-import { roundFloat } from '../../values/floats';
+import { roundFloat } from '../../values/numbers/floats';
 import type { Value } from '../../values/value';
 
 export const DATE_TYPES = 'datetime | date | float | int | str';

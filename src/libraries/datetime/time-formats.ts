@@ -1,8 +1,8 @@
 import { formatDuration, formatTimer, parseDuration } from '../../text/durations';
 import { PyTimeDelta } from '../../values/dates/timedelta';
 import { valueError } from '../../values/errors';
-import { roundFloat, truncate } from '../../values/floats';
-import { toFloat } from '../../values/numbers';
+import { roundFloat, truncate } from '../../values/numbers/floats';
+import { toFloat } from '../../values/numbers/numbers';
 import type { Value } from '../../values/value';
 
 export const TIME_TYPES = 'timedelta | float | int | str';

@@ -3,7 +3,7 @@ import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
 import { type Task, waitFor } from '../../engine/task';
 import { valueError } from '../../values/errors';
-import { readInt } from '../../values/numbers';
+import { readInt } from '../../values/numbers/numbers';
 import { str } from '../../values/repr';
 
 export const questionKeywords = [

@@ -2,7 +2,7 @@ import type { KeywordContext } from '../../engine/keywords/context';
 import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
 import { type Task, waitFor } from '../../engine/task';
-import { PyTuple } from '../../values/tuple';
+import { PyTuple } from '../../values/containers/tuple';
 
 const COMMAND_DOC = 'It works only on the command line, not in the browser. See `Running commands`.';
 

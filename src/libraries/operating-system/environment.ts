@@ -3,7 +3,7 @@ import { keyword } from '../../engine/keywords/declare';
 import { KeywordFailure } from '../../engine/running/failure';
 import { holdsSecret, markAsSecret } from '../../engine/variables/secret-environment';
 import { sorted } from '../../values/compare';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { PyError, valueError } from '../../values/errors';
 import { str } from '../../values/repr';
 import { Secret } from '../../values/secret';

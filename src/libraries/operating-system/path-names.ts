@@ -1,7 +1,7 @@
 import { keyword } from '../../engine/keywords/declare';
 import { baseName, directoryName, joinPath, splitExtension } from '../../text/paths';
+import { PyTuple } from '../../values/containers/tuple';
 import { stripEnd } from '../../values/strings/trim';
-import { PyTuple } from '../../values/tuple';
 import { normalizeUserPath } from './locate';
 
 export const pathNameKeywords = [

@@ -2,7 +2,7 @@
 import { DataError } from '../../engine/errors';
 import type { Host } from '../../engine/host';
 import type { Task } from '../../engine/task';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { safeStr } from '../../values/robot-view';
 import type { Value } from '../../values/value';
 import { call, type Server } from './client';

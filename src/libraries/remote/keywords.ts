@@ -6,7 +6,7 @@ import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import { KeywordFailure } from '../../engine/running/failure';
 import type { Task } from '../../engine/task';
 import { normalizeTags } from '../../text/tags';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { repr } from '../../values/repr';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import { isTruthy } from '../../values/truth';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { repr } from '../../values/repr';
 import { readResponse } from './read-response';
 import { writeCall } from './write-call';

@@ -2,12 +2,12 @@
 
 import { fromBase64 } from '../../text/base64';
 import { PyBytes } from '../../values/bytes';
+import { DotDict } from '../../values/containers/dict';
 import { PyDateTime } from '../../values/dates/datetime';
-import { parseDecimal } from '../../values/decimal';
-import { DotDict } from '../../values/dict';
 import { PyError } from '../../values/errors';
 import { checkNesting } from '../../values/limits';
-import { readFloat, readInt } from '../../values/numbers';
+import { parseDecimal } from '../../values/numbers/decimal';
+import { readFloat, readInt } from '../../values/numbers/numbers';
 import { repr } from '../../values/repr';
 import type { Value } from '../../values/value';
 import { parseDocument } from '../xml/parsing/parse';

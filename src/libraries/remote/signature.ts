@@ -4,11 +4,11 @@ import type { ArgumentSpec, Parameter, TypeInfo } from '../../engine/arguments/s
 import { parseType } from '../../engine/conversion/parse-type';
 import { DataError } from '../../engine/errors';
 import { listItems, plural } from '../../text/wording';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
+import { PyTuple } from '../../values/containers/tuple';
 import { repr } from '../../values/repr';
 import { robotTypeName, safeStr } from '../../values/robot-view';
 import { isTruthy } from '../../values/truth';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 
 interface Item {

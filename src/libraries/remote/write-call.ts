@@ -3,11 +3,11 @@
 import { toBase64 } from '../../text/base64';
 import { escapeHtml } from '../../text/html';
 import { PyBytes } from '../../values/bytes';
+import { entriesOf, isMapping } from '../../values/containers/dict';
 import { PyDate } from '../../values/dates/date';
 import { PyDateTime } from '../../values/dates/datetime';
 import { strftime } from '../../values/dates/strftime';
 import { PyTimeDelta } from '../../values/dates/timedelta';
-import { entriesOf, isMapping } from '../../values/dict';
 import { overflowError, valueError } from '../../values/errors';
 import { toList } from '../../values/iterate';
 import { checkNesting } from '../../values/limits';

@@ -1,7 +1,7 @@
 /** An empty string used to mean "the default". It still does, with a warning. */
 import type { KeywordContext } from '../../engine/keywords/context';
+import { PySlice } from '../../values/containers/slice';
 import { str } from '../../values/repr';
-import { PySlice } from '../../values/slice';
 import type { Value } from '../../values/value';
 
 export const RANGE_ARGUMENTS = ["start: int | Literal[''] | None = 0", "end: int | Literal[''] | None = None"] as const;

@@ -4,7 +4,7 @@ import { isAbsolute } from '../../text/paths';
 import { getAttribute } from '../../values/attributes';
 import { PyBytes } from '../../values/bytes';
 import { decode } from '../../values/codecs/codecs';
-import { PyDict } from '../../values/dict';
+import { PyDict } from '../../values/containers/dict';
 import { formatTemplate } from '../../values/formatting/template';
 import type { Value } from '../../values/value';
 import { fileLink } from '../file-link';

@@ -3,7 +3,7 @@ import { keyword } from '../../engine/keywords/declare';
 import { valueError } from '../../values/errors';
 import { toList } from '../../values/iterate';
 import { checkItemCount } from '../../values/limits';
-import { readInt } from '../../values/numbers';
+import { readInt } from '../../values/numbers/numbers';
 import type { Value } from '../../values/value';
 import { defaultIfEmpty } from './empty-arguments';
 

@@ -1,7 +1,7 @@
 import { keyword } from '../../engine/keywords/declare';
-import { readInt } from '../../values/numbers';
+import { PyTuple } from '../../values/containers/tuple';
+import { readInt } from '../../values/numbers/numbers';
 import type { PyMatch } from '../../values/regex/match';
-import { PyTuple } from '../../values/tuple';
 import type { Value } from '../../values/value';
 import { compileWithFlags, FLAGS_DOC } from '../regexp';
 import { openText, STRING_ARGUMENT } from './text-kind';

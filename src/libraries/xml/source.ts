@@ -4,7 +4,7 @@ import { resolvePath } from '../../text/paths';
 import { findAttribute, getAttribute } from '../../values/attributes';
 import { PyBytes } from '../../values/bytes';
 import { decode } from '../../values/codecs/codecs';
-import { entriesOf, PyDict } from '../../values/dict';
+import { entriesOf, PyDict } from '../../values/containers/dict';
 import { isPyError, PyError, typeError } from '../../values/errors';
 import { getItem } from '../../values/items';
 import { length } from '../../values/iterate';

@@ -1,7 +1,7 @@
 import { typeError } from '../errors';
 import { expectIndex, expectText } from '../expect';
 import { defineFunction, defineMembers } from '../function';
-import { trueDivide } from '../integers';
+import { trueDivide } from '../numbers/integers';
 import { messageTypeName, PyType } from '../types';
 import type { BinaryOperator, Value } from '../value';
 import {

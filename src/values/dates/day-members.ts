@@ -1,8 +1,8 @@
+import { NamedTuple } from '../containers/named-tuple';
 import { expectFloat, expectIndex, expectText, isInteger } from '../expect';
-import { integerRatio, truncate } from '../floats';
 import type { Member } from '../function';
-import { divideAndRound } from '../integers';
-import { NamedTuple } from '../named-tuple';
+import { integerRatio, truncate } from '../numbers/floats';
+import { divideAndRound } from '../numbers/integers';
 import type { Value } from '../value';
 import { type Day, dayOfYear, type Moment, SECOND, toIsoCalendar, toOrdinal, weekday } from './calendar';
 import { strftime } from './strftime';

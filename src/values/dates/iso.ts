@@ -1,5 +1,5 @@
 import { type PyError, valueError } from '../errors';
-import { absolute } from '../integers';
+import { absolute } from '../numbers/integers';
 import { repr } from '../repr';
 import { type Clock, clockAt, type Day, fromIsoCalendar, padded, sinceMidnight } from './calendar';
 

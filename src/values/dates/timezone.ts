@@ -1,7 +1,7 @@
 import { typeError, valueError } from '../errors';
 import { expectText } from '../expect';
 import { defineFunction, defineMembers } from '../function';
-import { absolute } from '../integers';
+import { absolute } from '../numbers/integers';
 import { repr } from '../repr';
 import { messageTypeName, PyType } from '../types';
 import { PyObject, type Value } from '../value';

@@ -1,5 +1,5 @@
-import { scaleToInteger } from '../floats';
 import { checkTextLength } from '../limits';
+import { scaleToInteger } from '../numbers/floats';
 import { floatRepr } from '../repr';
 
 /** No float has more decimals than this: the rest are zeros. */

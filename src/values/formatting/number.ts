@@ -1,8 +1,8 @@
 import { overflowError, valueError } from '../errors';
 import { expectFloat } from '../expect';
-import { isNegative } from '../floats';
-import { absolute } from '../integers';
 import { checkTextLength } from '../limits';
+import { isNegative } from '../numbers/floats';
+import { absolute } from '../numbers/integers';
 import { repr } from '../repr';
 import { TextBuilder } from '../text-builder';
 import { floatDigits } from './float-digits';

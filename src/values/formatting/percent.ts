@@ -1,12 +1,12 @@
 import { PyBytes } from '../bytes';
 import { codePoint, sliceText, textLength, toIndexInText } from '../code-points';
+import { PyTuple } from '../containers/tuple';
 import { typeError, valueError } from '../errors';
 import { expectFloat, isInteger } from '../expect';
 import { getItem } from '../items';
 import { checkTextLength } from '../limits';
-import { toInt } from '../numbers';
+import { toInt } from '../numbers/numbers';
 import { ascii, CONVERSIONS } from '../repr';
-import { PyTuple } from '../tuple';
 import { messageTypeName } from '../types';
 import { PyObject, type Value } from '../value';
 import { characterOf, formatFloat, formatInteger } from './number';

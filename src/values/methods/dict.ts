@@ -1,9 +1,9 @@
-import { keyError, type PyDict } from '../dict';
-import { DictView } from '../dict-view';
+import { keyError, type PyDict } from '../containers/dict';
+import { DictView } from '../containers/dict-view';
+import { PyTuple } from '../containers/tuple';
 import { defineMembers, NativeFunction } from '../function';
 import { toList } from '../iterate';
 import { bindArguments, parseSignature } from '../signature';
-import { PyTuple } from '../tuple';
 import type { NamedArguments, Value } from '../value';
 import { changing } from './list';
 

@@ -1,13 +1,13 @@
 import { call } from '../call';
 import { isSameOrEqual, sorted } from '../compare';
+import type { PyRange } from '../containers/range';
+import { PySlice } from '../containers/slice';
 import { indexError, valueError } from '../errors';
 import { expectIndex } from '../expect';
 import { defineMembers, type Member } from '../function';
 import { extendList } from '../items';
 import { toList } from '../iterate';
 import { checkItemCount } from '../limits';
-import type { PyRange } from '../range';
-import { PySlice } from '../slice';
 import { isTruthy } from '../truth';
 import type { Value } from '../value';
 

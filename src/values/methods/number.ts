@@ -1,15 +1,15 @@
 import { PyBytes } from '../bytes';
 import { toBytes } from '../constructors';
+import { PyTuple } from '../containers/tuple';
 import { overflowError, valueError } from '../errors';
 import { expectIndex, expectText } from '../expect';
-import { integerRatio, isNegative } from '../floats';
 import { defineMembers } from '../function';
-import { absolute, bitLength, trueDivide } from '../integers';
 import { checkIntegerBits } from '../limits';
-import { toFloat } from '../numbers';
+import { integerRatio, isNegative } from '../numbers/floats';
+import { absolute, bitLength, trueDivide } from '../numbers/integers';
+import { toFloat } from '../numbers/numbers';
 import { floatRepr } from '../repr';
 import { isTruthy } from '../truth';
-import { PyTuple } from '../tuple';
 import type { Value } from '../value';
 
 function inByteOrder(bigEndian: Uint8Array, order: Value): Uint8Array {

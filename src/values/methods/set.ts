@@ -1,7 +1,7 @@
-import { keyError } from '../dict';
+import { keyError } from '../containers/dict';
+import { asSet, type PySet } from '../containers/set';
 import { defineMembers, type Member } from '../function';
 import { iterateToKeep } from '../iterate';
-import { asSet, type PySet } from '../set';
 import type { Value } from '../value';
 import { changing } from './list';
 

@@ -2,7 +2,7 @@ import { foldCase } from '../../text/normalize';
 import { PyBytes } from '../bytes';
 import { codePoint, isIdentifier, textLength } from '../code-points';
 import { encode } from '../codecs/codecs';
-import { PyDict } from '../dict';
+import { PyDict } from '../containers/dict';
 import { isPyError, typeError, valueError } from '../errors';
 import { expectText } from '../expect';
 import { defineFunction, defineMembers } from '../function';

@@ -1,16 +1,16 @@
 import { textLength } from '../code-points';
+import { sliceIndex } from '../containers/slice';
+import { PyTuple } from '../containers/tuple';
 import { typeError, valueError } from '../errors';
 import { expectIndex } from '../expect';
 import type { Member } from '../function';
 import { checkTextLength } from '../limits';
-import { sliceIndex } from '../slice';
 import { align, expandTabs, zeroFill } from '../strings/align';
 import { capitalize, isLower, isTitle, isUpper, swapCase, title } from '../strings/case';
 import { count, find, replace, searchWindow } from '../strings/search';
 import { partition, split, splitFromEnd, splitLines } from '../strings/split';
 import { strip, stripEnd, stripStart } from '../strings/trim';
 import { isTruthy } from '../truth';
-import { PyTuple } from '../tuple';
 import { messageTypeName } from '../types';
 import type { Value } from '../value';
 

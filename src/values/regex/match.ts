@@ -1,10 +1,10 @@
 import { sliceText, textLength, toIndexInText } from '../code-points';
-import { PyDict } from '../dict';
+import { PyDict } from '../containers/dict';
+import { PyTuple } from '../containers/tuple';
 import { indexError } from '../errors';
 import { isInteger } from '../expect';
 import { defineMembers } from '../function';
 import { repr } from '../repr';
-import { PyTuple } from '../tuple';
 import { PyType } from '../types';
 import { PyObject, type Value } from '../value';
 import type { PyPattern } from './pattern';

@@ -1,6 +1,6 @@
 import type { Mask } from '../../../text/mask';
-import { PyDict } from '../../../values/dict';
-import { PyTuple } from '../../../values/tuple';
+import { PyDict } from '../../../values/containers/dict';
+import { PyTuple } from '../../../values/containers/tuple';
 import type { PyObject, Value } from '../../../values/value';
 import { showValue } from '../../running/brief';
 import { Change, Shape, Tag, windowOf } from './format';

@@ -1,6 +1,6 @@
 /** The translations in a language file, as far as they are written out as literals. */
 import { ENGLISH, type Language } from '../../../syntax/languages';
-import { PyTuple } from '../../../values/tuple';
+import { PyTuple } from '../../../values/containers/tuple';
 import type { PythonModule } from './definitions';
 import { type ClassTarget, constantOf, type PythonProject } from './project';
 

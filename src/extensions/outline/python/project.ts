@@ -1,7 +1,7 @@
 /** Follows Python names to their definitions, across the modules of a project. */
 import { directoryName, joinPath } from '../../../text/paths';
+import { PyTuple } from '../../../values/containers/tuple';
 import { toList } from '../../../values/iterate';
-import { PyTuple } from '../../../values/tuple';
 import type { Value } from '../../../values/value';
 import type { Binding, ClassDefinition, ModuleName, PythonModule } from './definitions';
 import { type Expression, literalValue } from './expression';

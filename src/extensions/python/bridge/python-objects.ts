@@ -1,8 +1,8 @@
 /** Stand-ins for the objects that stay in Python. Each of their operations is a call to `robopad.objects`. */
-import { type Entry, PyDict } from '../../../values/dict';
+import { type Entry, PyDict } from '../../../values/containers/dict';
+import { PyTuple } from '../../../values/containers/tuple';
 import { toList } from '../../../values/iterate';
 import { str } from '../../../values/repr';
-import { PyTuple } from '../../../values/tuple';
 import { builtinType, PyType } from '../../../values/types';
 import { PyObject, type Value } from '../../../values/value';
 

@@ -4,9 +4,9 @@
  */
 import { Counter } from '../../../expressions/modules/counter';
 import { PyBytes } from '../../../values/bytes';
-import { DotDict, PyDict } from '../../../values/dict';
-import { OrderedDict } from '../../../values/ordered-dict';
-import { PySet } from '../../../values/set';
+import { DotDict, PyDict } from '../../../values/containers/dict';
+import { OrderedDict } from '../../../values/containers/ordered-dict';
+import { PySet } from '../../../values/containers/set';
 import { typeName } from '../../../values/types';
 import { PyObject, type Value } from '../../../values/value';
 

@@ -6,7 +6,7 @@ import { type Disk, splitNameAndArguments } from '../../../engine/options/option
 import type { RunOptions } from '../../../engine/options/run-options';
 import { findLanguage, type HeaderName, type Language, type TranslatedSetting } from '../../../syntax/languages';
 import { resolvePath } from '../../../text/paths';
-import { PyTuple } from '../../../values/tuple';
+import { PyTuple } from '../../../values/containers/tuple';
 import type { Value } from '../../../values/value';
 import { contentOf, Data } from '../bridge/wire';
 import type { Python } from '../python';

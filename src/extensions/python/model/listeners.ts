@@ -3,7 +3,7 @@ import type { Activity } from '../../../engine/listeners/activity';
 import type { Listener, Notice } from '../../../engine/listeners/listener';
 import { METHOD_NAMES } from '../../../engine/listeners/methods';
 import type { Task } from '../../../engine/task';
-import { PyTuple } from '../../../values/tuple';
+import { PyTuple } from '../../../values/containers/tuple';
 import type { Value } from '../../../values/value';
 import { contentOf, Data } from '../bridge/wire';
 import type { Python } from '../python';

@@ -1,6 +1,6 @@
 import { sleep } from '../../../engine/task';
+import { PyTuple } from '../../../values/containers/tuple';
 import { str } from '../../../values/repr';
-import { PyTuple } from '../../../values/tuple';
 import type { Services } from '../bridge/bridge';
 import type { Surroundings } from '../python';
 

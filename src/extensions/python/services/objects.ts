@@ -1,13 +1,13 @@
 import { getAttribute, setAttribute } from '../../../values/attributes';
 import { call } from '../../../values/call';
 import { equals } from '../../../values/compare';
-import { entriesOf } from '../../../values/dict';
+import { entriesOf } from '../../../values/containers/dict';
+import { PyTuple } from '../../../values/containers/tuple';
 import { hashText } from '../../../values/hash';
 import { deleteItem, getItem, setItem } from '../../../values/items';
 import { contains, iterate, length, PyIterator, toList } from '../../../values/iterate';
 import { repr, str } from '../../../values/repr';
 import { isTruthy } from '../../../values/truth';
-import { PyTuple } from '../../../values/tuple';
 import { builtinType } from '../../../values/types';
 import type { Value } from '../../../values/value';
 import type { Services } from '../bridge/bridge';

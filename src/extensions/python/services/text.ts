@@ -2,9 +2,9 @@ import type { Host } from '../../../engine/host';
 import { formatMoment, readMoment } from '../../../libraries/clock-time';
 import { escapeCell, splitFromEquals, unescapeCell } from '../../../syntax/escapes';
 import { formatDuration, parseDuration } from '../../../text/durations';
+import { PyTuple } from '../../../values/containers/tuple';
 import { str } from '../../../values/repr';
 import { prettyRepr } from '../../../values/robot-view';
-import { PyTuple } from '../../../values/tuple';
 import type { Services } from '../bridge/bridge';
 
 /** The conventions that `robot.utils` shares with the engine, so that the two cannot disagree. */

@@ -1,4 +1,4 @@
-import { PyDict } from '../../../values/dict';
+import { PyDict } from '../../../values/containers/dict';
 import { XmlElement } from '../tree/element';
 import { clarkName, type Declaration, NamespaceScope, XML_NAMESPACE } from '../tree/names';
 import { INVALID_TOKEN, Malformed } from './problem';

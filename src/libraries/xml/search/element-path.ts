@@ -1,6 +1,6 @@
 /** The part of XPath that ElementTree understands, with its quirks and its error messages. */
 import { cachedByText } from '../../../text/cache';
-import { keyError } from '../../../values/dict';
+import { keyError } from '../../../values/containers/dict';
 import { PyError } from '../../../values/errors';
 import { repr } from '../../../values/repr';
 import { clarkName, splitName } from '../tree/names';

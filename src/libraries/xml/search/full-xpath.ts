@@ -1,7 +1,7 @@
 /** XPath 1.0 with the results and errors of lxml. */
 import type { LazyPackages } from '../../../engine/host';
+import { PyTuple } from '../../../values/containers/tuple';
 import { PyError } from '../../../values/errors';
-import { PyTuple } from '../../../values/tuple';
 import type { Value } from '../../../values/value';
 import type { XmlElement } from '../tree/element';
 import { XML_NAMESPACE } from '../tree/names';

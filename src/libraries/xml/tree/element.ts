@@ -1,13 +1,13 @@
 /** An element as suites see it: a Python object with the API of ElementTree's `Element`, or of lxml's. */
-import { entriesOf, PyDict } from '../../../values/dict';
+import { entriesOf, PyDict } from '../../../values/containers/dict';
+import { PySlice } from '../../../values/containers/slice';
+import { PyTuple } from '../../../values/containers/tuple';
 import { indexError, PyError, typeError, valueError } from '../../../values/errors';
 import { expectIndex, expectText, isInteger } from '../../../values/expect';
 import { defineMembers } from '../../../values/function';
 import { deleteItem, setItem } from '../../../values/items';
 import { PyIterator, toList } from '../../../values/iterate';
 import { repr, str } from '../../../values/repr';
-import { PySlice } from '../../../values/slice';
-import { PyTuple } from '../../../values/tuple';
 import { messageTypeName, PyType } from '../../../values/types';
 import { PyObject, type Value } from '../../../values/value';
 import { findByPath } from '../search/element-path';

@@ -1,5 +1,5 @@
 /** The tree as data, and walks over it. None of them recurses, so any depth is safe. */
-import type { PyDict } from '../../../values/dict';
+import type { PyDict } from '../../../values/containers/dict';
 import { str } from '../../../values/repr';
 import type { Declaration } from './names';
 
