@@ -7,7 +7,8 @@ import { IMPORT_FUNCTION } from '../src/cli/code-cache.ts';
 import { buildPythonImage } from './python-image.ts';
 
 /** With all that they import, these make one chunk. */
-const ORDINARY_RUN = /src.(cli.subcommands.run|libraries.(collections|datetime|operating-system|string|xml).library)\.ts$/;
+const ORDINARY_RUN =
+  /src.(cli.subcommands.run|libraries.(collections|datetime|operating-system|string|xml).library)\.ts$/;
 
 /** Where each `import(` that is left in a syntax tree starts, in source order. */
 function importPositions(node: unknown): number[] {
