@@ -104,8 +104,12 @@ test('the parts of an expression get their own colours', async ({ page }) => {
   expect(await colourOf('text')).not.toBe(await colourOf('and'));
 });
 
-test('other kinds of file are highlighted', async ({ page }) => {
+test('every kind of file is highlighted, even in a page that is never idle', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.requestIdleCallback = () => 0;
+  });
   const files = {
+    'a.robot': '*** Test Cases ***',
     'a.py': 'def f(): pass',
     'a.js': 'const a = "b"',
     'a.ts': 'let a: string = "b"',

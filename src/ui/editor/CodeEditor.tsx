@@ -7,6 +7,7 @@ import { useActiveEditor } from './active-editor';
 import { useAnalysis } from './analysis/analysis-store';
 import { needsAnalysis, wakeAnalysis } from './analysis/wake';
 import styles from './CodeEditor.module.css';
+import { colourNow } from './colour-now';
 import { createView, models } from './create-view';
 import { textSizes } from './editor-options';
 import { type editor, Range } from './monaco';
@@ -46,6 +47,10 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
     return () => created.dispose();
   }, []);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each of them leaves text that has no colours yet.
+  useEffect(() => {
+    if (view) colourNow(view);
+  }, [view, path, generation, isDark, hasFeatures]);
   useEffect(() => view?.updateOptions({ inlayHints: { enabled: hidesHints ? 'off' : 'on' } }), [view, hidesHints]);
   useLayoutEffect(() => view?.updateOptions(textSizes(scale)), [view, scale]);
 

@@ -34,8 +34,6 @@ export class FileModels {
     const open = this.byPath.get(path);
     view.setModel(open?.model ?? null);
     view.restoreViewState(open?.viewState ?? null);
-    // Otherwise the text is plain until the page is idle.
-    view.handleInitialized?.();
     if (useActiveEditor.getState().wantsFocus && document.activeElement === document.body) view.focus();
     useActiveEditor.setState({ wantsFocus: false });
     return () => {
