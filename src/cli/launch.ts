@@ -9,6 +9,7 @@ import { expandPathPattern } from '../engine/options/option-paths';
 import type { RunOptions } from '../engine/options/run-options';
 import { createExtensions } from '../extensions/extensions';
 import type { EventListener } from '../results/events';
+import { joined } from '../results/events';
 import { userCodeSetup } from './host/user-code';
 import { modifyResult } from './outputs/modify-result';
 import { withOutputPaths } from './outputs/output-file';
@@ -66,12 +67,4 @@ export function launch(
   });
   const finished = execution.finished.then(() => failed).finally(terminal.flush);
   return { terminal, finished, stop: () => execution.stop() };
-}
-
-function joined(first: EventListener, second: EventListener | undefined): EventListener {
-  if (!second) return first;
-  return (event) => {
-    first(event);
-    second(event);
-  };
 }

@@ -194,3 +194,12 @@ export type ResultEvent =
   StartEvent | EndEvent | MessageEvent | ErrorEvent | ConsoleEvent | ArgumentsEvent | ComparisonEvent | TracebackEvent;
 
 export type EventListener = (event: ResultEvent) => void;
+
+/** Sends each event to both, in this order. */
+export function joined(first: EventListener, second: EventListener | undefined): EventListener {
+  if (!second) return first;
+  return (event) => {
+    first(event);
+    second(event);
+  };
+}

@@ -3,8 +3,10 @@ import type { Timestamp } from './events';
 const THREE_DIGITS = Array.from({ length: 1000 }, (_, value) => String(value).padStart(3, '0'));
 
 function sixDigits(microseconds: number): string {
-  const milliseconds = (microseconds / 1000) | 0;
-  return `${THREE_DIGITS[milliseconds]}${THREE_DIGITS[(microseconds - milliseconds * 1000) | 0]}`;
+  // Times are floats, and so are their differences until they are told otherwise.
+  const whole = microseconds | 0;
+  const last = whole % 1000;
+  return (THREE_DIGITS[(whole - last) / 1000] ?? '') + (THREE_DIGITS[last] ?? '');
 }
 
 /** `2026-12-20T06:04:15.058322`. */

@@ -5,6 +5,7 @@ import type { ResultFileKind } from '../../engine/listeners/listener';
 import type { OutputOptions } from '../../engine/options/output-options';
 import { writeProblem } from '../../results/console/console-text';
 import type { EventListener } from '../../results/events';
+import { joined } from '../../results/events';
 import { outlineInto } from '../../results/store/outline';
 import { ResultStore } from '../../results/store/result-store';
 import { toTimestamp } from '../../results/timestamps';
@@ -43,10 +44,7 @@ export function openOutputs(options: OutputOptions, now = new Date()): Outputs {
   };
   const keep = options.log === undefined ? outlineInto(result) : boundSteps(result.add, warn);
   return {
-    add: boundErrors((event) => {
-      writer?.add(event);
-      keep(event);
-    }, warn),
+    add: boundErrors(joined(keep, writer?.add), warn),
     result,
     async finish(modify): Promise<WrittenFile[]> {
       for (const warning of warnings) showProblem('WARN', warning);

@@ -6,6 +6,7 @@ import type { RunOptions } from '../../engine/options/run-options';
 import { createConsole } from '../../results/console/console';
 import { writeResultFile } from '../../results/console/console-text';
 import type { EventListener, ResultEvent } from '../../results/events';
+import { joined } from '../../results/events';
 import { countTests } from '../../results/statistics/totals';
 import type { Terminal } from '../terminal';
 import { traceInto } from './debug-file';
@@ -56,11 +57,7 @@ function openFiles(options: RunOptions, eventsSoFar: readonly ResultEvent[]): Re
   const now = new Date();
   const outputs = openOutputs(options, now);
   const debug = openOutputFile('Debug', options.debugFile, options, now);
-  const trace = debug && traceInto(debug.write);
-  const add: EventListener = (event) => {
-    outputs.add(event);
-    trace?.(event);
-  };
+  const add = joined(outputs.add, debug && traceInto(debug.write));
   eventsSoFar.forEach(add);
   return {
     add,

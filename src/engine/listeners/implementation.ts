@@ -41,7 +41,7 @@ export function implementationOf(run: Run, { lookup, scope, call }: PreparedCall
 
 /** The call as the listeners have left its implementation. */
 export function withImplementation(prepared: PreparedCall, implementation: Implementation): PreparedCall {
-  return { ...prepared, lookup: revisedLookup(prepared.lookup, implementation) };
+  return { ...prepared, plan: null, lookup: revisedLookup(prepared.lookup, implementation) };
 }
 
 function revisedLookup(lookup: Lookup, implementation: Implementation): Lookup {

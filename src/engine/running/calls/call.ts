@@ -16,7 +16,7 @@ import type { Outcome } from '../failure';
 import { closeRow, makeFailure, openRow, outcomeOf, syntaxError, unloggedOutcomeOf } from '../rows';
 import { type Activation, callerIn, type Run } from '../run';
 import { checkLibraryKeyword, runLibraryKeyword } from './library-keyword';
-import { type Call, type PreparedCall, prepareCall } from './prepare';
+import { type Call, type PreparedCall, planOf, prepareCall } from './prepare';
 import { runUserKeyword } from './user-keyword';
 
 export function callStep(run: Run, step: KeywordCall, runs: boolean): Task<Outcome> {
@@ -25,7 +25,7 @@ export function callStep(run: Run, step: KeywordCall, runs: boolean): Task<Outco
   if (prepared?.scope !== run.suite.namespace.scope) {
     prepared = prepareCall(run, step, 'KEYWORD');
     if (prepared.reusable && !runsOnce) run.preparedCalls.set(step, prepared);
-  }
+  } else if (prepared.plan === undefined) prepared.plan = planOf(run, prepared);
   return activate(run, newActivation(prepared), runs);
 }
 

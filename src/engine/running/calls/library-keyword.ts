@@ -1,5 +1,6 @@
 import { containsVariable } from '../../../syntax/variables';
 import { resolveEmbedded } from '../../arguments/embedded';
+import { resolvePlainArguments } from '../../arguments/plain-arguments';
 import { type ResolvedArguments, resolveArguments } from '../../arguments/resolve';
 import { traceLibraryArguments } from '../../arguments/trace';
 import { isTask, type LibraryKeyword } from '../../keywords/keyword';
@@ -52,8 +53,9 @@ export function* checkLibraryKeyword(run: Run, activation: Activation, keyword: 
 }
 
 function resolve(run: Run, prepared: PreparedCall, keyword: LibraryKeyword): ResolvedArguments {
-  const { dryRun } = run.options;
   const variables = run.scopes.current;
+  if (prepared.plan) return resolvePlainArguments(prepared.plan, variables);
+  const { dryRun } = run.options;
   const { matchedName } = prepared;
   const embedded =
     keyword.embedded &&

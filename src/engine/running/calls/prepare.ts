@@ -1,10 +1,12 @@
 /** Everything about a call that stays the same from one time that it runs to the next. */
+
 import type { KeywordNode } from '../../../results/events';
 import { unescapeCell } from '../../../syntax/escapes';
 import { containsVariable } from '../../../syntax/variables';
 import { normalizeTags } from '../../../text/tags';
 import { safeStr } from '../../../values/robot-view';
 import type { Value } from '../../../values/value';
+import { type PlainArgument, planArguments } from '../../arguments/plain-arguments';
 import { applyOwnTags } from '../../building/settings';
 import { deprecationNote, shortDoc, splitTagsFromDoc } from '../../keywords/documentation';
 import type { Keyword, WrittenKeyword } from '../../keywords/keyword';
@@ -37,6 +39,8 @@ export interface PreparedCall {
   readonly warnings: readonly string[];
   /** False when the keyword's documentation or tags hold variables. */
   readonly reusable: boolean;
+  /** Made when the call runs for the second time. `null` if it can have none. */
+  plan: readonly PlainArgument[] | null | undefined;
 }
 
 // The objects are written out in full, because a spread with further fields takes V8 many times as long.
@@ -64,7 +68,15 @@ export function prepareCall(run: Run, call: Call, type: KeywordNode['type']): Pr
   const subject = `Keyword '${fullName}'`;
   const matchedName = found?.matchedName ?? call.name;
   const warnings = found ? warningsFor(run, found, doc) : [];
-  return { call, scope, lookup, node, fullName, subject, assignment, matchedName, warnings, reusable };
+  return { call, scope, lookup, node, fullName, subject, assignment, matchedName, warnings, reusable, plan: undefined };
+}
+
+export function planOf({ options }: Run, { lookup, call }: PreparedCall): PlainArgument[] | null {
+  if (lookup.kind !== 'found' || options.dryRun) return null;
+  const { keyword } = lookup;
+  const isSpecial =
+    keyword.kind === 'library' && (keyword.embedded ?? keyword.resolves ?? keyword.conversion) !== undefined;
+  return isSpecial ? null : planArguments(keyword.args, call.args);
 }
 
 function plainValues(cells: readonly Value[]): Value[] {

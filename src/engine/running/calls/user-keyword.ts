@@ -3,6 +3,7 @@ import { hasTag } from '../../../text/tags';
 import type { Value } from '../../../values/value';
 import { setUserArguments } from '../../arguments/bind';
 import { resolveEmbedded } from '../../arguments/embedded';
+import { resolvePlainArguments } from '../../arguments/plain-arguments';
 import { type ResolvedArguments, resolveArguments } from '../../arguments/resolve';
 import { traceUserArguments } from '../../arguments/trace';
 import { DataError } from '../../errors';
@@ -65,15 +66,17 @@ interface Arguments extends ResolvedArguments {
   readonly embedded: readonly Value[] | undefined;
 }
 
-function resolve(run: Run, { call, subject, matchedName }: PreparedCall, keyword: WrittenKeyword): Arguments {
+function resolve(run: Run, { call, subject, matchedName, plan }: PreparedCall, keyword: WrittenKeyword): Arguments {
   const { languages, options, scopes } = run;
   const { dryRun } = options;
   const variables = scopes.current;
-  const { positional, named } = resolveArguments(keyword.args, call.args, variables, {
-    owner: subject,
-    languages,
-    dryRun,
-  });
+  const { positional, named } = plan
+    ? resolvePlainArguments(plan, variables)
+    : resolveArguments(keyword.args, call.args, variables, {
+        owner: subject,
+        languages,
+        dryRun,
+      });
   const embedded = keyword.embedded && !dryRun ? resolveEmbedded(keyword.embedded, matchedName, variables) : undefined;
   return { positional, named, embedded };
 }
