@@ -6,16 +6,32 @@ import { TOURS } from './support/tours';
 
 const PHONE = { width: 390, height: 780 };
 
-/** Two visits show each view in both themes and at both widths. */
 const VISITS = {
-  'light, on a desktop': { colorScheme: 'light' },
-  'dark, on a phone': { colorScheme: 'dark', viewport: PHONE },
+  'on a desktop': { colorScheme: 'light' },
+  'on a phone': { colorScheme: 'dark', viewport: PHONE },
 } as const;
 
-async function seriousViolations(page: Page): Promise<string[]> {
+/** The other theme changes only the colours. */
+async function violationsInBothThemes(page: Page, theme: 'light' | 'dark'): Promise<string[]> {
+  const inOwnTheme = await seriousViolations(page);
+  await showIn(page, theme === 'light' ? 'dark' : 'light');
+  const inOtherTheme = await seriousViolations(page, 'color-contrast');
+  await showIn(page, theme);
+  return [...inOwnTheme, ...inOtherTheme];
+}
+
+async function showIn(page: Page, colorScheme: 'light' | 'dark'): Promise<void> {
+  await page.emulateMedia({ colorScheme });
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+  });
+}
+
+async function seriousViolations(page: Page, onlyRule?: string): Promise<string[]> {
   // The only frame is the hidden sandbox, and legacy mode saves opening a page for each check.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, resultTypes: ['violations'] });
-  return (await axe.analyze()).violations
+  return (await (onlyRule ? axe.withRules(onlyRule) : axe).analyze()).violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
@@ -36,10 +52,11 @@ for (const [visit, options] of Object.entries(VISITS)) {
   test.describe(visit, () => {
     test.use(options);
     for (const [name, tour] of Object.entries(TOURS)) {
-      test(`${name} pass axe and fit the window`, async ({ page }) => {
+      test(`${name} pass axe in both themes and fit the window`, async ({ page }) => {
         test.slow();
         await tour(page, async (view) => {
-          expect.soft([...(await seriousViolations(page)), ...(await unreachableControls(page))], view).toEqual([]);
+          const violations = await violationsInBothThemes(page, options.colorScheme);
+          expect.soft([...violations, ...(await unreachableControls(page))], view).toEqual([]);
         });
       });
     }

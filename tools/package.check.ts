@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,8 +38,10 @@ test('robopad serve serves the page and what it needs for Python', async () => {
   try {
     const url = /http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '';
     expect(await (await fetch(url)).text()).toContain('<div id="root">');
-    const files = inHome('ls', '-R', 'node_modules/robopad/dist/site');
-    expect(files).toMatch(/pyodide.*\.wasm/);
+    const files = readdirSync(join(home, 'node_modules/robopad/dist/site'), { recursive: true, encoding: 'utf8' });
+    const python = await fetch(new URL(files.find((name) => /pyodide.*\.wasm$/.test(name)) ?? 'missing', url));
+    expect(python.headers.get('Content-Type')).toBe('application/wasm');
+    expect(WebAssembly.validate(await python.arrayBuffer())).toBe(true);
   } finally {
     server.kill();
   }

@@ -39,6 +39,8 @@ export async function pressKeys(page: Page, text: string, delay = 0): Promise<vo
 
 /** Runs a command of the palette by its title. */
 export async function command(page: Page, title: string): Promise<void> {
+  // The page has loaded before its project has, and hears keys only once that is shown.
+  await page.locator('header').first().waitFor({ state: 'attached' });
   await page.keyboard.press('ControlOrMeta+k');
   await page.getByRole('combobox', { name: 'Search commands' }).fill(title);
   await page.keyboard.press('Enter');

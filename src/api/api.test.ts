@@ -190,6 +190,8 @@ describe('results', () => {
     await writeResult(result, join(home, 'xunit.xml'));
     expect(readFileSync(join(home, 'xunit.xml'), 'utf8')).toContain('<failure message="No"');
     await expect(writeResult(result, join(home, 'x.pdf'), { format: 'pdf' })).rejects.toThrow("Unknown format 'pdf'");
+    await expect(writeResult(result, join(home, 'x.xml'), 'json')).rejects.toThrow('its options as an object');
+    for (const root of [null, 'output.xml', {}]) expect(() => visit(root, {})).toThrow("'visit' takes a result");
     await expect(readResult(join(home, 'none.xml'))).rejects.toThrow('No such file or directory');
   });
 });

@@ -35,6 +35,7 @@ const FORMATS_BY_NAME = new Map<string, Format>([
 
 /** An invalid result is refused before the file is touched. */
 export async function writeResult(result: Result, path: string, options: WriteOptions = {}): Promise<void> {
+  if (Object(options) !== options) throw new TypeError("'writeResult' takes its options as an object: { format }.");
   const { format = formatOf(path) } = options;
   if (!Object.hasOwn(FILE_KINDS, format)) {
     throw new TypeError(`Unknown format '${format}'. Expected one of ${Object.keys(FILE_KINDS).join(', ')}.`);

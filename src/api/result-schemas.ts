@@ -1,6 +1,8 @@
 /** The shapes of `result.ts`, a level at a time. Each gives its fields as the engine has them. */
+
 import * as v from 'valibot';
 import { MESSAGE_LEVELS, STATUSES } from '../results/codes';
+import { FOR_FLAVORS } from '../results/events';
 import { parseTimestamp } from '../results/timestamps';
 
 const text = v.string();
@@ -40,7 +42,7 @@ export const NODE = v.variant('type', [
   node(['SUITE'], { name: text, doc: text, metadata: pairs, rpa: v.boolean() }),
   node(['FOR'], {
     assign: texts,
-    flavor: v.picklist(['IN', 'IN RANGE', 'IN ENUMERATE', 'IN ZIP']),
+    flavor: v.picklist(FOR_FLAVORS),
     values: texts,
     start: optionalText,
     mode: optionalText,

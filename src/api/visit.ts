@@ -13,6 +13,9 @@ export interface Visitor {
 
 /** Goes through a result or a part of one in the order that it ran, each item before what is inside it. */
 export function visit(root: Result | Item, visitor: Visitor): void {
+  if (!(Object(root) === root && ('body' in root || 'suite' in root) && Object(visitor) === visitor)) {
+    throw new TypeError("'visit' takes a result or one of its items, and a visitor object.");
+  }
   // A result may be nested deeper than calls can.
   const open: { rest: Iterator<Item | Message, undefined>; parents: readonly Item[] }[] = [
     { rest: ['type' in root ? root : root.suite].values(), parents: [] },

@@ -14,7 +14,7 @@ const uncached = isRun ? loader.renewable() : [];
 // Bytecode that was saved under other flags would be refused.
 if (isRun && uncached.length === 0) tuneForShortRuns();
 dispatch(words).then((code) => {
-  // A run that passed has compiled what most runs need. One that was refused or gave help has not.
+  // A run that was refused has compiled too little to be worth keeping.
   if (code === 0) uncached.forEach(saveCache);
   // A prompt that timed out would keep the process alive. The empty writes wait for what is still on its way.
   process.stderr.write('', () => process.stdout.write('', () => process.exit(code)));
