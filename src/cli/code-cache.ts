@@ -2,7 +2,19 @@
  * Loads the bundle's chunks with the bytecode that is saved beside them, because compiling takes longer than a small
  * run does. V8 refuses a cache from another version of itself, and compiles as usual.
  */
-import { accessSync, constants, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -27,8 +39,7 @@ export function createLoader(): Loader {
   function load(path: string): unknown {
     const known = loaded.get(path);
     if (known) return known.module.exports;
-    const parameters = `exports, module, require, __filename, __dirname, ${IMPORT_FUNCTION}`;
-    const script = new Script(`(function (${parameters}) {${readFileSync(path, 'utf8')}\n})`, {
+    const script = new Script(readAsFunction(path), {
       filename: path,
       cachedData: existsSync(`${path}.cache`) ? readFileSync(`${path}.cache`) : undefined,
     });
@@ -49,6 +60,23 @@ export function createLoader(): Loader {
         ({ path, script }) => script.cachedDataRejected !== false && isWritable(dirname(path)),
       ),
   };
+}
+
+/** The chunk is read straight between the two ends: each further copy of a megabyte would take milliseconds. */
+function readAsFunction(path: string): string {
+  const start = `(function (exports, module, require, __filename, __dirname, ${IMPORT_FUNCTION}) {`;
+  const end = '\n})';
+  const file = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(file);
+    const bytes = Buffer.allocUnsafe(start.length + size + end.length);
+    bytes.write(start);
+    for (let done = 0; done < size; ) done += readSync(file, bytes, start.length + done, size - done, done) || size;
+    bytes.write(end, start.length + size);
+    return bytes.toString();
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** Saves the bytecode of the functions that have run so far. Where that fails, the next start is only slower. */

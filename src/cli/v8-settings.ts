@@ -12,6 +12,7 @@ const FLAGS = [
  */
 export function tuneForShortRuns(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
-  // By then Node's own modules have loaded, whose bytecode is refused once a flag has changed.
-  setImmediate(() => process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' ')));
+  // The bytecode of Node's own modules is refused once a flag has changed, so those that every run needs load first.
+  void [process.stdout, process.stderr, AbortController];
+  process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
 }
