@@ -1,6 +1,7 @@
 /** JavaScript that tries what the sandbox must refuse, for libraries in either language to run. */
-import { expect, type Page } from '@playwright/test';
-import { consoleOutput, editorText, run, summary } from './playground';
+
+import { expect, type Page, test } from '@playwright/test';
+import { button, consoleOutput, editorText, run, summary } from './playground';
 import { startWitness } from './witness-server';
 
 /** Code that tries each attempt and gives `outcomes`: what it resolved to, or `refused`. */
@@ -114,8 +115,10 @@ export const COMMON_MISDEEDS: readonly Misdeed[] = [
 
 /** Runs the open project, which must end with this notice, throw nothing in the page, and leave it working. */
 export async function expectSurvival(page: Page, outcome: string): Promise<void> {
-  await run(page);
-  await expect(page.getByRole('alert').filter({ hasText: outcome })).toBeVisible();
+  // Where the sandbox shares the page's process, a flood holds the page up for many seconds.
+  test.slow();
+  await button(page, 'Run').click();
+  await expect(page.getByRole('alert').filter({ hasText: outcome })).toBeVisible({ timeout: 120_000 });
   await expectRecovery(page);
   expect(await page.pageErrors()).toEqual([]);
 }

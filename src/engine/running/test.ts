@@ -22,7 +22,7 @@ export function* runTest(run: Run, model: Test, inherited: Verdict | undefined, 
   warnIfRepeated(run, test, seen);
   scopes.startTest();
   run.test = test;
-  const timeout = yield* whenReady(() => timeoutOf(run, model));
+  const timeout = model.timeout ? yield* startOwnTimeout(run, model.timeout) : undefined;
   scopes.setTest('${TEST_NAME}', test.name);
   scopes.setTest('${TEST_DOCUMENTATION}', test.doc);
   scopes.setTest('@{TEST_TAGS}', [...test.tags]);
@@ -81,8 +81,8 @@ function warnIfRepeated({ log, suite, rpa }: Run, { name, model }: RunningTest, 
   seen.add(key);
 }
 
-function timeoutOf(run: Run, { timeout }: Test): Timeout | undefined {
-  return timeout ? startTimeout(run.rpa ? 'Task' : 'Test', timeout, run.scopes.current, run) : undefined;
+function startOwnTimeout(run: Run, cell: string): Task<Timeout | undefined> {
+  return whenReady(() => startTimeout(run.rpa ? 'Task' : 'Test', cell, run.scopes.current, run));
 }
 
 function nodeOf({ name, doc, tags, model: { source, line } }: RunningTest, timeout: Timeout | undefined): TestNode {

@@ -274,7 +274,7 @@ export class ResultStore {
   }
 
   private internNode(node: ResultNode): number {
-    if (node.type === 'ITERATION') return this.nodes.push(node) - 1;
+    if (node.type === 'ITERATION' || node.type === 'TEST') return this.nodes.push(node) - 1;
     let index = this.nodeIndices.get(node);
     if (index === undefined) {
       index = this.nodes.push(node) - 1;
