@@ -1,20 +1,15 @@
-/** What Robot Framework takes: measured when `robot` is on PATH, and otherwise recorded and scaled to this computer. */
-import { median, repeat } from './figures';
 import { type CommandLine, isOnPath, timeProcess, weighProcess } from './processes';
 import { argumentsFor, type WorkloadName } from './workloads';
 
-export interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
-
 export interface Baseline {
   readonly description: string;
-  costOf(workload: WorkloadName): Promise<Cost>;
+  /** One measurement. A computer's speed varies, so it is taken between those that it is compared with. */
+  secondsFor(workload: WorkloadName): number;
+  megabytesFor(workload: WorkloadName): Promise<number>;
 }
 
 /** Robot Framework 7.4.2 on CPython 3.13, two cores, median of three. */
-const RECORDED: Readonly<Record<WorkloadName, Cost>> = {
+const RECORDED: Readonly<Record<WorkloadName, { seconds: number; megabytes: number }>> = {
   hello: { seconds: 0.25, megabytes: 36 },
   keywords: { seconds: 29.9, megabytes: 151 },
   expressions: { seconds: 28.5, megabytes: 189 },
@@ -26,23 +21,19 @@ const CALIBRATION: CommandLine = ['python3', '-c', 'print(sum(i * i % 7 for i in
 /** On CPython 3.11, beside the recorded figures. */
 const CALIBRATION_SECONDS = 1.72;
 
-export async function findBaseline(): Promise<Baseline> {
+export function findBaseline(): Baseline {
   if (isOnPath('robot')) {
     return {
       description: 'the robot command on PATH',
-      async costOf(workload) {
-        const command: CommandLine = ['robot', ...argumentsFor(workload)];
-        return { seconds: median(await repeat(3, () => timeProcess(command))), megabytes: await weighProcess(command) };
-      },
+      secondsFor: (workload) => timeProcess(['robot', ...argumentsFor(workload)]),
+      megabytesFor: (workload) => weighProcess(['robot', ...argumentsFor(workload)]),
     };
   }
-  const seconds = isOnPath('python3') ? median(await repeat(3, () => timeProcess(CALIBRATION))) : undefined;
-  const scale = (seconds ?? CALIBRATION_SECONDS) / CALIBRATION_SECONDS;
-  const scaling = seconds
-    ? `scaled by ${scale.toFixed(2)} (the calibration took ${seconds.toFixed(2)} s)`
-    : 'not scaled, as there is no python3 to calibrate with';
+  const calibrates = isOnPath('python3');
   return {
-    description: `recorded figures, ${scaling}`,
-    costOf: async (workload) => ({ ...RECORDED[workload], seconds: RECORDED[workload].seconds * scale }),
+    description: `recorded figures, ${calibrates ? 'scaled by a loop in python3' : 'not scaled, as there is no python3'}`,
+    secondsFor: (workload) =>
+      RECORDED[workload].seconds * (calibrates ? timeProcess(CALIBRATION) / CALIBRATION_SECONDS : 1),
+    megabytesFor: async (workload) => RECORDED[workload].megabytes,
   };
 }

@@ -13,19 +13,24 @@ const WORKLOADS: readonly { name: WorkloadName; speedUp: number; boundsMemory?: 
 ];
 
 export async function* measure(): AsyncGenerator<Figure> {
-  const baseline = await findBaseline();
+  const baseline = findBaseline();
   console.log(`  Robot Framework: ${baseline.description}`);
   for (const { name, speedUp, boundsMemory } of WORKLOADS) {
-    const robot = await baseline.costOf(name);
     const command: CommandLine = [...ROBOPAD_RUN, ...argumentsFor(name)];
     const tenfold: CommandLine = [...ROBOPAD_RUN, ...argumentsFor(name, 10)];
-    const seconds = median(await repeat(7, () => timeProcess(command)));
+    const rounds = await repeat(3, async () => ({
+      robot: baseline.secondsFor(name),
+      own: await repeat(5, () => timeProcess(command)),
+    }));
+    const seconds = median(rounds.flatMap(({ own }) => own));
+    const robotSeconds = median(rounds.map(({ robot }) => robot));
     const megabytes = await weighProcess(command);
     const tenfoldSeconds = median(await repeat(3, () => timeProcess(tenfold)));
     yield { label: `${name}: time`, value: seconds, unit: 's' };
+    yield { label: `${name}: Robot Framework's time`, value: robotSeconds, unit: 's' };
     yield {
       label: `${name}: speed beside Robot Framework`,
-      value: robot.seconds / seconds,
+      value: robotSeconds / seconds,
       unit: '×',
       atLeast: speedUp,
     };
@@ -33,7 +38,7 @@ export async function* measure(): AsyncGenerator<Figure> {
       label: `${name}: memory`,
       value: megabytes,
       unit: 'MB',
-      atMost: boundsMemory ? robot.megabytes : undefined,
+      atMost: boundsMemory ? await baseline.megabytesFor(name) : undefined,
     };
     yield { label: `${name}: time at ten times the size`, value: tenfoldSeconds / seconds, unit: '×', atMost: 12 };
   }

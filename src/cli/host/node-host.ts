@@ -8,20 +8,22 @@ import { nodeFiles, onDisk } from './node-files';
 /** Node fires a timer at once when it is given more than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-const { timeOrigin } = performance;
+/** The global is a getter, and every row of the log reads the clock. */
+const timer = performance;
+const { timeOrigin } = timer;
 
 const clock: Clock = {
-  now: () => timeOrigin + performance.now(),
+  now: () => timeOrigin + timer.now(),
   sleep(milliseconds, signal) {
-    const deadline = performance.now() + milliseconds;
+    const deadline = timer.now() + milliseconds;
     return new Promise((resolve) => {
-      let timer: NodeJS.Timeout | undefined;
+      let alarm: NodeJS.Timeout | undefined;
       // A timer may fire up to a millisecond early, so the deadline is checked again.
       function check(): void {
-        clearTimeout(timer);
-        const left = deadline - performance.now();
+        clearTimeout(alarm);
+        const left = deadline - timer.now();
         if (left > 0 && !signal.aborted) {
-          timer = setTimeout(check, Math.min(Math.ceil(left), LONGEST_TIMER));
+          alarm = setTimeout(check, Math.min(Math.ceil(left), LONGEST_TIMER));
         } else {
           signal.removeEventListener('abort', check);
           resolve();
