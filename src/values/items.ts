@@ -52,7 +52,7 @@ function assignSlice(list: Value[], slice: PySlice, value: Value): void {
     checkItemCount(list.length - count + items.length);
     const tail = list.slice(start + count);
     list.length = start;
-    extendList(list, items.concat(tail));
+    extendList(list, [...items, ...tail]);
     return;
   }
   if (items.length !== count) {

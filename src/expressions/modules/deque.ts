@@ -48,7 +48,7 @@ class Deque extends PyObject {
   pushLeft(items: readonly Value[]): void {
     checkItemCount(this.items.length + items.length);
     if (items.length === 1) this.items.unshift(...items);
-    else this.items = items.toReversed().concat(this.items);
+    else this.items = [...items.toReversed(), ...this.items];
     if (this.items.length > this.limit) this.items.length = this.limit;
   }
 
@@ -145,6 +145,6 @@ const members = defineMembers<Deque>('deque', {
   },
   'rotate(n?, /)': changing((deque, steps = 1n) => {
     const cut = -expectIndex(steps) % (deque.items.length || 1);
-    deque.items = deque.items.slice(cut).concat(deque.items.slice(0, cut));
+    deque.items = [...deque.items.slice(cut), ...deque.items.slice(0, cut)];
   }),
 });
