@@ -18,7 +18,7 @@ export function showValue(value: Value, maxLength: number, mask: Mask): string {
  * The start of a value's `repr`, at a cost that does not grow with the value: a loop that appends to a list passes
  * that list to a keyword on every round.
  */
-export function briefRepr(value: Value, maxLength: number, mask: Mask): string {
+function briefRepr(value: Value, maxLength: number, mask: Mask): string {
   let text = '';
   const addAll = <Item>(open: string, items: Iterable<Item>, close: string, addItem: (item: Item) => void): void => {
     text += open;
