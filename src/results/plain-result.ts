@@ -1,5 +1,5 @@
 /** A whole result as plain nested data, for code in another language to read and change. */
-import type { EventListener, LogMessage, ResultNode, Timestamp } from './events';
+import { type EventListener, joined, type LogMessage, type ResultNode, type Timestamp } from './events';
 import { toLevel, toStatus } from './reading/result-builder';
 import { combineSuites } from './rebot/combine';
 import { mergeSuites } from './rebot/merge';
@@ -63,11 +63,7 @@ export function writePlain({ suite, errors }: PlainResult, format: OutputFormat)
   const chunks: string[] = [];
   const writer = createWriter(format, (chunk) => chunks.push(chunk), {});
   const outline = new ResultStore();
-  const addToOutline = outlineInto(outline);
-  send(suite, undefined, (event) => {
-    writer.add(event);
-    addToOutline(event);
-  });
+  send(suite, undefined, joined(writer.add, outlineInto(outline)));
   for (const error of errors) outline.add({ kind: 'error', ...messageOf(error) });
   writer.finish(outline);
   return chunks.join('');

@@ -1,4 +1,4 @@
-import type { StepNode } from './tree';
+import type { FileSetting, SourceFile, StepNode } from './tree';
 
 /** The steps directly inside a block, over all its branches. */
 export function childSteps(step: StepNode): readonly StepNode[] {
@@ -12,4 +12,8 @@ export function walkSteps(body: readonly StepNode[], visit: (step: StepNode) => 
     visit(step);
     walkSteps(childSteps(step), visit);
   }
+}
+
+export function settingsOf({ sections }: SourceFile): FileSetting[] {
+  return sections.flatMap((section) => (section.kind === 'settings' ? section.body : []));
 }

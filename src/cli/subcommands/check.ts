@@ -1,6 +1,6 @@
 import { parseCommandLine } from '../../engine/options/command-line';
 import type { Command } from '../../engine/options/option';
-import { pathFromEnvironment, resolvePythonPath } from '../../engine/options/option-paths';
+import { importSearchPath } from '../../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS, RUN_COMMAND, type RunOptions } from '../../engine/options/run-options';
 import type { Diagnostic } from '../../language/protocol';
 import { createLanguageService } from '../../language/service';
@@ -39,7 +39,7 @@ export async function main(words: readonly string[]): Promise<number> {
     workingDirectory,
     environment: new Map([['PYTHONPATH', process.env.PYTHONPATH ?? '']]),
   };
-  const searchPath = [...resolvePythonPath(options.pythonPath, disk), ...pathFromEnvironment(disk)];
+  const searchPath = importSearchPath(options.pythonPath, disk);
   let specPaths: string[] | undefined;
   const listSpecs = (): string[] => {
     specPaths ??= listSpecPaths([...operands.map(absolutePath), workingDirectory, ...searchPath], nodeFiles);

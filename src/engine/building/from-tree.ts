@@ -1,7 +1,9 @@
 /** The pure step from a parsed file to the model. Problems are reported in the order that Robot Framework finds them. */
+
 import { withMetadata } from '../../results/metadata';
-import type { Definition, FileSetting, SourceFile } from '../../syntax/tree';
+import type { Definition, SourceFile } from '../../syntax/tree';
 import { stripAssignMark } from '../../syntax/variables';
+import { settingsOf } from '../../syntax/walk';
 import { DataError } from '../errors';
 import type { Import, KeywordCall, ReportProblem, Resource, Suite, Test, VariableDefinition } from '../model';
 import { findDefinitionTypeError } from '../variables/validation';
@@ -74,10 +76,6 @@ function reportProblems({ problems }: SourceFile, file: FileContext): void {
     if (severity === 'fatal') throw new DataError(file.describe(token.line, message));
     file.report(severity === 'warning' ? 'WARN' : 'ERROR', token.line, message);
   }
-}
-
-function settingsOf({ sections }: SourceFile): FileSetting[] {
-  return sections.flatMap((section) => (section.kind === 'settings' ? section.body : []));
 }
 
 function definitionsOf({ sections }: SourceFile, kind: 'tests' | 'tasks' | 'keywords'): Definition[] {

@@ -72,11 +72,16 @@ export function readMetadataOption(text: string, disk: Disk): [name: string, val
   return [name, readDocOption(rest.join(':'), disk)];
 }
 
-/** The directories in `PYTHONPATH`. They are searched after those of `--pythonpath`. */
+/** The directories in `PYTHONPATH`. */
 export function pathFromEnvironment({
   environment,
   workingDirectory,
 }: Pick<Host, 'environment' | 'workingDirectory'>): string[] {
   const entries = environment.get('PYTHONPATH')?.split(':') ?? [];
   return entries.filter(Boolean).map((entry) => resolvePath(workingDirectory, entry));
+}
+
+/** Where imports are looked for: the directories of `--pythonpath`, and then those in `PYTHONPATH`. */
+export function importSearchPath(pythonPath: readonly string[], disk: Disk & Pick<Host, 'environment'>): string[] {
+  return [...resolvePythonPath(pythonPath, disk), ...pathFromEnvironment(disk)];
 }

@@ -5,7 +5,7 @@ import type { Extensions } from '../extensions';
 import type { Host } from '../host';
 import type { LibraryCatalog } from '../keywords/library';
 import type { Suite } from '../model';
-import { pathFromEnvironment, resolvePythonPath } from '../options/option-paths';
+import { importSearchPath } from '../options/option-paths';
 import type { RunOptions } from '../options/run-options';
 import { VariableScopes } from '../variables/scopes';
 import { runBody } from './body';
@@ -61,7 +61,7 @@ export function createRun(
     resources: new Map(),
     libraries: [],
     preparedCalls: new WeakMap(),
-    searchPath: [...resolvePythonPath(options.pythonPath, host), ...pathFromEnvironment(host)],
+    searchPath: importSearchPath(options.pythonPath, host),
     listeners: undefined,
     suite: runningSuite(suite, undefined, { languages }),
     test: undefined,

@@ -1,3 +1,4 @@
+import { toBase64 } from '../../text/base64';
 import { expectBytes, PyBytes } from '../../values/bytes';
 import { PyError, typeError, valueError } from '../../values/errors';
 import { checkTextLength } from '../../values/limits';
@@ -28,7 +29,7 @@ export function createBase64(): PyModule {
 function encode(data: Value): string {
   const bytes = expectBytes(data);
   checkTextLength((bytes.data.length / 3) * 4);
-  return btoa(bytes.toLatin1());
+  return toBase64(bytes.data);
 }
 
 function encodedText(data: Value): string {

@@ -1,4 +1,5 @@
 /** What can be known of one file without looking at any other. It lasts until the file's text changes. */
+
 import { resourceFromTree } from '../../engine/building/from-tree';
 import { type KeywordOwner, resourceOwner } from '../../engine/keywords/owner';
 import type { Problem } from '../../engine/model';
@@ -7,10 +8,11 @@ import { findLanguage, type Language } from '../../syntax/languages';
 import { type ImportLanguages, parse } from '../../syntax/parse';
 import type { Token } from '../../syntax/tokens';
 import type { Definition, Section, SourceFile } from '../../syntax/tree';
+import { settingsOf } from '../../syntax/walk';
 import { cachedByIdentity } from '../../text/cache';
 import { fileKindOf } from '../file-kinds';
 import type { Position, Range } from '../protocol';
-import { listRows, type Row, settingsOf, unitsOf } from './rows';
+import { listRows, type Row, unitsOf } from './rows';
 
 export interface LanguageSources {
   /** The values of `--language`. */

@@ -1,4 +1,5 @@
 /** Where each import of a file leads. */
+
 import { DataError } from '../../engine/errors';
 import type { LibraryKeyword } from '../../engine/keywords/keyword';
 import type { KeywordOwner } from '../../engine/keywords/owner';
@@ -6,6 +7,7 @@ import type { Import as ImportModel } from '../../engine/model';
 import { unescapeCell } from '../../syntax/escapes';
 import { type Token, textsOf } from '../../syntax/tokens';
 import { containsVariable } from '../../syntax/variables';
+import { settingsOf } from '../../syntax/walk';
 import { cachedByIdentity } from '../../text/cache';
 import { baseName, directoryName, splitExtension } from '../../text/paths';
 import { isCodePath } from '../file-kinds';
@@ -13,7 +15,6 @@ import type { ImportContents, ImportRequest, SuppliedKeyword } from '../readers/
 import { builtInCallsOf } from './builtin-calls';
 import type { Document } from './document';
 import { findFile } from './find-file';
-import { settingsOf } from './rows';
 import { cachedByRevision, type ProjectFile, type Workspace } from './workspace';
 
 interface Written {

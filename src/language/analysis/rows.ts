@@ -66,10 +66,6 @@ export function lastLineOf(statement: Statement): number {
   return statement.cells.at(-1)?.line ?? statement.line;
 }
 
-export function settingsOf({ sections }: SourceFile): FileSetting[] {
-  return sections.flatMap((section) => (section.kind === 'settings' ? section.body : []));
-}
-
 export function unitsOf({ sections }: SourceFile): Definition[] {
   return sections.flatMap(({ kind, body }) =>
     kind === 'tests' || kind === 'tasks' || kind === 'keywords' ? body : [],

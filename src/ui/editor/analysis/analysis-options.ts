@@ -1,5 +1,5 @@
 import { DataError } from '../../../engine/errors';
-import { pathFromEnvironment, resolvePythonPath } from '../../../engine/options/option-paths';
+import { importSearchPath } from '../../../engine/options/option-paths';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../../../engine/options/run-options';
 import type { AnalysisOptions } from '../../../project/language-server';
 import { PROJECT_DIRECTORY, type Project } from '../../../project/project';
@@ -41,5 +41,5 @@ export function validRunRequest(project: Project): RunRequest | undefined {
 function searchPathOf(project: Project, pythonPath: readonly string[]): string[] {
   if (pythonPath.length + project.runSettings.environment.length === 0) return [];
   const sources = argumentSourcesOf(project);
-  return [...resolvePythonPath(pythonPath, sources), ...pathFromEnvironment(sources)];
+  return importSearchPath(pythonPath, sources);
 }
